@@ -1,0 +1,240 @@
+/** Lowering expressions, as values and as conditions. */
+import { isError } from '../vm/completion.js';
+import { Form, Op } from '../vm/instructions.js';
+import { Double } from '../vm/values/double.js';
+import type { Literal } from '../vm/values/literal.js';
+import { asBoolean, asNumeric, parseNumber } from '../vm/values/number.js';
+import { Label, type Operand } from './emitter.js';
+import { parseExpression } from './expression-parser.js';
+import { isMember, isNotMember } from './intrinsics.js';
+import type { BinaryExpression, Expression } from './syntax.js';
+import { ANYWHERE, type Destination, type Unit } from './unit.js';
+import { inOrder, lowerParts } from './words.js';
+
+type Table = Readonly<Record<string, Op | undefined>>;
+
+const UNARY: Table = { '-': Op.Negate, '+': Op.Plus, '~': Op.BitNot, '!': Op.Not };
+// prettier-ignore
+const ARITHMETIC: Table = {
+  '+': Op.Add, '-': Op.Subtract, '*': Op.Multiply, '/': Op.Divide, '%': Op.Modulo, '**': Op.Power,
+  '<<': Op.ShiftLeft, '>>': Op.ShiftRight, '&': Op.BitAnd, '|': Op.BitOr, '^': Op.BitXor,
+};
+// prettier-ignore
+const COMPARISON: Table = {
+  '<': Op.Less, '<=': Op.LessOrEqual, '>': Op.Greater, '>=': Op.GreaterOrEqual,
+  '==': Op.Equal, '!=': Op.NotEqual, eq: Op.SameText, ne: Op.DifferentText,
+};
+// prettier-ignore
+const BRANCH: Table = {
+  '<': Op.JumpLess, '<=': Op.JumpLessOrEqual, '>': Op.JumpGreater, '>=': Op.JumpGreaterOrEqual,
+  '==': Op.JumpEqual, '!=': Op.JumpEqual, eq: Op.JumpSameText, ne: Op.JumpSameText,
+};
+/** The operators whose low 32 bits depend only on those of their operands. */
+const LOW: Table = {
+  '+': Op.AddLow,
+  '-': Op.SubtractLow,
+  '*': Op.MultiplyLow,
+  '&': Op.BitAnd,
+  '|': Op.BitOr,
+  '^': Op.BitXor,
+};
+
+/** The tree for the text at hand. If that has a syntax error, undefined, and code that raises it. */
+function parse(unit: Unit, source: Literal): Expression | undefined {
+  try {
+    return parseExpression(unit.language.parser(source.text));
+  } catch (thrown) {
+    if (!isError(thrown)) throw thrown;
+    unit.fail(thrown);
+    return undefined;
+  }
+}
+
+/** Lowers the text at hand as `expr` does. The result is not a variable's register, unless that is the destination. */
+export function lowerExpression(unit: Unit, source: Literal, destination: Destination): Operand {
+  const expression = parse(unit, source);
+  if (expression === undefined) return unit.empty;
+  if (isNumeric(unit, expression)) return lowerValue(unit, expression, destination);
+  const mark = unit.temporaries;
+  return unit.compute(Op.Number, destination, mark, [lowerValue(unit, expression, ANYWHERE)]);
+}
+
+function isNumeric(unit: Unit, expression: Expression): boolean {
+  if (expression.kind === 'conditional')
+    return isNumeric(unit, expression.then) && isNumeric(unit, expression.otherwise);
+  if (expression.kind === 'call')
+    return unit.lookUp(`tcl::mathfunc::${expression.name}`)?.definition?.pure !== undefined;
+  return expression.kind !== 'operand';
+}
+
+/** Jumps to `target` if the text at hand is false. If its truth is known there is no jump, and that is returned. */
+export function lowerCondition(unit: Unit, source: Literal, target: Label): boolean | undefined {
+  const expression = parse(unit, source);
+  return expression === undefined ? false : lowerBranch(unit, expression, target, false);
+}
+
+/** With `low`, only the low 32 bits of the result are used. */
+function lowerValue(unit: Unit, expression: Expression, destination: Destination, low = false): Operand {
+  const mark = unit.temporaries;
+  switch (expression.kind) {
+    case 'operand':
+      return lowerParts(unit, expression.parts);
+    case 'unary': {
+      const operand = lowerValue(unit, expression.operand, ANYWHERE, low && expression.operator !== '!');
+      return unit.compute(UNARY[expression.operator] as Op, destination, mark, [operand]);
+    }
+    case 'conditional':
+      return lowerChoice(unit, expression.test, (truth) =>
+        lowerValue(unit, truth ? expression.then : expression.otherwise, ANYWHERE, low),
+      );
+    case 'call':
+      return lowerCall(unit, expression.name, expression.args, destination);
+    case 'binary':
+      if (isLogical(expression)) return lowerChoice(unit, expression, (truth) => unit.constant(+truth));
+      return lowerOperators(unit, expression, destination, low);
+  }
+}
+
+function isLogical({ operator }: BinaryExpression): boolean {
+  return operator === '&&' || operator === '||';
+}
+
+function lowerChoice(unit: Unit, test: Expression, lowerArm: (truth: boolean) => Operand): Operand {
+  const otherwise = new Label();
+  const truth = lowerBranch(unit, test, otherwise, false);
+  if (truth !== undefined) return lowerArm(truth);
+  const end = new Label();
+  const result = unit.temporary();
+  const mark = unit.temporaries;
+  unit.branch(() => unit.move(result, lowerArm(true)));
+  unit.emit(Op.Jump, [end]);
+  unit.place(otherwise);
+  unit.branch(() => unit.move(result, lowerArm(false)));
+  unit.place(end);
+  unit.temporaries = mark;
+  return result;
+}
+
+function lowerCall(unit: Unit, name: string, args: readonly Expression[], destination: Destination): Operand {
+  const mark = unit.temporaries;
+  const command = `tcl::mathfunc::${name}`;
+  const definition = unit.lookUp(command)?.definition;
+  const operands = inOrder(unit, args, (arg) => lowerValue(unit, arg, ANYWHERE));
+  if (definition?.pure === undefined || !definition.signature.accepts(args.length)) {
+    return unit.call(destination, mark, [unit.constant(command), ...operands]);
+  }
+  unit.assume(command);
+  return unit.applyPure(definition, destination, mark, operands);
+}
+
+/** The value of an expression that is just a whole number from 0 up to `limit`. */
+function isIntegerBelow(expression: Expression, limit: number): boolean {
+  const [text] = expression.kind === 'operand' && expression.parts.length === 1 ? expression.parts : [];
+  const number = typeof text === 'string' ? parseNumber(text) : undefined;
+  return typeof number === 'number' && number >= 0 && number < limit;
+}
+
+/** The instruction for an operator, and whether it uses only the low 32 bits of its operands. */
+function selectOperator({ operator, left, right }: BinaryExpression, low: boolean): [op: Op | undefined, low: boolean] {
+  if (operator === '&' && (isIntegerBelow(left, 2 ** 32) || isIntegerBelow(right, 2 ** 32))) return [Op.Mask, true];
+  if (low && operator === '<<' && isIntegerBelow(right, 32)) return [Op.ShiftLeftLow, true];
+  return low && LOW[operator] !== undefined
+    ? [LOW[operator], true]
+    : [ARITHMETIC[operator] ?? COMPARISON[operator], false];
+}
+
+/** Goes down the left operands in a loop, since a sum may have any number of terms. */
+function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destination, low: boolean): Operand {
+  const mark = unit.temporaries;
+  const spine: [BinaryExpression, Op | undefined, boolean][] = [];
+  let first: Expression = top;
+  for (; first.kind === 'binary' && !isLogical(first); first = first.left) {
+    const [op, operandsLow] = selectOperator(first, low);
+    spine.push([first, op, (low = operandsLow)]);
+  }
+  let result = lowerValue(unit, first, ANYWHERE, low);
+  for (let depth = spine.length - 1; depth >= 0; depth--) {
+    const [expression, op, operandsLow] = spine[depth];
+    const operands = lowerOperands(unit, result, expression, operandsLow);
+    const into = depth === 0 ? destination : ANYWHERE;
+    const membership = expression.operator === 'in' ? isMember : isNotMember;
+    result =
+      op === undefined
+        ? unit.applyPure(membership, into, mark, operands, Op.Inspect)
+        : unit.compute(op, into, mark, operands);
+  }
+  return result;
+}
+
+/** The operands of a binary operator, given the left one, with constants in the form that it will need. */
+function lowerOperands(unit: Unit, left: Operand, { operator, right }: BinaryExpression, low: boolean): Operand[] {
+  const operands = inOrder(
+    unit,
+    [undefined, right],
+    (side) => (side ? lowerValue(unit, side, ANYWHERE, low) : left),
+    Form.Any,
+  );
+  if (operator === 'eq' || operator === 'ne') return operands.map((operand) => unit.asText(operand));
+  // A number that is ordered against a string is compared by its spelling.
+  if (ARITHMETIC[operator] === undefined && operator !== '==' && operator !== '!=') return operands;
+  return operands.map((operand) => {
+    const value = unit.valueOf(operand);
+    const number = value === undefined || typeof value === 'number' ? undefined : asNumeric(value);
+    return number === undefined || (number instanceof Double && Number.isNaN(number.value))
+      ? operand
+      : unit.constant(number);
+  });
+}
+
+/** Jumps to `target` if the truth of an expression is `sense`. If that is known there is no jump, and it is returned. */
+function lowerBranch(unit: Unit, expression: Expression, target: Label, sense: boolean): boolean | undefined {
+  const mark = unit.temporaries;
+  const truth = lowerTest(unit, expression, target, sense);
+  unit.temporaries = mark;
+  return truth;
+}
+
+function lowerTest(unit: Unit, expression: Expression, target: Label, sense: boolean): boolean | undefined {
+  if (expression.kind === 'binary' && isLogical(expression)) return lowerLogical(unit, expression, target, sense);
+  if (expression.kind === 'unary' && expression.operator === '!' && expression.operand.kind === 'binary') {
+    const truth = lowerBranch(unit, expression.operand, target, !sense);
+    return truth === undefined ? undefined : !truth;
+  }
+  let result: Operand;
+  if (expression.kind === 'binary' && BRANCH[expression.operator] !== undefined) {
+    const { operator } = expression;
+    const operands = lowerOperands(unit, lowerValue(unit, expression.left, ANYWHERE), expression, false);
+    if (operands.some((operand) => operand >= 0)) {
+      const negated = operator === '!=' || operator === 'ne';
+      return void unit.emit(BRANCH[operator] as Op, [target, ...operands, +(sense !== negated)]);
+    }
+    result = unit.compute(COMPARISON[operator] as Op, ANYWHERE, unit.temporaries, operands);
+  } else {
+    result = lowerValue(unit, expression, ANYWHERE);
+  }
+  const value = unit.valueOf(result);
+  const truth = value === undefined ? undefined : asBoolean(value);
+  if (truth === undefined) unit.emit(Op.JumpTrue, [result, target, +sense]);
+  return truth;
+}
+
+/** A run of `&&` or of `||`. */
+function lowerLogical(unit: Unit, top: BinaryExpression, target: Label, sense: boolean): boolean | undefined {
+  const terms: Expression[] = [];
+  let first: Expression = top;
+  for (; first.kind === 'binary' && first.operator === top.operator; first = first.left) terms.push(first.right);
+  terms.push(first);
+  const decisive = top.operator === '||';
+  const past = new Label();
+  let jumped = false;
+  let truth: boolean | undefined;
+  for (let index = terms.length - 1; index >= 0 && truth !== decisive; index--) {
+    const decides = index > 0 && decisive !== sense;
+    unit.branch(() => (truth = lowerBranch(unit, terms[index], decides ? past : target, index > 0 ? decisive : sense)));
+    jumped ||= truth === undefined;
+  }
+  if (!jumped) return truth;
+  if (truth === sense) unit.emit(Op.Jump, [target]);
+  unit.place(past);
+  return undefined;
+}

@@ -1,0 +1,82 @@
+/** Small functions that lowered commands are made of. Unlike commands, they may take and give completions. */
+import { Definition, type PureFunction } from '../vm/commands/definition.js';
+import { Code, Completion } from '../vm/completion.js';
+import { makeError, makeReturn, makeThrow, optionsOf } from '../vm/return-options.js';
+import { dictExists, dictPath, listContains, listPath, stringRange } from '../vm/values/access.js';
+import { Dict, toDict } from '../vm/values/dict.js';
+import { globMatch } from '../vm/values/glob.js';
+import { List, toList } from '../vm/values/list.js';
+import { type Value, toText } from '../vm/values/value.js';
+
+type Result = Value | Completion;
+
+function intrinsic<Args extends unknown[]>(synopsis: string, compute: (...args: Args) => Result): Definition {
+  const definition = new Definition(synopsis, () => '');
+  definition.pure = compute as unknown as PureFunction;
+  return definition;
+}
+
+export const copyOfError = intrinsic('fail error', (error: Completion) =>
+  Object.assign(new Completion(Code.Error), error),
+);
+export const completionFor = intrinsic('completion code', (code: number) => new Completion(code));
+export const returning = intrinsic('return ?arg ...?', makeReturn);
+export const failing = intrinsic('error message ?info? ?code?', makeError);
+export const throwing = intrinsic('throw type message', makeThrow);
+
+export const codeOf = intrinsic('code result', (result: Result) =>
+  result instanceof Completion ? result.code : Code.Ok,
+);
+export const valueOf = intrinsic('value result', (result: Result) =>
+  result instanceof Completion ? result.value : result,
+);
+
+/** Whether an error's code starts with the words of a `trap` pattern. */
+export const isTrapped = intrinsic('trapped error pattern', (error: Completion, pattern: Value) => {
+  const words = toList(error.errorCode ?? 'NONE');
+  return +toList(pattern).every((word, at) => at < words.length && toText(word) === toText(words[at]));
+});
+
+/** How a handler or `finally` script ended. An error there records what it interrupted. */
+export const during = intrinsic('during result original', (result: Result, original: Result) => {
+  if (result instanceof Completion && result.code === Code.Error) {
+    result.options = result.options?.successor() ?? new Dict();
+    result.options.set('-during', optionsOf(original instanceof Completion ? original : new Completion(Code.Ok)));
+  }
+  return result;
+});
+
+export const isCompletion = intrinsic('abrupt result', (result: Result) => +(result instanceof Completion));
+
+/** These change a collection that only a temporary holds. */
+export const collect = intrinsic('collect list item', (list: List, item: Value) => (list.push(item), list));
+export const spread = intrinsic('spread list items', (list: List, items: Value) => {
+  for (const item of toList(items)) list.push(item);
+  return list;
+});
+export const newDict = intrinsic('newdict', () => new Dict());
+export const putEntry = intrinsic('put dict key value', (dict: Dict, key: Value, value: Value) => {
+  dict.set(toText(key), value);
+  return dict;
+});
+
+export const parsedDict = intrinsic('todict value', toDict);
+export const nextSlot = intrinsic('nextslot dict slot', (dict: Dict, slot: number) => dict.nextSlot(slot));
+export const keyAt = intrinsic('keyat dict slot', (dict: Dict, slot: number) => dict.keyAt(slot));
+export const valueAt = intrinsic('valueat dict slot', (dict: Dict, slot: number) => dict.valueAt(slot));
+export const itemsFrom = intrinsic(
+  'rest list first',
+  (list: Value, first: number) => new List(toList(list).slice(first)),
+);
+
+export const nestedIndex = intrinsic('lindex list ?index ...?', listPath);
+export const nestedGet = intrinsic('dictget dict ?key ...?', dictPath);
+export const hasKeys = intrinsic('dictexists dict ?key ...?', (dict: Value, keys: Value[]) => +dictExists(dict, keys));
+export const dictSize = intrinsic('dictsize dict', (dict: Value) => toDict(dict).size);
+export const substring = intrinsic('strrange string first last', stringRange);
+export const isMember = intrinsic('in item list', (item: Value, list: Value) => +listContains(list, item));
+export const isNotMember = intrinsic('ni item list', (item: Value, list: Value) => +!listContains(list, item));
+export const matchesGlob = intrinsic(
+  'match pattern string',
+  (pattern: Value, text: Value) => +globMatch(toText(pattern), toText(text)),
+);

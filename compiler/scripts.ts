@@ -1,0 +1,195 @@
+/** Lowering scripts and commands. */
+import type { Definition } from '../vm/commands/definition.js';
+import { isError, tclError } from '../vm/completion.js';
+import { Op } from '../vm/instructions.js';
+import { MAX_SYNTAX_NESTING } from '../vm/limits.js';
+import { BodySite, CommandSite } from '../vm/sites.js';
+import type { Literal } from '../vm/values/literal.js';
+import { toText } from '../vm/values/value.js';
+import { DISCARD, type Operand, isNamed } from './emitter.js';
+import { collect, spread } from './intrinsics.js';
+import type { ParsedCommand, Word } from './syntax.js';
+import { ANYWHERE, type Destination, type Unit } from './unit.js';
+import { lowerWord, lowerWords } from './words.js';
+
+/** Lowers a script, whose result ends up in `register`, which is a temporary or `DISCARD`. */
+export function lowerScript(unit: Unit, source: Literal, register: Operand): void {
+  const mark = unit.temporaries;
+  unit.within(source, () => {
+    const { commands, fault } = unit.language.parser(source.text).script();
+    commands.forEach((command, index) =>
+      lowerStatement(unit, command, index === commands.length - 1 ? register : DISCARD),
+    );
+    if (commands.length === 0) unit.move(register, unit.empty);
+    if (fault === undefined) return;
+    const site = openSite(unit, fault.commandStart, fault.offset + 1);
+    unit.fail(fault.error);
+    unit.close(site);
+  });
+  unit.temporaries = mark;
+}
+
+/** Lowers the commands of a substitution. */
+export function lowerCommands(unit: Unit, commands: readonly ParsedCommand[], destination: Destination): Operand {
+  if (commands.length === 0) return unit.empty;
+  for (let index = 0; index < commands.length - 1; index++) lowerStatement(unit, commands[index], DISCARD);
+  const command = commands[commands.length - 1];
+  const site = openSite(unit, command.from, command.to);
+  const result = lowerCommand(unit, command.words, destination);
+  if (result >= 0) site.destination = result;
+  unit.close(site);
+  return result;
+}
+
+function openSite(unit: Unit, from: number, to: number): CommandSite {
+  return unit.open(new CommandSite(unit.site, unit.pc, unit.source, from, to, unit.base, unit.direct));
+}
+
+/** A statement has at least one instruction, so that it can be patched. */
+function lowerStatement(unit: Unit, command: ParsedCommand, register: Operand): void {
+  const mark = unit.temporaries;
+  const site = openSite(unit, command.from, command.to);
+  const result = lowerCommand(unit, command.words, register);
+  if (register !== DISCARD) unit.move(register, result);
+  if (unit.pc === site.start) unit.move(unit.temporary(), unit.empty);
+  site.destination = register;
+  unit.close(site);
+  unit.temporaries = mark;
+}
+
+/** The result is never a variable's register, unless that is the destination. */
+function lowerCommand(unit: Unit, words: readonly Word[], destination: Destination): Operand {
+  if (words.some((word) => word.expands)) return lowerExpanded(unit, words, destination);
+  const inlined = words[0].text === undefined ? undefined : lowerBuiltin(unit, words, destination);
+  const mark = unit.temporaries;
+  return (
+    inlined ??
+    unit.call(
+      destination,
+      mark,
+      lowerWords(unit, words).map((word, index) => (index === 0 ? unit.asText(word) : word)),
+    )
+  );
+}
+
+function lowerExpanded(unit: Unit, words: readonly Word[], destination: Destination): Operand {
+  const mark = unit.temporaries;
+  const list = lowerExpandedList(unit, words);
+  unit.known = undefined;
+  return unit.produce(Op.CallList, destination, mark, [list]);
+}
+
+function lowerExpandedList(unit: Unit, words: readonly Word[]): Operand {
+  const mark = unit.temporaries;
+  const plain = words.findIndex((word) => word.expands);
+  const list = unit.produce(Op.MakeList, ANYWHERE, mark, [], lowerWords(unit, words.slice(0, plain)));
+  for (const word of words.slice(plain)) {
+    unit.intrinsic(word.expands ? spread : collect, list, [list, lowerWord(unit, word)]);
+    unit.temporaries = mark + 1;
+  }
+  return list;
+}
+
+interface Builtin {
+  readonly definition: Definition;
+  /** The names that lead to it: the command's, and the targets of any ensembles. */
+  readonly names: readonly string[];
+}
+
+/** The built-in that the first words name, through ensembles whose subcommands are written out. */
+function findBuiltin(unit: Unit, words: readonly Word[]): Builtin | undefined {
+  const names = [words[0].text ?? ''];
+  for (let command = unit.lookUp(names[0]); command?.definition !== undefined;) {
+    const { ensemble, definition } = command;
+    if (ensemble === undefined)
+      return definition.signature.accepts(words.length - names.length) ? { definition, names } : undefined;
+    const word = words[names.length]?.text;
+    const subcommand = word === undefined || ensemble.options.parameters.length > 0 ? undefined : ensemble.select(word);
+    const prefix = subcommand === undefined ? undefined : ensemble.targets.get(subcommand);
+    if (prefix?.length !== 1 || ensemble.options.map === undefined) return undefined;
+    names.push(toText(prefix[0]));
+    command = unit.lookUp(toText(prefix[0]));
+  }
+  return undefined;
+}
+
+function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destination): Operand | undefined {
+  const builtin = findBuiltin(unit, words);
+  if (builtin === undefined) return undefined;
+  const { definition, names } = builtin;
+  const args = words.slice(names.length);
+  const mark = unit.temporaries;
+  let result = tryInliner(unit, definition, args, destination);
+  if (result === undefined && definition.pure !== undefined) {
+    result = unit.applyPure(definition, destination, mark, lowerWords(unit, args));
+  } else if (result === undefined && names.length > 1 && definition.implementation !== undefined) {
+    result = unit.call(destination, mark, [unit.constant(names[names.length - 1]), ...lowerWords(unit, args)]);
+  }
+  if (result !== undefined) for (const name of names) unit.assume(name);
+  return result;
+}
+
+function tryInliner(
+  unit: Unit,
+  definition: Definition,
+  args: readonly Word[],
+  destination: Destination,
+): Operand | undefined {
+  const inliner = unit.language.inliners.get(unit.interp.library.nameOf(definition) ?? '');
+  if (inliner === undefined || unit.nesting >= MAX_SYNTAX_NESTING) return undefined;
+  const { invoked, nesting, pc } = unit;
+  unit.invoked = unit.direct || args.some((word) => word.text !== undefined && !word.verbatim);
+  unit.nesting++;
+  try {
+    return inliner(unit, args, destination);
+  } catch (thrown) {
+    if (isError(thrown) && unit.pc === pc) return undefined;
+    throw thrown;
+  } finally {
+    unit.invoked = invoked;
+    unit.nesting = nesting;
+  }
+}
+
+/**
+ * Runs `lower` for a part of a control command, whose text is `source`. If tclsh would have invoked the command,
+ * errorInfo says `label` of the part, followed by a line number if `countsLines`.
+ */
+export function lowerPartOfCommand<Result>(
+  unit: Unit,
+  source: Literal,
+  label: string | undefined,
+  countsLines: boolean,
+  lower: () => Result,
+): Result {
+  const { base, direct, invoked } = unit;
+  const site = invoked ? unit.open(new BodySite(unit.site, unit.pc, label, countsLines)) : undefined;
+  if (invoked) unit.base = source;
+  unit.direct = false;
+  const result = unit.within(source, lower);
+  if (site !== undefined) unit.close(site);
+  unit.base = base;
+  unit.direct = direct;
+  unit.invoked = invoked;
+  return result;
+}
+
+/** Lowers a word that is a script, whose result ends up in `register`: a temporary, or `DISCARD`. */
+export function lowerBody(unit: Unit, word: Word, register: Operand, label?: string, countsLines = true): void {
+  const source = unit.literal(word);
+  lowerPartOfCommand(unit, source, label, countsLines, () => lowerScript(unit, source, register));
+}
+
+/** A register that several paths can each put the result in. */
+export function joinRegister(unit: Unit, destination: Destination): Operand {
+  return destination === ANYWHERE || isNamed(destination) ? unit.temporary() : destination;
+}
+
+export function allLiteral(words: readonly Word[]): boolean {
+  return words.every((word) => word.text !== undefined);
+}
+
+/** The error for a control command whose arguments do not fit its grammar. */
+export function wrongShape(message: string, ...errorCode: string[]): unknown {
+  return tclError(`wrong # args${message}`, 'TCL', ...(errorCode.length > 0 ? errorCode : ['WRONGARGS']));
+}

@@ -1,0 +1,98 @@
+/** The trees that the parsers make. Offsets are into the text that was parsed. */
+import type { Completion } from '../vm/completion.js';
+import type { Value } from '../vm/values/value.js';
+
+/** Literal text, with its backslashes replaced, or a substitution. */
+export type Part = string | VariablePart | ScriptPart | PresetPart;
+
+export interface VariablePart {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly key: readonly Part[] | undefined;
+}
+
+export interface ScriptPart {
+  readonly kind: 'script';
+  readonly commands: readonly ParsedCommand[];
+}
+
+/** A value that is already in an operand. Parsers make none. */
+export interface PresetPart {
+  readonly kind: 'preset';
+  readonly operand: number;
+}
+
+export interface Word {
+  readonly parts: readonly Part[];
+  /** Its value, if it has no substitutions. */
+  readonly text: string | undefined;
+  /** Where its content starts, inside any braces or quotes. */
+  readonly offset: number;
+  /** Whether it has the `{*}` prefix. */
+  readonly expands: boolean;
+  /** Whether `text` is exactly what is written. */
+  readonly verbatim: boolean;
+  /** Offsets in `text` at which a backslash-newline became a space. */
+  readonly joins: readonly number[] | undefined;
+  /** On a word of a command that is compiled as it is invoked: the argument itself. */
+  readonly value?: Value;
+}
+
+export interface ParsedCommand {
+  readonly words: readonly Word[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Where parsing stopped, and why. */
+export class SyntaxFault {
+  /** Where the outermost command with the fault starts. */
+  commandStart = 0;
+
+  /** @param incomplete Whether more text could mend it. */
+  constructor(
+    readonly error: Completion,
+    readonly offset: number,
+    readonly incomplete: boolean,
+  ) {}
+}
+
+/** The commands before a fault still run. */
+export interface ParsedScript {
+  readonly commands: readonly ParsedCommand[];
+  readonly fault: SyntaxFault | undefined;
+}
+
+export type Expression =
+  | { readonly kind: 'operand'; readonly parts: readonly Part[] }
+  | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
+  | BinaryExpression
+  | {
+      readonly kind: 'conditional';
+      readonly test: Expression;
+      readonly then: Expression;
+      readonly otherwise: Expression;
+    }
+  | { readonly kind: 'call'; readonly name: string; readonly args: readonly Expression[] };
+
+export interface BinaryExpression {
+  readonly kind: 'binary';
+  readonly operator: string;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export function literalWord(text: string, offset: number, value?: Value): Word {
+  return { parts: [text], text, offset, expands: false, verbatim: true, joins: undefined, value };
+}
+
+export function presetWord(operand: number): Word {
+  return {
+    parts: [{ kind: 'preset', operand }],
+    text: undefined,
+    offset: 0,
+    expands: false,
+    verbatim: false,
+    joins: undefined,
+  };
+}

@@ -1,0 +1,178 @@
+/** Lowering words to operands. */
+import { Form, NONE, Op } from '../vm/instructions.js';
+import { literalValue } from '../vm/values/number.js';
+import { toText } from '../vm/values/value.js';
+import { splitElement } from '../vm/variables/lookup.js';
+import { DISCARD, type Operand, isNamed } from './emitter.js';
+import { lowerCommands } from './scripts.js';
+import type { Part, VariablePart, Word } from './syntax.js';
+import { ANYWHERE, type Destination, type Unit } from './unit.js';
+
+/** The operand for a word. If that is a variable's register, the variable has yet to be read. */
+export function lowerWord(unit: Unit, word: Word, destination: Destination = ANYWHERE): Operand {
+  if (word.text === undefined) return lowerParts(unit, word.parts, destination);
+  if (word.value !== undefined) return unit.constant(word.value);
+  // Text with spaces is likely to be used as a list or a script, which a literal can keep.
+  return unit.constant(/[ \n]/.test(word.text) && word.text.length > 2 ? unit.literal(word) : literalValue(word.text));
+}
+
+/** Lowers a word so that its value ends up in `register`, or is only computed if that is `DISCARD`. */
+export function lowerInto(unit: Unit, word: Word, register: Operand): void {
+  const mark = unit.temporaries;
+  const operand = lowerWord(unit, word, register);
+  if (operand !== register || isBareVariable(word.parts)) unit.move(register, operand);
+  unit.temporaries = mark;
+}
+
+function isBareVariable(parts: readonly Part[]): boolean {
+  const [part] = parts;
+  return parts.length === 1 && typeof part !== 'string' && part.kind === 'variable' && keyOf(part) === undefined;
+}
+
+export function lowerParts(unit: Unit, parts: readonly Part[], destination: Destination = ANYWHERE): Operand {
+  if (parts.length <= 1) return lowerPart(unit, parts[0] ?? '', destination === DISCARD ? ANYWHERE : destination);
+  const mark = unit.temporaries;
+  const operands: Operand[] = [];
+  const lowered = inOrder(unit, parts, (part) =>
+    typeof part === 'string' ? unit.constant(part) : lowerPart(unit, part),
+  );
+  for (const operand of lowered.map((each) => unit.asText(each))) {
+    const before = unit.valueOf(operands.at(-1) ?? 0);
+    const text = unit.valueOf(operand);
+    if (typeof before === 'string' && typeof text === 'string')
+      operands[operands.length - 1] = unit.constant(before + text);
+    else operands.push(operand);
+  }
+  const folded = operands.length === 1 ? unit.valueOf(operands[0]) : undefined;
+  if (folded !== undefined) return unit.constant(literalValue(toText(folded)));
+  return unit.produce(Op.Concatenate, destination, mark, [], operands);
+}
+
+function lowerPart(unit: Unit, part: Part, destination: Destination = ANYWHERE): Operand {
+  if (typeof part === 'string') return unit.constant(literalValue(part));
+  if (part.kind === 'preset') return part.operand;
+  if (part.kind === 'script') return lowerCommands(unit, part.commands, destination);
+  return lowerVariable(unit, part, destination, Form.Shared);
+}
+
+function keyOf(part: VariablePart): readonly Part[] | undefined {
+  const key = part.key === undefined ? splitElement(part.name)[1] : undefined;
+  return key === undefined ? part.key : [key];
+}
+
+function lowerVariable(unit: Unit, part: VariablePart, destination: Destination, form: Form): Operand {
+  const key = keyOf(part);
+  const register = unit.named(part.key === undefined ? splitElement(part.name)[0] : part.name);
+  if (key === undefined) return unit.known?.get(register) ?? register;
+  const mark = unit.temporaries;
+  const element = unit.produce(Op.Load, destination, mark, [register, unit.asText(lowerParts(unit, key)), form]);
+  if (form !== Form.Shared) unit.openLook = unit.pc;
+  return element;
+}
+
+/**
+ * Lowers operands from left to right. A variable is copied, so as to be read in its turn, unless no instruction comes
+ * between that turn and the instruction that uses it. With a `form`, the first operand is only looked at.
+ */
+export function inOrder<Item>(
+  unit: Unit,
+  items: readonly Item[],
+  lower: (item: Item, index: number) => Operand,
+  form: Form = Form.Shared,
+): Operand[] {
+  const operands: Operand[] = [];
+  const copies: { index: number; variable: Operand; start: number; end: number }[] = [];
+  let formAt = -1;
+  let effects = 0;
+  for (let index = 0; index < items.length; index++) {
+    let operand = lower(items[index], index);
+    const looks = index === 0 && form !== Form.Shared;
+    if (isNamed(operand) && index < items.length - 1) {
+      const variable = operand;
+      const start = unit.pc;
+      operand = unit.produce(
+        looks ? Op.Peek : Op.Move,
+        ANYWHERE,
+        unit.temporaries,
+        looks ? [variable, form] : [variable],
+      );
+      if (looks) unit.openLook = unit.pc;
+      copies.push({ index, variable, start, end: unit.pc });
+    }
+    if (looks && unit.openLook === unit.pc) {
+      formAt = unit.pc - 1;
+      unit.openLook = -1;
+      effects = unit.effects;
+    }
+    operands.push(operand);
+  }
+  if (formAt >= 0 && unit.effects !== effects) unit.words[formAt] |= Form.Shared;
+  for (let copy = copies.pop(); copy?.end === unit.pc; copy = copies.pop()) {
+    unit.retract(copy.start);
+    operands[copy.index] = copy.variable;
+  }
+  return operands;
+}
+
+export function lowerWords(unit: Unit, words: readonly Word[]): Operand[] {
+  return inOrder(unit, words, (word) => lowerWord(unit, word));
+}
+
+/** Like `lowerWords`, for a command that only looks at its first argument, and wants it in a form. */
+export function lowerInspected(unit: Unit, words: readonly Word[], form: Form): Operand[] {
+  const lower = (word: Word, index: number): Operand => {
+    const [part] = word.parts;
+    const isVariable = index === 0 && word.parts.length === 1 && typeof part !== 'string' && part.kind === 'variable';
+    return isVariable ? lowerVariable(unit, part, ANYWHERE, form) : lowerWord(unit, word);
+  };
+  return inOrder(unit, words, lower, form);
+}
+
+/** A variable or element that a word names, where the variable's name is known. */
+export interface Place {
+  readonly name: string;
+  readonly key: readonly Part[] | undefined;
+}
+
+export function placeNamed(text: string): Place {
+  const [name, key] = splitElement(text);
+  return { name, key: key === undefined ? undefined : [key] };
+}
+
+export function placeOf(word: Word): Place | undefined {
+  if (word.text !== undefined) return placeNamed(word.text);
+  const first = word.parts[0];
+  const last = word.parts[word.parts.length - 1];
+  if (typeof first !== 'string' || typeof last !== 'string' || !first.includes('(') || !last.endsWith(')'))
+    return undefined;
+  const open = first.indexOf('(');
+  const key = [first.slice(open + 1), ...word.parts.slice(1, -1), last.slice(0, -1)].filter((part) => part !== '');
+  return { name: first.slice(0, open), key };
+}
+
+/** The operands for a place that may be changed, and then for the words after it. */
+export function lowerPlace(
+  unit: Unit,
+  place: Place,
+  words: readonly Word[] = [],
+): [variable: Operand, key: Operand, ...rest: Operand[]] {
+  const { key } = place;
+  const lowerKey = (): Operand => (key === undefined ? NONE : unit.asText(lowerParts(unit, key)));
+  const [keyOperand, ...rest] = inOrder(unit, [undefined, ...words], (word) =>
+    word ? lowerWord(unit, word) : lowerKey(),
+  );
+  const variable = unit.named(place.name);
+  unit.known?.delete(variable);
+  return [variable, keyOperand, ...rest];
+}
+
+/** Assigns to a named variable or element what `produce` leaves in the destination that it is given. */
+export function assignTo(unit: Unit, text: string, produce: (destination: Destination) => Operand): void {
+  const mark = unit.temporaries;
+  const place = placeNamed(text);
+  const [variable, key] = lowerPlace(unit, place);
+  const operand = produce(key === NONE ? variable : ANYWHERE);
+  if (key !== NONE) unit.emit(Op.Store, [DISCARD, variable, key, operand]);
+  else if (operand !== variable) unit.move(variable, operand);
+  unit.temporaries = mark;
+}

@@ -1,0 +1,32 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const NODE = { group: ['node:*'], message: 'Only runtime/node/ and runtime/shell/ may import Node: use the Host.' };
+const above = (...folders) => ({
+  group: folders.map((folder) => `**/${folder}/**`),
+  message: 'Imports point one way: runtime, compiler, vm.',
+});
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+export default typescript.config(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: 'error',
+      'no-control-regex': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['tests/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['vm/**'], rules: forbid(NODE, above('compiler', 'runtime')) },
+  { files: ['compiler/**'], rules: forbid(NODE, above('runtime')) },
+  { files: ['runtime/**'], ignores: ['runtime/node/**', 'runtime/shell/**'], rules: forbid(NODE) },
+);

@@ -1,0 +1,25 @@
+import { TclCompiler } from '../compiler/compiler.js';
+import { Library } from '../vm/commands/library.js';
+import { Interpreter } from '../vm/interpreter.js';
+import { setVariable } from '../vm/variables/named.js';
+import { type Host, setHost } from './host.js';
+import { addLanguageCommands } from './language/index.js';
+import { addListCommands } from './lists/index.js';
+import { addSystemCommands } from './system/index.js';
+
+/** Each adds one family of commands. */
+const FAMILIES = [addLanguageCommands, addListCommands, addSystemCommands];
+
+const library = new Library();
+for (const addFamily of FAMILIES) addFamily(library);
+
+const compiler = new TclCompiler();
+
+/** A standard Tcl interpreter. Without a host it can reach nothing outside itself. */
+export function createInterpreter(host?: Host): Interpreter {
+  const interp = new Interpreter(compiler, library);
+  if (host !== undefined) setHost(interp, host);
+  setVariable(interp, 'tcl_version', '8.6');
+  setVariable(interp, 'tcl_patchLevel', '8.6.13');
+  return interp;
+}

@@ -1,0 +1,38 @@
+import { type Definition, builtin } from '../../vm/commands/definition.js';
+import { choices, wrongArguments } from '../../vm/commands/usage.js';
+import { concatenate } from '../../vm/values/access.js';
+import type { Value } from '../../vm/values/value.js';
+import { looksLikeLevel, scopeAt } from '../../vm/variables/links.js';
+
+/** The words from `first` on, as one script. A lone word keeps what it has been compiled to. */
+export function scriptOf(words: readonly Value[], first: number): Value {
+  return words.length === first + 1 ? words[first] : concatenate(words.slice(first));
+}
+
+function expression(name: string): Definition {
+  return builtin(`${name} arg ?arg ...?`, [1, Infinity], (interp, words) =>
+    interp.evalSource('expression', scriptOf(words, 1)),
+  );
+}
+
+const UPLEVEL_USAGE = '?level? command ?arg ...?';
+const substOption = choices('option', ['-nobackslashes', '-nocommands', '-novariables']);
+
+export const EVALUATION_COMMANDS: Definition[] = [
+  expression('expr'),
+  expression('calc'),
+
+  builtin('eval arg ?arg ...?', [1, Infinity], (interp, words) => interp.evalScript(scriptOf(words, 1), '"eval" body')),
+
+  builtin(`uplevel ${UPLEVEL_USAGE}`, [1, Infinity], (interp, words) => {
+    const hasLevel = looksLikeLevel(words[1]);
+    const scope = scopeAt(interp.scope, hasLevel ? words[1] : 1);
+    if (hasLevel && words.length === 2) throw wrongArguments(interp, words, 1, UPLEVEL_USAGE);
+    return interp.evalScript(scriptOf(words, hasLevel ? 2 : 1), '"uplevel" body', scope);
+  }),
+
+  builtin('subst ?-nobackslashes? ?-nocommands? ?-novariables? string', [1, Infinity], (interp, words) => {
+    const disabled = words.slice(1, -1).map((option) => substOption(option)['-no'.length]);
+    return interp.evalSource(`template:${disabled.join('')}`, words[words.length - 1]);
+  }),
+];

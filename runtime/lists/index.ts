@@ -1,0 +1,15 @@
+import { pure } from '../../vm/commands/definition.js';
+import type { Library } from '../../vm/commands/library.js';
+import { concatenate, listIndex, listLength, listPath } from '../../vm/values/access.js';
+import { List } from '../../vm/values/list.js';
+
+export function addListCommands(library: Library): void {
+  library.add([
+    pure('list ?arg ...?', (items) => new List(items)),
+    pure('llength list', listLength),
+    pure('lindex list ?index ...?', (list, indices) =>
+      indices.length === 1 ? listIndex(list, indices[0]) : listPath(list, indices),
+    ),
+    pure('concat ?arg ...?', concatenate),
+  ]);
+}

@@ -1,0 +1,13 @@
+import { command } from '../../vm/commands/definition.js';
+import type { Library } from '../../vm/commands/library.js';
+import { toText } from '../../vm/values/value.js';
+import { hostOf } from '../host.js';
+
+export function addSystemCommands(library: Library): void {
+  library.add([
+    command('puts ?-nonewline? string', (interp, option, text) => {
+      hostOf(interp).write('stdout', toText(text) + (option === undefined ? '\n' : ''));
+      return '';
+    }),
+  ]);
+}

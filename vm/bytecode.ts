@@ -1,0 +1,157 @@
+import type { Binding } from './commands/bindings.js';
+import type { Register } from './frame.js';
+import { Op, instructionLength } from './instructions.js';
+import type { Interpreter } from './interpreter.js';
+import type { Namespace } from './namespace.js';
+import type { Procedure } from './procedure.js';
+import { CommandSite, type Site, type Target } from './sites.js';
+import { Literal } from './values/literal.js';
+import type { Value } from './values/value.js';
+import { UNBOUND, type Variable } from './variables/variable.js';
+
+/**
+ * What text can be compiled as. A `program` is a script that tclsh would evaluate a command at a time, as it does its
+ * main file. A template is text for `subst`, with the initials of the substitutions that are turned off.
+ */
+export type SourceKind = 'script' | 'program' | 'expression' | `template:${string}`;
+
+/** How the VM asks for code. */
+export interface Compiler {
+  compile(interp: Interpreter, namespace: Namespace, source: Literal, kind: SourceKind): Bytecode;
+  /** The parameters take the first registers. */
+  procedure(interp: Interpreter, namespace: Namespace, procedure: Procedure): Bytecode;
+  /** Code that invokes the list in its first register as one command. */
+  invocation(interp: Interpreter): Bytecode;
+  /** Starts a control command that was not inlined. Only the arguments for which `isData` holds may vary cheaply. */
+  runControlCommand(interp: Interpreter, name: string, args: readonly Value[], isData: (at: number) => boolean): null;
+}
+
+/** The command that a call found last. */
+export class CallSite {
+  name: Value | undefined = undefined;
+  binding: Binding | undefined = undefined;
+  /** Whether it has called by more than one name. */
+  varies = false;
+}
+
+export type JumpTable = ReadonlyMap<string, Target>;
+
+export interface Detour {
+  readonly site: CommandSite;
+  readonly script: Literal;
+  /** The opcode that `Op.Detour` replaced. */
+  readonly op: Op;
+}
+
+/** A compiled body. It belongs to one interpreter, and runs in any namespace that it `fits`. */
+export class Bytecode {
+  instructions = NO_INSTRUCTIONS;
+  /** Values; and the call sites, functions and tables that `c` operands name. */
+  readonly constants: unknown[] = [undefined];
+  /** The first registers are these variables. The rest are temporaries. */
+  readonly names: string[] = [];
+  /** The registers of a proc's own variables. Other names are looked up when first used. */
+  locals: ReadonlyMap<string, number> = NO_LOCALS;
+  /** The registers of a new frame. */
+  template: Register[] = [];
+  /** In order of their starts, outer before inner. */
+  readonly sites: Site[] = [];
+  /** The meanings of the names that were inlined or folded. */
+  assumptions: Binding[] = [];
+  /** Whether a local's register has ever held a variable object. */
+  readonly boxed: boolean[] = [];
+  /** What each qualified name was last found to be. */
+  readonly lastBound: { variable: Variable; namespace: Namespace; epoch: number }[] = [];
+  /** Set once the assumptions have failed. Frames that are already running it finish by these. */
+  detours: Map<number, Detour> | undefined = undefined;
+  /** The resolver and epoch for which the assumptions were last checked. */
+  resolver: Namespace | undefined = undefined;
+  epoch = 0;
+  /** For a `command`: the words that were compiled in. */
+  shape: readonly string[] | undefined = undefined;
+  /** Whether inlining was on when it was compiled. */
+  inlined = true;
+
+  /** @param kind `command` is one control command, compiled when it was invoked rather than inlined. */
+  constructor(
+    readonly interp: Interpreter | undefined,
+    readonly kind: SourceKind | 'procedure' | 'command' | 'invocation' | 'native',
+    readonly source: Literal,
+  ) {}
+
+  isLocal(register: number): boolean {
+    return this.template[register] !== UNBOUND;
+  }
+
+  /** Whether a new frame may run it in a namespace. */
+  fits(interp: Interpreter, namespace: Namespace): boolean {
+    if (this.resolver === namespace.resolver && this.epoch === interp.bindings.epoch) return true;
+    if (this.interp !== interp || this.detours !== undefined || this.inlined !== (interp.inliningHolds === 0))
+      return false;
+    const bindings = this.rebind(interp, namespace);
+    if (bindings === undefined) return false;
+    this.assumptions = bindings;
+    this.resolver = namespace.resolver;
+    this.epoch = interp.bindings.epoch;
+    return true;
+  }
+
+  /** Bindings that give each assumed name the same meaning in a namespace, if there are such. */
+  private rebind(interp: Interpreter, namespace: Namespace): Binding[] | undefined {
+    const bindings: Binding[] = [];
+    for (const assumed of this.assumptions) {
+      const binding = assumed.command && interp.bindings.bind(namespace, assumed.name);
+      if (binding === undefined || binding.command !== assumed.command) return undefined;
+      binding.assumed = true;
+      bindings.push(binding);
+    }
+    return bindings;
+  }
+
+  /** If an assumption has failed, sends each command that depends on any by way of its source from now on. */
+  revalidate(interp: Interpreter): void {
+    if (this.detours !== undefined || this.assumptions.length === 0) return;
+    if (interp.inliningHolds === 0 && this.assumptions.every((binding) => binding.command !== undefined)) return;
+    this.detours = new Map();
+    this.resolver = undefined;
+    for (const site of this.sites) {
+      if (!(site instanceof CommandSite) || !site.assumes || site.destination === undefined) continue;
+      if (this.detours.has(site.start)) continue;
+      const script = new Literal(site.text, site.source, site.from);
+      this.detours.set(site.start, { site, script, op: this.instructions[site.start] });
+      this.instructions[site.start] = Op.Detour;
+    }
+  }
+
+  /** Where the instruction after the one at `pc` starts. */
+  after(pc: number): number {
+    return pc + instructionLength(this.instructions, pc, this.detours?.get(pc)?.op);
+  }
+
+  /** The innermost site around an instruction. A frame that is on a detour has the complement of its pc. */
+  siteAt(pc: number): Site | undefined {
+    if (pc < 0) return this.detours?.get(~pc)?.site;
+    let low = 0;
+    for (let high = this.sites.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.sites[middle].start <= pc) low = middle + 1;
+      else high = middle;
+    }
+    let site = low > 0 ? this.sites[low - 1] : undefined;
+    while (site !== undefined && site.end <= pc) site = site.parent;
+    return site;
+  }
+
+  /** The innermost command around an instruction. */
+  commandAt(pc: number): CommandSite | undefined {
+    let site = this.siteAt(pc);
+    while (site !== undefined && !(site instanceof CommandSite)) site = site.parent;
+    return site;
+  }
+}
+
+const NO_INSTRUCTIONS = new Int32Array(0);
+const NO_LOCALS: ReadonlyMap<string, number> = new Map();
+
+/** The code of frames that have none: the root, and continuations. */
+export const NO_CODE = new Bytecode(undefined, 'native', new Literal(''));

@@ -1,0 +1,176 @@
+import { Code, Completion, isError, tclError } from '../completion.js';
+import type { Interpreter } from '../interpreter.js';
+import type { Namespace } from '../namespace.js';
+import { Dict } from '../values/dict.js';
+import { globMatch } from '../values/glob.js';
+import { List, toList } from '../values/list.js';
+import { type Value, toText } from '../values/value.js';
+import type { Command, Outcome } from './command.js';
+import { Definition } from './definition.js';
+import { matchPrefix, rewriteWords, wrongArguments } from './usage.js';
+
+/** The options of `namespace ensemble configure`. */
+export interface EnsembleOptions {
+  /** From subcommand to a command prefix, whose first word is fully qualified. */
+  readonly map: Dict | undefined;
+  readonly subcommands: readonly Value[];
+  readonly parameters: readonly Value[];
+  readonly unknown: readonly Value[];
+  readonly prefixes: boolean;
+}
+
+export const DEFAULT_OPTIONS: EnsembleOptions = {
+  map: undefined,
+  subcommands: [],
+  parameters: [],
+  unknown: [],
+  prefixes: true,
+};
+
+export class Ensemble {
+  private table: Map<string, readonly Value[]> | undefined = undefined;
+  private tableEpoch = 0;
+
+  /** Makes `command` an ensemble. Its `run` must call `dispatch`. */
+  constructor(
+    readonly command: Command,
+    readonly namespace: Namespace,
+    public options: EnsembleOptions,
+  ) {
+    command.ensemble = this;
+  }
+
+  configure(interp: Interpreter, options: EnsembleOptions): void {
+    this.options = options;
+    this.table = undefined;
+    interp.bindings.dropCommand(this.command);
+  }
+
+  /** The command prefix for each subcommand. */
+  get targets(): ReadonlyMap<string, readonly Value[]> {
+    const { namespace, options } = this;
+    if (this.table !== undefined && this.tableEpoch === namespace.epoch) return this.table;
+    const exported = (name: string): boolean => namespace.exports.some((pattern) => globMatch(pattern, name));
+    const listed = options.subcommands.length > 0 ? options.subcommands.map(toText) : options.map?.keys();
+    const names = listed ?? [...namespace.commands.keys()].filter(exported);
+    const targetOf = (name: string): readonly Value[] => {
+      const mapped = options.map?.get(name);
+      return mapped !== undefined ? [...toList(mapped)] : [listed === undefined ? namespace.qualify(name) : name];
+    };
+    this.tableEpoch = namespace.epoch;
+    return (this.table = new Map(names.map((name) => [name, targetOf(name)])));
+  }
+
+  /** The full name of the subcommand that a word selects. */
+  select(word: string): string | undefined {
+    const { targets } = this;
+    if (targets.has(word)) return word;
+    return this.options.prefixes ? matchPrefix([...targets.keys()], word) : undefined;
+  }
+
+  dispatch(interp: Interpreter, words: readonly Value[], mayAskHandler = true): Outcome {
+    const { parameters, unknown } = this.options;
+    const at = 1 + parameters.length;
+    if (words.length <= at) {
+      const usage = `${parameters.length > 0 ? `${new List([...parameters]).toString()} ` : ''}subcommand ?arg ...?`;
+      throw wrongArguments(interp, words, 1, usage);
+    }
+    const word = toText(words[at]);
+    const exact = this.targets.get(word);
+    if (exact !== undefined) return this.forward(interp, words, exact);
+    const name = this.select(word);
+    if (name !== undefined) {
+      const rewritten = interp.rewrite?.words === words ? interp.rewrite : undefined;
+      const spelledOut = words.with(at, name);
+      if (rewritten !== undefined) interp.rewrite = { ...rewritten, words: spelledOut };
+      return this.dispatch(interp, spelledOut);
+    }
+    if (mayAskHandler && unknown.length > 0) return this.askHandler(interp, words);
+    throw this.unknownSubcommand(word);
+  }
+
+  private forward(interp: Interpreter, words: readonly Value[], prefix: readonly Value[]): Outcome {
+    const count = this.options.parameters.length;
+    const target = prefix.slice();
+    for (let at = 1; at < words.length; at++) if (at !== count + 1) target.push(words[at]);
+    return interp.invoke(rewriteWords(interp, words, count + 2, target, prefix.length + count), this.namespace);
+  }
+
+  private askHandler(interp: Interpreter, words: readonly Value[]): Outcome {
+    const call = [...this.options.unknown, this.command.fullName, ...words.slice(1)];
+    return interp.andThen(
+      () => interp.evalScript(new List(call)),
+      (result) => {
+        if (result instanceof Completion) throw handlerFailure(result, call);
+        if (this.command.deleted) {
+          const error = tclError(
+            'unknown subcommand handler deleted its ensemble',
+            'TCL',
+            'ENSEMBLE',
+            'UNKNOWN_DELETED',
+          );
+          throw handlerFailure(error, call);
+        }
+        let prefix: readonly Value[];
+        try {
+          prefix = toList(result);
+        } catch (thrown) {
+          const context = '\n    while parsing result of ensemble unknown subcommand handler';
+          throw isError(thrown) ? thrown.extendTrace(context) : thrown;
+        }
+        return prefix.length > 0 ? this.forward(interp, words, prefix) : this.dispatch(interp, words, false);
+      },
+    );
+  }
+
+  private unknownSubcommand(word: string): Completion {
+    const names = [...this.targets.keys()].sort();
+    const last = names.pop();
+    const fault = `unknown${this.options.prefixes && last !== undefined ? ' or ambiguous' : ''} subcommand "${word}"`;
+    const advice =
+      last === undefined
+        ? `namespace ${this.namespace.fullName} does not export any commands`
+        : `must be ${names.length > 0 ? `${names.join(', ')}, or ` : ''}${last}`;
+    return tclError(`${fault}: ${advice}`, 'TCL', 'LOOKUP', 'SUBCOMMAND', word);
+  }
+}
+
+function handlerFailure(result: Completion, call: Value[]): Completion {
+  if (result.code === Code.Error) return result.note('ensemble unknown subcommand handler');
+  const code = ['return', 'break', 'continue'][result.code - Code.Return] ?? result.code;
+  const error = tclError(`unknown subcommand handler returned bad code: ${code}`, 'TCL', 'ENSEMBLE', 'UNKNOWN_RESULT');
+  return error.extendTrace(`\n    result of ensemble unknown subcommand handler: ${new List(call).toString()}`);
+}
+
+/** A built-in ensemble. Each subcommand is also a command of its own, in `home`. */
+export class EnsembleDefinition extends Definition {
+  constructor(
+    name: string,
+    readonly home: string,
+    rows: readonly Definition[],
+    private readonly prefixes: boolean,
+  ) {
+    super(`${name} subcommand ?arg ...?`, () => '');
+    this.subcommands = rows;
+  }
+
+  override instantiate(command: Command): void {
+    let namespace = command.namespace;
+    while (namespace.parent !== undefined) namespace = namespace.parent;
+    for (const name of this.home.split('::').slice(1)) namespace = namespace.children.get(name) ?? namespace;
+    const map = Dict.from(this.subcommands.map((row) => [row.name, `${this.home}::${row.name}`]));
+    const ensemble = new Ensemble(command, namespace, { ...DEFAULT_OPTIONS, map, prefixes: this.prefixes });
+    command.definition = this;
+    command.run = (interp, words) => ensemble.dispatch(interp, words);
+  }
+}
+
+/** Declares a built-in ensemble, such as `string` with its subcommands in `::tcl::string`. Rows may be ensembles. */
+export function ensemble(
+  name: string,
+  home: string,
+  rows: readonly Definition[],
+  { prefixes = true } = {},
+): Definition {
+  return new EnsembleDefinition(name, home, rows, prefixes);
+}

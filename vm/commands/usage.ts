@@ -1,0 +1,92 @@
+/** Tcl's messages for a wrong number of arguments and for a word that is not among the choices. */
+import { type Completion, tclError } from '../completion.js';
+import type { Interpreter } from '../interpreter.js';
+import { quoteElement } from '../values/list-syntax.js';
+import { type Value, toText } from '../values/value.js';
+
+/** How one command's words were made from another's, so that usage errors can show what the script wrote. */
+export interface Rewrite {
+  readonly words: readonly Value[];
+  /** How many of `words` stand for `written`. */
+  readonly inserted: number;
+  readonly written: readonly Value[];
+}
+
+/** The error for a whole usage text, such as `dict filter dictionary script varList body`. */
+export function usageError(usage: string): Completion {
+  return tclError(`wrong # args: should be "${usage}"`, 'TCL', 'WRONGARGS');
+}
+
+/** The error that shows the first `count` of the words, as the script wrote them, and then `usage`. */
+export function wrongArguments(interp: Interpreter, words: readonly Value[], count: number, usage: string): Completion {
+  return wrongUsage(interp, words, words.slice(0, count), usage);
+}
+
+/** The same, with the `shown` words given: a proc shows its parameters in place of the arguments. */
+export function wrongUsage(
+  interp: Interpreter,
+  words: readonly Value[],
+  shown: readonly Value[],
+  usage: string,
+): Completion {
+  const { rewrite } = interp;
+  if (rewrite?.words === words && rewrite.inserted <= shown.length) {
+    shown = [...rewrite.written, ...shown.slice(rewrite.inserted)];
+  }
+  const texts = shown.map((word) => quoteElement(toText(word)));
+  return usageError((usage === '' ? texts : [...texts, usage]).join(' '));
+}
+
+/**
+ * Records that the first `removed` of the `original` words became the first `inserted` of `words`, as in an ensemble
+ * or an alias. Returns `words`, which are to be invoked next.
+ */
+export function rewriteWords(
+  interp: Interpreter,
+  original: readonly Value[],
+  removed: number,
+  words: readonly Value[],
+  inserted: number,
+): readonly Value[] {
+  const earlier = interp.rewrite?.words === original ? interp.rewrite : undefined;
+  const overlap = earlier?.inserted ?? 0;
+  const written = original.slice(overlap, removed);
+  interp.rewrite = {
+    words,
+    inserted: inserted + Math.max(overlap - removed, 0),
+    written: earlier === undefined ? written : [...earlier.written, ...written],
+  };
+  return words;
+}
+
+/** `a`, `a or b`, or `a, b, or c`. */
+export function listAlternatives(names: readonly string[]): string {
+  if (names.length < 3) return names.join(' or ');
+  return `${names.slice(0, -1).join(', ')}, or ${names[names.length - 1]}`;
+}
+
+/** The one name that is `text` or starts with it. */
+export function matchPrefix<Name extends string>(names: readonly Name[], text: string): Name | undefined {
+  if (names.includes(text as Name)) return text as Name;
+  const matches = names.filter((name) => name.startsWith(text));
+  return matches.length === 1 && text !== '' ? matches[0] : undefined;
+}
+
+/**
+ * Declares a set of keywords. The function returned gives the one that a word names or, unless `exact`, abbreviates.
+ * `noun` is what its error calls the word.
+ */
+export function choices<const Name extends string>(
+  noun: string,
+  names: readonly Name[],
+  { exact = false } = {},
+): (word: Value) => Name {
+  return (word) => {
+    const text = toText(word);
+    const found = matchPrefix(names, text);
+    if (found !== undefined && (!exact || found === text)) return found;
+    const fault = !exact && names.filter((name) => name.startsWith(text)).length > 1 ? 'ambiguous' : 'bad';
+    const message = `${fault} ${noun} "${text}": must be ${listAlternatives(names)}`;
+    throw tclError(message, 'TCL', 'LOOKUP', 'INDEX', noun, text);
+  };
+}

@@ -1,0 +1,150 @@
+import { NO_CODE } from './bytecode.js';
+import { Command, type CommandWatcher, type Outcome } from './commands/command.js';
+import { deleteCommand, installCommand } from './commands/table.js';
+import { wrongArguments } from './commands/usage.js';
+import { Code, Completion, tclError } from './completion.js';
+import { Frame } from './frame.js';
+import type { Interpreter } from './interpreter.js';
+import { nestedTooDeeply } from './limits.js';
+import type { Namespace } from './namespace.js';
+import { List } from './values/list.js';
+import { type Value, toText } from './values/value.js';
+
+/** A chain of frames that can be unhooked from its caller, and hooked onto another. */
+export class Coroutine implements CommandWatcher {
+  readonly command: Command;
+  /** Whether its frames are in the interpreter's chain. */
+  running = false;
+  /** Whether it was suspended by `yieldto`, and so takes any number of arguments. */
+  takesList = false;
+  /** A command to run first when it is next resumed. */
+  injected: Value | undefined = undefined;
+  /** The bottom of the chain, whose `caller` is the frame that resumed it. */
+  private readonly base: Frame;
+  /** The frame to go on in, while it is suspended. */
+  private top: Frame;
+  private resumer: Coroutine | undefined = undefined;
+  /** How many coroutines are running below it. */
+  private nesting = 0;
+  /** The interpreter's `barriers` when it was resumed, and its bindings' epoch when it was suspended. */
+  private barriers = 0;
+  private epoch: number;
+
+  constructor(
+    private readonly interp: Interpreter,
+    namespace: Namespace,
+    name: string,
+  ) {
+    this.top = this.base = new Frame(NO_CODE, interp.root.registers, undefined, 0, interp.global, interp.root);
+    this.base.continuation = (result) => this.finish(result);
+    this.epoch = interp.bindings.epoch;
+    this.command = new Command(name, namespace, (_interp, words) => this.resumeWith(words));
+    this.command.subject = this;
+    this.command.watchers = [this];
+    installCommand(interp, this.command);
+  }
+
+  /** Runs its command, found from the current namespace, until that first yields. */
+  start(words: readonly Value[]): null {
+    const { namespace } = this.interp;
+    this.hook();
+    return this.interp.begin(() => this.interp.invoke(words, namespace));
+  }
+
+  private resumeWith(words: readonly Value[]): null {
+    if (this.running) {
+      throw tclError(`coroutine "${toText(words[0])}" is already running`, 'TCL', 'COROUTINE', 'BUSY');
+    }
+    if (this.takesList) return this.resume(new List(words.slice(1)));
+    if (words.length > 2) throw wrongArguments(this.interp, words, 1, '?arg?');
+    return this.resume(words.length > 1 ? words[1] : '');
+  }
+
+  /** Makes the `yield` that it is suspended in end with `result`. */
+  resume(result: Value | Completion): null {
+    const { interp, injected } = this;
+    this.hook();
+    if (injected === undefined) {
+      interp.pending = result;
+      return null;
+    }
+    this.injected = undefined;
+    return interp.evalScript(injected);
+  }
+
+  private hook(): void {
+    const { interp } = this;
+    this.resumer = interp.coroutine;
+    this.nesting = this.resumer === undefined ? 0 : this.resumer.nesting + 1;
+    if (this.nesting >= interp.recursionLimit) throw nestedTooDeeply();
+    this.barriers = interp.barriers;
+    this.running = true;
+    this.base.caller = interp.frame;
+    interp.coroutine = this;
+    interp.frame = this.top;
+    if (this.epoch !== interp.bindings.epoch) interp.revalidateFrames();
+  }
+
+  /** Switches back to the frame that resumed it. */
+  unhook(): void {
+    const { interp } = this;
+    if (interp.barriers !== this.barriers)
+      throw tclError('cannot yield: C stack busy', 'TCL', 'COROUTINE', 'CANT_YIELD');
+    this.top = interp.frame;
+    this.epoch = interp.bindings.epoch;
+    interp.frame = this.base.caller as Frame;
+    this.release();
+    if (this.command.deleted) this.deleting();
+  }
+
+  private release(): void {
+    this.interp.coroutine = this.resumer;
+    this.base.caller = this.resumer = undefined;
+    this.running = false;
+  }
+
+  private finish(result: Value | Completion): Outcome {
+    this.release();
+    this.top = this.base;
+    deleteCommand(this.interp, this.command);
+    return this.interp.pass(result);
+  }
+
+  /** Unwinds the frames of a suspended coroutine, so that their locals' unset traces run. */
+  deleting(): void {
+    if (this.running || this.top === this.base) return;
+    const ending = new Completion(Code.Break);
+    ending.fatal = true;
+    this.injected = undefined;
+    try {
+      this.interp.complete(() => this.resume(ending));
+    } catch (thrown) {
+      if (thrown !== ending) throw thrown;
+    }
+  }
+}
+
+function current(interp: Interpreter, command: string): Coroutine {
+  if (interp.coroutine !== undefined) return interp.coroutine;
+  throw tclError(`${command} can only be called in a coroutine`, 'TCL', 'COROUTINE', 'ILLEGAL_YIELD');
+}
+
+export function yieldValue(interp: Interpreter, value: Value): null {
+  const coroutine = current(interp, 'yield');
+  coroutine.unhook();
+  coroutine.takesList = false;
+  interp.pending = value;
+  return null;
+}
+
+/** Suspends the coroutine, and runs a command in place of the call that resumed it. */
+export function yieldTo(interp: Interpreter, words: readonly Value[]): null {
+  const coroutine = current(interp, 'yieldto');
+  const { namespace } = interp;
+  if (namespace.state !== 'alive') {
+    throw tclError('yieldto called in deleted namespace', 'TCL', 'COROUTINE', 'YIELDTO_IN_DELETED');
+  }
+  coroutine.unhook();
+  coroutine.takesList = true;
+  return interp.begin(() => interp.invoke(words, namespace));
+}

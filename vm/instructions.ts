@@ -1,0 +1,170 @@
+/** The instruction set. The dispatch loop, the JIT, the folder, the disassembler and the manual all follow this table. */
+import { dictGet, listIndex, listLength, stringIndex } from './values/access.js';
+import * as math from './values/arithmetic.js';
+import * as low from './values/low-bits.js';
+import { textLength } from './values/rope.js';
+import type { Value } from './values/value.js';
+
+// prettier-ignore
+export const enum Op {
+  Move, Peek, Load, Store, Increment, Update, Exists, Unset, Global, Declare, Upvar,
+  Add, Subtract, Multiply, Divide, Modulo, Power, ShiftLeft, ShiftRight, BitAnd, BitOr, BitXor,
+  AddLow, SubtractLow, MultiplyLow, ShiftLeftLow, Mask,
+  Negate, Plus, BitNot, Not, Number,
+  Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual, SameText, DifferentText,
+  ListLength, ListIndex, DictGet, TextLength, TextIndex, Item, MakeList, Concatenate, Apply, Inspect,
+  Jump, Loop, JumpTrue, JumpLess, JumpLessOrEqual, JumpGreater, JumpGreaterOrEqual, JumpEqual, JumpSameText, Switch, Next,
+  Call, CallList, Evaluate, Yield, Raise, Options, Return, Detour,
+}
+
+/** An operand is a register's number, or the complement of a constant's. Constant 0 stands for "none". */
+export const NONE = ~0;
+
+/** Flags of `Peek` and `Load`. */
+export const enum Form {
+  Any = 0,
+  /** Text is parsed, and written back so to its variable. */
+  List = 1,
+  Dict = 2,
+  /** The value escapes, so that its variable no longer owns it. */
+  Shared = 4,
+}
+
+/** What the VM has met besides small integers, in the `f` operand. The JIT specialises on it. */
+export const enum Seen {
+  LeftDouble = 1,
+  RightDouble = 2,
+  LeftText = 4,
+  RightText = 8,
+  /** A big integer, or anything else that made a guard fail. */
+  Anything = 16,
+}
+
+export interface Instruction {
+  readonly name: string;
+  /**
+   * A letter for each word after the opcode:
+   * - `d` the register to assign the result to; `Store`, `Increment` and `Update` allow none
+   * - `v` a value that may escape; `p` one that is only looked at
+   * - `n` a variable's register; `k` the key of an element of it, or none
+   * - `t` a temporary that the instruction changes
+   * - `j` a jump target; `i` an immediate; `c` a constant that is not a value; `f` the `Seen` flags
+   * - `*` a count, and then that many values
+   */
+  readonly operands: string;
+  readonly effect: string;
+  /** The effect as a function of the values, for those that have no other. */
+  readonly compute: ((a: Value, b: Value) => Value) | undefined;
+}
+
+function row(name: string, operands: string, effect: string, compute?: Instruction['compute']): Instruction {
+  return { name, operands, effect, compute };
+}
+
+const ordered = (holds: (order: number) => boolean) => (a: Value, b: Value) => +holds(math.compare(a, b));
+const less = ordered((order) => order < 0);
+const lessOrEqual = ordered((order) => order <= 0);
+const greater = ordered((order) => order > 0);
+const greaterOrEqual = ordered((order) => order >= 0);
+const equal = ordered((order) => order === 0);
+const notEqual = ordered((order) => order !== 0);
+const sameText = (a: Value, b: Value): number => +math.sameText(a, b);
+const differentText = (a: Value, b: Value): number => +!math.sameText(a, b);
+
+// prettier-ignore
+export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
+  [Op.Move]:               row('move',        'dv',    'd = a'),
+  [Op.Peek]:               row('peek',        'dpi',   'd = a, in the form i'),
+  [Op.Load]:               row('load',        'dnki',  'd = n(k), in the form i'),
+  [Op.Store]:              row('store',       'dnkv',  'd = n(k) = a'),
+  [Op.Increment]:          row('incr',        'dnkpf', 'd = n(k) += a'),
+  [Op.Update]:             row('update',      'dnkc*', 'd = n(k) = c(n(k), values), in place if it is owned'),
+  [Op.Exists]:             row('exists',      'dnk',   'd = whether n(k) exists'),
+  [Op.Unset]:              row('unset',       'nki',   'unset n(k), complaining if i'),
+  [Op.Global]:             row('global',      'np',    'link n to the global variable named a'),
+  [Op.Declare]:            row('declare',     'np',    'link n to the namespace variable named a'),
+  [Op.Upvar]:              row('upvar',       'npp',   'link n to the variable named b at level a'),
+
+  [Op.Add]:                row('add',         'dppf',  'd = a + b', math.add),
+  [Op.Subtract]:           row('sub',         'dppf',  'd = a - b', math.subtract),
+  [Op.Multiply]:           row('mul',         'dppf',  'd = a * b', math.multiply),
+  [Op.Divide]:             row('div',         'dppf',  'd = a / b', math.divide),
+  [Op.Modulo]:             row('mod',         'dppf',  'd = a % b', math.modulo),
+  [Op.Power]:              row('pow',         'dppf',  'd = a ** b', math.power),
+  [Op.ShiftLeft]:          row('shl',         'dppf',  'd = a << b', math.shiftLeft),
+  [Op.ShiftRight]:         row('shr',         'dppf',  'd = a >> b', math.shiftRight),
+  [Op.BitAnd]:             row('and',         'dppf',  'd = a & b', math.bitAnd),
+  [Op.BitOr]:              row('or',          'dppf',  'd = a | b', math.bitOr),
+  [Op.BitXor]:             row('xor',         'dppf',  'd = a ^ b', math.bitXor),
+  [Op.AddLow]:             row('add32',       'dppf',  'd = the low 32 bits of a + b', low.addLow),
+  [Op.SubtractLow]:        row('sub32',       'dppf',  'd = the low 32 bits of a - b', low.subtractLow),
+  [Op.MultiplyLow]:        row('mul32',       'dppf',  'd = the low 32 bits of a * b', low.multiplyLow),
+  [Op.ShiftLeftLow]:       row('shl32',       'dppf',  'd = the low 32 bits of a << b', low.shiftLeftLow),
+  [Op.Mask]:               row('mask',        'dppf',  'd = a & b, where one is a 32-bit constant', low.mask),
+  [Op.Negate]:             row('neg',         'dpf',   'd = -a', math.negate),
+  [Op.Plus]:               row('plus',        'dpf',   'd = +a', math.unaryPlus),
+  [Op.BitNot]:             row('bitnot',      'dpf',   'd = ~a', math.bitNot),
+  [Op.Not]:                row('not',         'dpf',   'd = !a', math.logicalNot),
+  [Op.Number]:             row('number',      'dvf',   'd = a, as a number if it is one', math.expressionResult),
+  [Op.Less]:               row('lt',          'dppf',  'd = a < b', less),
+  [Op.LessOrEqual]:        row('le',          'dppf',  'd = a <= b', lessOrEqual),
+  [Op.Greater]:            row('gt',          'dppf',  'd = a > b', greater),
+  [Op.GreaterOrEqual]:     row('ge',          'dppf',  'd = a >= b', greaterOrEqual),
+  [Op.Equal]:              row('eq',          'dppf',  'd = a == b', equal),
+  [Op.NotEqual]:           row('ne',          'dppf',  'd = a != b', notEqual),
+  [Op.SameText]:           row('streq',       'dppf',  'd = a eq b', sameText),
+  [Op.DifferentText]:      row('strne',       'dppf',  'd = a ne b', differentText),
+
+  [Op.ListLength]:         row('llength',     'dp',    'd = the length of list a', listLength),
+  [Op.ListIndex]:          row('lindex',      'dpp',   'd = element b of list a', listIndex),
+  [Op.DictGet]:            row('dictget',     'dpp',   'd = the value for b in dict a', dictGet),
+  [Op.TextLength]:         row('strlen',      'dp',    'd = the length of string a', textLength),
+  [Op.TextIndex]:          row('strindex',    'dpp',   'd = character b of string a', stringIndex),
+  [Op.Item]:               row('item',        'dppi',  'd = element b + i of the parsed list a, or empty'),
+  [Op.MakeList]:           row('list',        'd*',    'd = a list of the values'),
+  [Op.Concatenate]:        row('concat',      'd*',    'd = the values joined'),
+  [Op.Apply]:              row('apply',       'dc*',   'd = the pure function c of the values'),
+  [Op.Inspect]:            row('inspect',     'dc*',   'the same, for a function that lets none of them escape'),
+
+  [Op.Jump]:               row('jump',        'j',     'go forward to j'),
+  [Op.Loop]:               row('loop',        'j',     'go back to j, counting towards polls and the JIT'),
+  [Op.JumpTrue]:           row('jtrue',       'pji',   'go to j if the truth of a is i'),
+  [Op.JumpLess]:           row('jlt',         'jppfi', 'go to j if a < b is i', less),
+  [Op.JumpLessOrEqual]:    row('jle',         'jppfi', 'go to j if a <= b is i', lessOrEqual),
+  [Op.JumpGreater]:        row('jgt',         'jppfi', 'go to j if a > b is i', greater),
+  [Op.JumpGreaterOrEqual]: row('jge',         'jppfi', 'go to j if a >= b is i', greaterOrEqual),
+  [Op.JumpEqual]:          row('jeq',         'jppfi', 'go to j if a == b is i', equal),
+  [Op.JumpSameText]:       row('jstreq',      'jppfi', 'go to j if a eq b is i', sameText),
+  [Op.Switch]:             row('switch',      'pc',    'go where the table c sends a, if it has it'),
+  [Op.Next]:               row('next',        'dptj',  'd = element t++ of the parsed list a; at its end go to j'),
+
+  [Op.Call]:               row('call',        'dc*',   'd = the command with these words, cached in c'),
+  [Op.CallList]:           row('calllist',    'dv',    'd = the command whose words are list a'),
+  [Op.Evaluate]:           row('eval',        'dvp',   'd = a, evaluated as text of the kind b'),
+  [Op.Yield]:              row('yield',       'dv',    'yield a; d = what resumes the coroutine'),
+  [Op.Raise]:              row('raise',       'dv',    'end with the completion a; if it is a value, d = a'),
+  [Op.Options]:            row('options',     'dv',    'd = the return options of the result or completion a'),
+  [Op.Return]:             row('return',      'v',     'leave the frame with the result a'),
+  [Op.Detour]:             row('detour',      '',      'patched over a command whose built-ins changed: evaluate its source'),
+};
+
+/** The number of words in the instruction at `pc`, whose opcode is `op`. */
+export function instructionLength(instructions: ArrayLike<number>, pc: number, op: Op = instructions[pc]): number {
+  const { operands } = INSTRUCTIONS[op];
+  const fixed = 1 + operands.length;
+  return operands.charCodeAt(operands.length - 1) === 42 ? fixed + instructions[pc + operands.length] : fixed;
+}
+
+/** Calls `visit` with the letter and the offset of each operand. The values after a count have the letter `v`. */
+export function forEachOperand(
+  instructions: ArrayLike<number>,
+  pc: number,
+  visit: (letter: string, at: number) => void,
+): void {
+  const { operands } = INSTRUCTIONS[instructions[pc] as Op];
+  for (let index = 0; index < operands.length; index++) {
+    const at = pc + 1 + index;
+    if (operands[index] !== '*') visit(operands[index], at);
+    else for (let value = 1; value <= instructions[at]; value++) visit('v', at + value);
+  }
+}

@@ -1,0 +1,278 @@
+import { type Bytecode, type Compiler, NO_CODE, type SourceKind } from './bytecode.js';
+import { Bindings } from './commands/bindings.js';
+import type { Outcome } from './commands/command.js';
+import type { Library } from './commands/library.js';
+import type { Rewrite } from './commands/usage.js';
+import { Completion, tclError } from './completion.js';
+import type { Coroutine } from './coroutine.js';
+import { runUntil } from './driver.js';
+import { type Continuation, Frame, type Label } from './frame.js';
+import { nestedTooDeeply, toCompletion } from './limits.js';
+import { Namespace } from './namespace.js';
+import { ScriptCache } from './script-cache.js';
+import { isPureList, toList } from './values/list.js';
+import type { Literal } from './values/literal.js';
+import { type Value, toText } from './values/value.js';
+
+/** A command written as a generator: it yields what it starts, and gets its result back or its completion thrown. */
+export type Steps = Generator<Outcome, Value, Value>;
+
+/** How many loop turns and calls pass between polls. */
+const POLL_INTERVAL = 2000;
+
+/** One Tcl interpreter: its namespaces, its chain of frames, and the ways for a command to run code. */
+export class Interpreter {
+  readonly global = new Namespace('', undefined);
+  /** The global scope. */
+  readonly root = new Frame(NO_CODE, [], undefined, 0, this.global, undefined);
+  readonly bindings = new Bindings(this);
+  /** The frame that is running. */
+  frame = this.root;
+  /** What that frame is about to receive: a call's result or completion. Undefined if it is simply to go on. */
+  pending: Value | Completion | undefined = undefined;
+  coroutine: Coroutine | undefined = undefined;
+  /** How many `complete` calls are under way. Neither `yield` nor `suspend` can cross one. */
+  barriers = 0;
+  /** The value of `barriers` at which `suspend` is possible; -1 unless an asynchronous evaluation is running. */
+  suspendableAt = -1;
+  /** Set while the whole chain of frames waits for the host. */
+  suspended = false;
+  recursionLimit = 1000;
+  /** Counts changes to the tree of namespaces that could change what a qualified name means. */
+  namespaceEpoch = 0;
+  rewrite: Rewrite | undefined = undefined;
+  /** The error that was caught last, for `info errorstack`. */
+  lastError: Completion | undefined = undefined;
+  /** A `return` with options that has just become a plain result. `catch` still reports them. */
+  lastReturn: Completion | undefined = undefined;
+  /** Counts down on each loop turn and call; `poll` is due when it is negative. */
+  fuel = POLL_INTERVAL;
+  /** Each may stop the script by throwing, or call `suspend`. Change them with `addPoller` and `removePoller`. */
+  pollers: readonly (() => void)[] = [];
+  /** While positive, nothing is inlined or folded: every command is really invoked. Change it with `holdInlining`. */
+  inliningHolds = 0;
+  /** The state that families of commands keep. See `perInterpreter`. */
+  readonly extensions: unknown[] = [];
+  private readonly scripts = new ScriptCache();
+
+  constructor(
+    public compiler: Compiler,
+    readonly library: Library,
+  ) {
+    library.install(this);
+  }
+
+  /** The current level. */
+  get scope(): Frame {
+    return this.frame.scope;
+  }
+
+  get namespace(): Namespace {
+    return this.frame.scope.namespace;
+  }
+
+  // The methods that give an `Outcome` start something. A command returns that outcome as its own.
+
+  /** Invokes a command, found from `namespace`. It adds nothing to errorInfo. */
+  invoke(words: readonly Value[], namespace = this.frame.scope.namespace): Outcome {
+    if (words.length === 0) return '';
+    const command = this.bindings.bind(namespace, toText(words[0]))?.command;
+    return command === undefined ? this.invokeUnknown(words, namespace) : command.run(this, words);
+  }
+
+  private invokeUnknown(words: readonly Value[], namespace: Namespace): Outcome {
+    const handler = toList(this.namespace.unknownHandler ?? this.global.unknownHandler ?? '::unknown');
+    const command = this.bindings.bind(namespace, toText(handler[0]))?.command;
+    if (command !== undefined) return command.run(this, [...handler, ...words]);
+    throw tclError(`invalid command name "${toText(words[0])}"`, 'TCL', 'LOOKUP', 'COMMAND', words[0]);
+  }
+
+  /** Evaluates a script in a scope. An error's trace gets `(label line N)`, if there is a label. */
+  evalScript(script: Value, label?: Label, scope = this.frame.scope): null {
+    if (!isPureList(script)) return this.evalSource('script', script, label, scope);
+    const frame = this.pushCode(this.compiler.invocation(this), label, scope);
+    frame.registers[0] = script;
+    return null;
+  }
+
+  /** Evaluates a value as a script, an expression or a template. */
+  evalText(kind: SourceKind, text: Value): null {
+    return kind === 'script' ? this.evalScript(text) : this.evalSource(kind, text);
+  }
+
+  /** Compiles and evaluates text of any kind that the compiler knows. */
+  evalSource(kind: SourceKind, text: Value, label?: Label, scope = this.frame.scope): null {
+    const source = this.literal(text);
+    let code = source.code;
+    if (code?.kind !== kind || !code.fits(this, scope.namespace)) {
+      code = source.code = this.compiler.compile(this, scope.namespace, source, kind);
+    }
+    this.pushCode(code, label, scope);
+    return null;
+  }
+
+  /** The literal for a value, on which what it is parsed into can be kept. Recent texts give the same one. */
+  literal(text: Value): Literal {
+    return this.scripts.literal(text);
+  }
+
+  /** Ends the command with a completion. It is much cheaper than throwing it. */
+  raise(completion: Completion): null {
+    this.pending = completion;
+    return null;
+  }
+
+  /** Calls `start` in `scope`, and then `finish`, in the current scope, with however that ends. */
+  andThen(start: () => Outcome, finish: Continuation, scope = this.frame.scope): null {
+    this.pushContinuation(finish, scope);
+    return this.begin(start);
+  }
+
+  /** Calls `start` on a new level whose namespace is `namespace`. `words` is what `info level` shows for it. */
+  inNamespace(namespace: Namespace, words: readonly Value[], start: () => Outcome): null {
+    const caller = this.frame;
+    const frame = new Frame(NO_CODE, this.root.registers, caller, caller.depth, namespace, undefined);
+    frame.openScope(caller.scope, words);
+    frame.continuation = (result) => this.pass(result);
+    this.frame = frame;
+    return this.begin(start);
+  }
+
+  /** The outcome for a continuation that has nothing to add to what it received. */
+  pass(result: Value | Completion): Outcome {
+    return result instanceof Completion ? this.raise(result) : result;
+  }
+
+  /** Runs a command written as a generator, so that `yield` in Tcl can pass through it. */
+  steps(steps: Steps): null {
+    const advance: Continuation = (result) => {
+      const frame = this.pushContinuation(advance, this.frame.scope);
+      try {
+        const step = result instanceof Completion ? steps.throw(result) : steps.next(result);
+        if (step.value !== null) this.pending = step.value;
+        if (step.done) frame.continuation = (last) => this.pass(last);
+      } catch (thrown) {
+        frame.continuation = (last) => this.pass(last);
+        throw thrown;
+      }
+      return null;
+    };
+    return this.begin(() => advance(''));
+  }
+
+  /** Whether `suspend` is possible here. If not, a command that must wait blocks instead, or fails. */
+  get canSuspend(): boolean {
+    return this.barriers === this.suspendableAt;
+  }
+
+  /** Stops the interpreter until the host sets `pending` and drives it again. Only if `canSuspend`. */
+  suspend(): null {
+    this.suspended = true;
+    return null;
+  }
+
+  // These run code to its end, on the JavaScript stack, and throw any completion. `yield` cannot cross them.
+
+  /** Calls `start` in `scope`, and runs what it starts. */
+  complete(start: () => Outcome, scope = this.frame.scope): Value {
+    const { frame: caller, pending, suspended } = this;
+    const barrier = this.pushContinuation(() => '', scope);
+    this.barriers++;
+    this.pending = undefined;
+    this.suspended = false;
+    try {
+      this.begin(start);
+      const result = runUntil(this, barrier);
+      if (result === null) throw this.pending;
+      return result;
+    } finally {
+      this.barriers--;
+      this.frame = caller;
+      this.pending = pending;
+      this.suspended = suspended;
+    }
+  }
+
+  call(words: readonly Value[], scope = this.frame.scope): Value {
+    return this.complete(() => this.invoke(words), scope);
+  }
+
+  eval(script: Value, scope = this.frame.scope): Value {
+    return this.complete(() => this.evalScript(script), scope);
+  }
+
+  // Frames.
+
+  push(frame: Frame): void {
+    if (frame.depth > this.recursionLimit) throw nestedTooDeeply();
+    this.frame = frame;
+  }
+
+  pushCode(code: Bytecode, label: Label | undefined, scope: Frame): Frame {
+    const frame = new Frame(code, code.template.slice(), this.frame, this.frame.depth + 1, scope.namespace, scope);
+    frame.label = label;
+    this.push(frame);
+    return frame;
+  }
+
+  pushContinuation(continuation: Continuation, scope: Frame): Frame {
+    const frame = new Frame(NO_CODE, this.root.registers, this.frame, this.frame.depth, scope.namespace, scope);
+    frame.continuation = continuation;
+    return (this.frame = frame);
+  }
+
+  /** Calls `start`, leaving its result or what it throws for the top frame. */
+  begin(start: () => Outcome): null {
+    try {
+      const result = start();
+      if (result !== null) this.pending = result;
+    } catch (thrown) {
+      this.pending = toCompletion(thrown);
+    }
+    return null;
+  }
+
+  /** Sends every running frame of compiled code back to the VM, as soon as it continues. */
+  disturbFrames(): void {
+    for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) frame.disturbed = true;
+  }
+
+  /** Patches the running code whose assumptions no longer hold. */
+  revalidateFrames(): void {
+    for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) {
+      frame.disturbed = true;
+      frame.code.revalidate(this);
+    }
+  }
+
+  /** Turns inlining off (+1), or lets go of that (-1). */
+  holdInlining(change: 1 | -1): void {
+    this.inliningHolds += change;
+    if (this.inliningHolds === (change > 0 ? 1 : 0)) this.bindings.invalidateCode();
+  }
+
+  // Interrupts.
+
+  addPoller(poller: () => void): void {
+    this.pollers = [...this.pollers, poller];
+    this.fuel = 0;
+  }
+
+  removePoller(poller: () => void): void {
+    this.pollers = this.pollers.filter((other) => other !== poller);
+  }
+
+  /** Lets limits and interrupts take effect. A poller may lower `fuel` to be called again sooner. */
+  poll(): void {
+    this.fuel = POLL_INTERVAL;
+    for (const poller of this.pollers) poller();
+  }
+}
+
+let extensionCount = 0;
+
+/** Declares state that each interpreter has of its own, made on first use. Returns the function that fetches it. */
+export function perInterpreter<State>(create: (interp: Interpreter) => State): (interp: Interpreter) => State {
+  const slot = extensionCount++;
+  return (interp) => (interp.extensions[slot] ??= create(interp)) as State;
+}

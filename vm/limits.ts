@@ -1,0 +1,48 @@
+import { Completion, tclError } from './completion.js';
+
+/** Characters in a string: just under what V8 allows. */
+export const MAX_STRING_LENGTH = 500_000_000;
+/** Elements in a list. V8 aborts the process, rather than throwing, when an array grows past about 112 million. */
+export const MAX_LIST_LENGTH = 64_000_000;
+/** Bits in an integer. */
+export const MAX_INTEGER_BITS = 2 ** 28;
+/** Brackets, parentheses and inlined bodies inside one another in one script. */
+export const MAX_SYNTAX_NESTING = 400;
+
+export function stringTooLong(): Completion {
+  return tclError(`max size for a Tcl value (${MAX_STRING_LENGTH} characters) exceeded`, 'TCL', 'MEMORY');
+}
+
+export function checkStringLength(length: number): void {
+  if (length > MAX_STRING_LENGTH) throw stringTooLong();
+}
+
+export function checkListLength(length: number): void {
+  if (length > MAX_LIST_LENGTH) {
+    throw tclError(`max length of a Tcl list (${MAX_LIST_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
+  }
+}
+
+export function integerTooLarge(): Completion {
+  const message = 'integer value too large to represent';
+  return tclError(message, 'ARITH', 'IOVERFLOW', message);
+}
+
+export function nestedTooDeeply(): Completion {
+  return tclError('too many nested evaluations (infinite loop?)', 'TCL', 'LIMIT', 'STACK');
+}
+
+/** What a script sees of something thrown: the JavaScript engine's own limits become Tcl errors. */
+export function toCompletion(thrown: unknown): Completion {
+  if (thrown instanceof Completion) return thrown;
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  if (/call stack|recursion/i.test(message)) return nestedTooDeeply();
+  if (thrown instanceof RangeError) {
+    if (/string/i.test(message)) return stringTooLong();
+    if (/bigint/i.test(message)) return integerTooLarge();
+    return tclError(`max size for a Tcl value exceeded: ${message}`, 'TCL', 'MEMORY');
+  }
+  const error = tclError(`internal error: ${message}`, 'TCL', 'INTERNAL');
+  error.cause = thrown;
+  return error;
+}

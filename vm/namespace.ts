@@ -1,0 +1,181 @@
+import type { Binding } from './commands/bindings.js';
+import { Command } from './commands/command.js';
+import type { Definition } from './commands/definition.js';
+import { deleteCommand } from './commands/table.js';
+import type { Frame } from './frame.js';
+import type { Interpreter } from './interpreter.js';
+import type { Value } from './values/value.js';
+import { destroyTable } from './variables/operations.js';
+import { VariableTable } from './variables/variable.js';
+
+export class Namespace {
+  readonly fullName: string;
+  readonly children = new Map<string, Namespace>();
+  variables: VariableTable;
+  /** The patterns given to `namespace export`. */
+  exports: readonly string[] = [];
+  /** Change it with `setCommandPath`. */
+  path: readonly Namespace[] = [];
+  unknownHandler: Value | undefined = undefined;
+  /** Counts changes to its commands and exports, which ensembles watch. */
+  epoch = 0;
+  /** A dying namespace has lost its name, but lasts until the calls that are running in it end. */
+  state: 'alive' | 'dying' | 'dead' = 'alive';
+  /** Each is run once, when deletion begins. */
+  onDelete: (() => void)[] = [];
+  /**
+   * The namespace whose cached command lookups serve this one: itself, unless it is one of many that resolve every
+   * name alike, as objects' namespaces do. It goes back to itself when its commands, children or path change.
+   */
+  resolver: Namespace = this;
+  bindings: Map<string, Binding> | undefined = undefined;
+  /** Built-ins that are here but have no `Command` yet. The table is shared by all interpreters. */
+  builtins: ReadonlyMap<string, Definition> | undefined = undefined;
+  private readonly made = new Map<string, Command>();
+
+  constructor(
+    readonly name: string,
+    readonly parent: Namespace | undefined,
+  ) {
+    this.fullName = parent === undefined ? '::' : parent.qualify(name);
+    this.variables = new VariableTable('namespace', this.fullName, undefined);
+    parent?.children.set(name, this);
+  }
+
+  /** The full name of something in this namespace. */
+  qualify(name: string): string {
+    return this.parent === undefined ? `::${name}` : `${this.fullName}::${name}`;
+  }
+
+  /** Its own command of that name. */
+  command(name: string): Command | undefined {
+    const made = this.made.get(name);
+    if (made !== undefined) return made;
+    const definition = this.builtins?.get(name);
+    if (definition === undefined) return undefined;
+    const command = new Command(name, this, definition.run);
+    definition.instantiate(command);
+    this.made.set(name, command);
+    return command;
+  }
+
+  /** All its commands. Change them through `commands/table.ts`. */
+  get commands(): Map<string, Command> {
+    for (const name of this.builtins?.keys() ?? []) this.command(name);
+    this.builtins = undefined;
+    return this.made;
+  }
+
+  addCommand(command: Command): void {
+    this.made.set(command.name, command);
+    this.epoch++;
+  }
+
+  removeCommand(name: string): void {
+    (this.builtins?.has(name) ? this.commands : this.made).delete(name);
+    this.epoch++;
+  }
+}
+
+export function isQualified(name: string): boolean {
+  return name.includes('::');
+}
+
+/** The namespace part of a name, and its tail. For `::x` the first is `::`, and for `x` it is empty. */
+export function splitName(name: string): [qualifiers: string, tail: string] {
+  const separator = name.lastIndexOf('::');
+  if (separator < 0) return ['', name];
+  let end = separator;
+  while (end > 0 && name[end - 1] === ':') end--;
+  return [end === 0 ? '::' : name.slice(0, end), name.slice(separator + 2)];
+}
+
+function components(path: string): string[] {
+  return path.split(/::+/).filter((component) => component !== '');
+}
+
+/** The namespace at a path, which if relative is taken from `context` alone. */
+export function findNamespace(interp: Interpreter, context: Namespace, path: string): Namespace | undefined {
+  if (path === '::') return interp.global;
+  if (!isQualified(path)) return path === '' ? context : context.children.get(path);
+  let found: Namespace | undefined = path.startsWith('::') ? interp.global : context;
+  for (const component of components(path)) found = found?.children.get(component);
+  return found;
+}
+
+/** The namespace that a name means to the `namespace` command: relative to the current one, or else to `::`. */
+export function resolveNamespace(interp: Interpreter, path: string): Namespace | undefined {
+  const current = interp.frame.scope.namespace;
+  if (path === '') return current === interp.global ? current : undefined;
+  return findNamespace(interp, current, path) ?? findNamespace(interp, interp.global, path);
+}
+
+/** The namespace at a path, created with its parents if need be. */
+export function ensureNamespace(interp: Interpreter, context: Namespace, path: string): Namespace {
+  let namespace = path.startsWith('::') ? interp.global : context;
+  for (const name of components(path)) namespace = namespace.children.get(name) ?? addChild(interp, namespace, name);
+  return namespace;
+}
+
+function addChild(interp: Interpreter, parent: Namespace, name: string): Namespace {
+  stopSharing(interp, parent);
+  if (parent !== interp.global && interp.global.children.has(name)) interp.namespaceEpoch++;
+  return new Namespace(name, parent);
+}
+
+/** Call before a namespace comes to resolve commands differently from its `resolver`. */
+export function stopSharing(interp: Interpreter, namespace: Namespace): void {
+  if (namespace.resolver === namespace) return;
+  namespace.resolver = namespace;
+  interp.disturbFrames();
+}
+
+export function setCommandPath(interp: Interpreter, namespace: Namespace, path: readonly Namespace[]): void {
+  stopSharing(interp, namespace);
+  namespace.path = path;
+  interp.bindings.recheck(namespace.bindings?.values() ?? []);
+}
+
+export function deleteNamespace(interp: Interpreter, namespace: Namespace): void {
+  if (namespace.state !== 'alive') return;
+  while (namespace.onDelete.length > 0) namespace.onDelete.shift()?.();
+  if (namespace.state !== 'alive') return;
+  namespace.state = 'dying';
+  let outermost: Frame | undefined;
+  for (let frame: Frame | undefined = interp.frame; frame?.caller !== undefined; frame = frame.caller) {
+    if (frame.scope === frame && frame.namespace === namespace) outermost = frame;
+  }
+  if (outermost === undefined) return dismantle(interp, namespace);
+  outermost.ensureEpilogue().actions.push(() => dismantle(interp, namespace));
+  unlink(interp, namespace);
+  recheckWithin(interp, namespace);
+}
+
+function unlink(interp: Interpreter, namespace: Namespace): void {
+  if (namespace.parent?.children.get(namespace.name) !== namespace) return;
+  namespace.parent.children.delete(namespace.name);
+  if (namespace.resolver === namespace) interp.namespaceEpoch++;
+}
+
+function recheckWithin(interp: Interpreter, namespace: Namespace): void {
+  for (const name of namespace.commands.keys()) interp.bindings.recheckName(name);
+  for (const child of namespace.children.values()) recheckWithin(interp, child);
+}
+
+function dismantle(interp: Interpreter, namespace: Namespace): void {
+  destroyTable(interp, namespace.variables, namespace.qualify(''));
+  for (const command of namespace.commands.values()) deleteCommand(interp, command);
+  unlink(interp, namespace);
+  for (const child of namespace.children.values()) {
+    deleteNamespace(interp, child);
+    namespace.children.delete(child.name);
+  }
+  while (namespace.onDelete.length > 0) namespace.onDelete.shift()?.();
+  interp.bindings.drop(namespace.bindings?.values() ?? []);
+  if (namespace === interp.global) {
+    namespace.variables = new VariableTable('namespace', '::', undefined);
+    namespace.state = 'alive';
+  } else {
+    namespace.state = 'dead';
+  }
+}

@@ -1,0 +1,125 @@
+/** Leaving frames, normally and abruptly. */
+import { Code, Completion, tclError } from './completion.js';
+import { logCommand, publishError } from './error-trace.js';
+import type { Epilogue, Frame } from './frame.js';
+import type { Interpreter } from './interpreter.js';
+import { BodySite, CatchSite, CommandSite, LoopSite, type Site } from './sites.js';
+import { type Value, toText } from './values/value.js';
+import { isOwnLocal } from './variables/lookup.js';
+import { destroy, destroyTable } from './variables/operations.js';
+import { Variable } from './variables/variable.js';
+
+/** Pops a frame, and gives its caller the result or completion. */
+export function leave(interp: Interpreter, frame: Frame, result: Value | Completion): void {
+  const { epilogue } = frame;
+  interp.frame = frame.caller as Frame;
+  if (epilogue !== undefined) finishScope(interp, frame, epilogue);
+  const tailcall = result instanceof Completion ? undefined : epilogue?.tailcall;
+  const outcome = tailcall === undefined ? result : interp.invoke(tailcall.words, tailcall.namespace);
+  if (outcome !== null) interp.pending = outcome;
+}
+
+export function finishScope(interp: Interpreter, frame: Frame, epilogue: Epilogue): void {
+  interp.frame = frame.caller as Frame;
+  if (epilogue.hasTracedLocals) {
+    for (const [name, register] of frame.code.locals) {
+      const held = frame.registers[register];
+      if (held instanceof Variable && isOwnLocal(frame, name, held)) destroy(interp, undefined, held, name, undefined);
+    }
+    if (frame.extraLocals !== undefined) destroyTable(interp, frame.extraLocals, '');
+  }
+  for (const action of epilogue.actions) action();
+}
+
+/** Takes a completion through the sites around a frame's pc: to a loop or handler there, or else out of the frame. */
+export function unwind(interp: Interpreter, frame: Frame, completion: Completion): void {
+  if (completion.code === Code.Ok) {
+    interp.lastReturn = completion;
+    interp.pending = completion.value;
+    return;
+  }
+  if (frame.code.kind === 'invocation') logCommand(frame, completion, toText(frame.registers[0] as Value), 1);
+  let innermost: CommandSite | undefined;
+  for (let site = failingSite(frame, completion); site !== undefined; site = site.parent) {
+    if (site instanceof CommandSite) {
+      innermost ??= site;
+      if (completion.code === Code.Error) {
+        completion.origin ??= { source: site.source, offset: site.from };
+        if (!completion.logged) logCommand(frame, completion, site.text, site.line);
+        if (site.parent instanceof CommandSite && site.parent.direct) completion.logged = false;
+      }
+    } else if (site instanceof BodySite) {
+      noteExit(completion, site.label, site.countsLines);
+    } else if (site instanceof LoopSite) {
+      const { code } = completion;
+      const target = code === Code.Break ? site.onBreak : code === Code.Continue ? site.onContinue : undefined;
+      if (target !== undefined && !completion.fatal) return void (frame.pc = target.pc);
+    } else if (site instanceof CatchSite && !completion.fatal) {
+      publishError(interp, completion);
+      frame.registers[site.register] = completion;
+      frame.pc = site.end;
+      return;
+    }
+  }
+  leave(interp, frame, exitFrame(interp, frame, completion, innermost));
+}
+
+/** A command may put its result straight into the variable of a `set` around it. Failing to is that `set`'s error. */
+function failingSite(frame: Frame, completion: Completion): Site | undefined {
+  let site = frame.code.siteAt(frame.pc);
+  if (!completion.whileAssigning) return site;
+  completion.whileAssigning = false;
+  const destination = frame.code.instructions[frame.pc + 1];
+  while (site instanceof CommandSite && site.destination === destination) site = site.parent;
+  return site;
+}
+
+function noteExit(completion: Completion, label: string | undefined, countsLines: boolean): void {
+  if (label !== undefined) completion.note(countsLines ? `${label} line ${completion.errorLine}` : label);
+  completion.logged = false;
+}
+
+function exitFrame(interp: Interpreter, frame: Frame, completion: Completion, site?: CommandSite): Value | Completion {
+  if (frame.hasLocals && !completion.fatal) {
+    if (completion.code === Code.Return) return returnOneLevel(interp, completion);
+    if (completion.code === Code.Break || completion.code === Code.Continue) {
+      completion = unexpected(completion);
+      completion.errorLine = site?.line ?? 1;
+    }
+  }
+  const { label } = frame;
+  if (completion.code === Code.Error) noteExit(completion, typeof label === 'function' ? label(frame) : label, true);
+  return completion;
+}
+
+/** What a `return` becomes on leaving a proc or a sourced file. */
+export function returnOneLevel(interp: Interpreter, completion: Completion): Value | Completion {
+  if (--completion.level > 0) return completion;
+  completion.code = completion.returnCode;
+  completion.logged = false;
+  if (completion.code === Code.Return) {
+    completion.level = 1;
+    completion.returnCode = Code.Ok;
+  }
+  if (completion.code !== Code.Ok) return completion;
+  if (completion.options !== undefined) interp.lastReturn = completion;
+  return completion.value;
+}
+
+/** The error for a completion that has reached a place where it means nothing. */
+export function unexpected({ code }: Completion): Completion {
+  const command = code === Code.Break ? 'break' : code === Code.Continue ? 'continue' : undefined;
+  if (command === undefined)
+    return tclError(`command returned bad code: ${code}`, 'TCL', 'UNEXPECTED_RESULT_CODE', code);
+  return tclError(`invoked "${command}" outside of a loop`, 'TCL', 'RESULT', 'UNEXPECTED');
+}
+
+/** How a whole evaluation ends: `return` gives its value, and anything but a result is an error. */
+export function atTopLevel(interp: Interpreter, completion: Completion): Value | Completion {
+  const ending = completion.code === Code.Return ? returnOneLevel(interp, completion) : completion;
+  if (!(ending instanceof Completion) || ending.fatal) return ending;
+  if (ending.code === Code.Ok) return ending.value;
+  const error = ending.code === Code.Error ? ending : unexpected(ending);
+  publishError(interp, error);
+  return error;
+}

@@ -1,0 +1,117 @@
+/** Reading parts of values. Instructions, compiled code and commands all come here for these. */
+import { type Completion, attempt, tclError } from '../completion.js';
+import { checkListLength } from '../limits.js';
+import { toDict } from './dict.js';
+import { isSpace } from './list-syntax.js';
+import { List, asList, isPureList, toList } from './list.js';
+import { release } from './ownership.js';
+import { asIndex, toIndex } from './position.js';
+import { textLength, textSlice } from './rope.js';
+import { type Value, toText } from './value.js';
+
+export function listLength(list: Value): number {
+  return asList(list).items.length;
+}
+
+/** The indices that a lone index argument of `lindex` or `lset` stands for: itself, or its elements. */
+export function indexPath(index: Value): readonly Value[] {
+  return asIndex(index, 0) === undefined ? (attempt(() => toList(index)) ?? [index]) : [index];
+}
+
+/** `lindex` with one index argument. */
+export function listIndex(value: Value, index: Value): Value {
+  if (typeof index === 'object' && index instanceof List) return listPath(value, indexPath(index));
+  if (index === '') return value;
+  const list = asList(value);
+  const items = list.items;
+  const at = asIndex(index, items.length);
+  if (at === undefined) return listPath(value, indexPath(index));
+  return at >= 0 && at < items.length ? release(list, items[at]) : '';
+}
+
+/** `lindex` with an index for each level. */
+export function listPath(value: Value, indices: readonly Value[]): Value {
+  for (let depth = 0; depth < indices.length; depth++) {
+    const list = asList(value);
+    const items = list.items;
+    const at = toIndex(indices[depth], items.length);
+    value = at >= 0 && at < items.length ? items[at] : '';
+    if (depth === indices.length - 1) release(list, value);
+  }
+  return value;
+}
+
+export function listContains(list: Value, wanted: Value): boolean {
+  const text = toText(wanted);
+  return toList(list).some((item) => toText(item) === text);
+}
+
+export function unknownKey(key: string): Completion {
+  return tclError(`key "${key}" not known in dictionary`, 'TCL', 'LOOKUP', 'DICT', key);
+}
+
+export function dictGet(value: Value, key: Value): Value {
+  const dict = toDict(value);
+  const found = dict.get(toText(key));
+  if (found === undefined) throw unknownKey(toText(key));
+  return release(dict, found);
+}
+
+/** `dict get` with at least one key. */
+export function dictPath(value: Value, keys: readonly Value[]): Value {
+  const last = keys.length - 1;
+  for (let depth = 0; depth < last; depth++)
+    value = toDict(value).get(toText(keys[depth])) ?? dictGet(value, keys[depth]);
+  return dictGet(value, keys[last]);
+}
+
+export function dictExists(value: Value, keys: readonly Value[]): boolean {
+  let found: Value | undefined = value;
+  try {
+    for (let depth = 0; depth < keys.length && found !== undefined; depth++) {
+      found = toDict(found).get(toText(keys[depth]));
+    }
+  } catch {
+    return false; // What is not a dict has no keys.
+  }
+  return found !== undefined;
+}
+
+export function stringIndex(text: Value, index: Value): string {
+  const length = textLength(text);
+  const at = toIndex(index, length);
+  if (at < 0 || at >= length) return '';
+  return typeof text === 'string' ? text[at] : textSlice(text, at, at + 1);
+}
+
+export function stringRange(text: Value, first: Value, last: Value): string {
+  const length = textLength(text);
+  const from = Math.max(toIndex(first, length), 0);
+  const to = Math.min(toIndex(last, length) + 1, length);
+  return from < to ? textSlice(text, from, to) : '';
+}
+
+/** Joins values as the `concat` command does. Pure lists give a pure list. */
+export function concatenate(values: readonly Value[]): Value {
+  if (values.every((value) => value === '' || isPureList(value))) {
+    const items: Value[] = [];
+    for (const value of values) {
+      const more = toList(value);
+      checkListLength(items.length + more.length);
+      for (const item of more) items.push(item);
+    }
+    return new List(items);
+  }
+  return values
+    .map((value) => trimForConcat(toText(value)))
+    .filter((text) => text !== '')
+    .join(' ');
+}
+
+function trimForConcat(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, text[end - 1] === '\\' ? end + 1 : end);
+}

@@ -1,0 +1,145 @@
+import { type Completion, tclError } from '../completion.js';
+import { integerTooLarge } from '../limits.js';
+import { Double, SpelledDouble } from './double.js';
+import { type Integer, type Numeric, type Value, toText } from './value.js';
+
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const MIN_SAFE = -MAX_SAFE;
+
+/** The one form that an integer takes as a value. */
+export function normalize(integer: bigint): Integer {
+  return integer <= MAX_SAFE && integer >= MIN_SAFE ? Number(integer) : integer;
+}
+
+const INTEGER = /^[\t-\r ]*([+-]?)(0x[\da-f]+|0b[01]+|0o?[0-7]+|0|[1-9]\d*)[\t-\r ]*$/i;
+const DECIMAL = /^[\t-\r ]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)[\t-\r ]*$/i;
+const NOT_FINITE = /^[\t-\r ]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\da-f ]{1,13}\))?)[\t-\r ]*$/i;
+
+/** The number that text spells, in any of Tcl's notations. */
+export function parseNumber(text: string): Numeric | undefined {
+  const length = text.length;
+  if (length === 0) return undefined;
+  const initial = text.charCodeAt(0);
+  if (initial > 57) return (initial | 32) === 105 || (initial | 32) === 110 ? parseNotFinite(text) : undefined;
+  let at = initial === 45 ? 1 : 0;
+  if (length > 15 || at === length || (text.charCodeAt(at) === 48 && length > 1)) return parseUnusual(text);
+  let value = 0;
+  for (; at < length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return parseUnusual(text);
+    value = value * 10 + digit;
+  }
+  return initial === 45 ? -value : value;
+}
+
+function parseUnusual(text: string): Numeric | undefined {
+  if (DECIMAL.test(text)) return new Double(Number(text));
+  const integer = INTEGER.exec(text);
+  if (integer === null) return parseNotFinite(text);
+  const digits = /^0\d/.test(integer[2]) ? `0o${integer[2]}` : integer[2];
+  if (digits.length < 15) return integer[1] === '-' ? 0 - Number(digits) : Number(digits);
+  return normalize(integer[1] === '-' ? -BigInt(digits) : BigInt(digits));
+}
+
+function parseNotFinite(text: string): Double | undefined {
+  const match = text.length < 3 ? null : NOT_FINITE.exec(text);
+  if (match === null) return undefined;
+  return new Double(match[2] === undefined ? NaN : match[1] === '-' ? -Infinity : Infinity);
+}
+
+/** The value as a number, or undefined if it is not one. */
+export function asNumeric(value: Value): Numeric | undefined {
+  if (typeof value === 'string') return parseNumber(value);
+  if (typeof value !== 'object') return value;
+  if (value instanceof SpelledDouble) return new Double(value.value);
+  return value instanceof Double ? value : parseNumber(value.toString());
+}
+
+export function asInteger(value: Value): Integer | undefined {
+  const number = asNumeric(value);
+  return typeof number === 'object' ? undefined : number;
+}
+
+/** Whether text would be an integer, were it not for an 8 or a 9 after a leading zero. */
+export function isBadOctal(text: string): boolean {
+  return /^[\t-\r ]*[+-]?0[oO]?\d*[\t-\r ]*$/.test(text) && parseNumber(text) === undefined;
+}
+
+function expected(what: string, value: Value, kind: string, hintOctal: boolean): Completion {
+  const text = toText(value);
+  const hint =
+    hintOctal && /^[\t-\r ]*[+-]?0\d*[89]\d*(?![\d.eE])/.test(text) ? ' (looks like invalid octal number)' : '';
+  return tclError(`expected ${what} but got "${text.slice(0, 50)}"${hint}`, 'TCL', 'VALUE', kind);
+}
+
+function notANumber(): Completion {
+  return tclError('floating point value is Not a Number', 'TCL', 'VALUE', 'DOUBLE', 'NAN');
+}
+
+export function toNumeric(value: Value): Numeric {
+  const number = asNumeric(value);
+  if (number === undefined) throw expected('number', value, 'NUMBER', true);
+  if (number instanceof Double && Number.isNaN(number.value)) throw notANumber();
+  return number;
+}
+
+/** An integer of any size. */
+export function toInteger(value: Value): Integer {
+  const integer = asInteger(value);
+  if (integer === undefined) throw expected('integer', value, 'INTEGER', false);
+  return integer;
+}
+
+/** A C `int`, as most commands take: a magnitude of up to 32 bits, wrapped to a signed one. */
+export function toInt(value: Value): number {
+  const integer = toInteger(value);
+  if (typeof integer === 'bigint' || Math.abs(integer) > 0xffffffff) throw integerTooLarge();
+  return integer | 0;
+}
+
+/** A magnitude of up to 64 bits, wrapped to a signed one. */
+export function toWide(value: Value): Integer {
+  const integer = toInteger(value);
+  if (typeof integer === 'number') return integer;
+  if ((integer < 0n ? -integer : integer) >> 64n !== 0n) throw integerTooLarge();
+  return normalize(BigInt.asIntN(64, integer));
+}
+
+/** A floating-point number, never NaN. */
+export function toDouble(value: Value): number {
+  const number = asNumeric(value);
+  if (number === undefined) throw expected('floating-point number', value, 'NUMBER', true);
+  if (typeof number !== 'object') return Number(number);
+  if (Number.isNaN(number.value)) throw notANumber();
+  return number.value;
+}
+
+/** The meaning of `yes`, `off` and the other boolean words, or of an unambiguous start of one. */
+export function parseBooleanWord(text: string): boolean | undefined {
+  if (text.length > 5) return undefined;
+  if (/^(?:y(?:es?)?|t(?:r(?:ue?)?)?|on)$/i.test(text)) return true;
+  return /^(?:no?|f(?:a(?:l(?:se?)?)?)?|off?)$/i.test(text) ? false : undefined;
+}
+
+/** The truth of a number or a boolean word, or undefined if the value is neither. */
+export function asBoolean(value: Value): boolean | undefined {
+  const number = asNumeric(value);
+  if (number === undefined) return parseBooleanWord(toText(value));
+  if (typeof number !== 'object') return number !== 0;
+  return Number.isNaN(number.value) ? undefined : number.value !== 0;
+}
+
+export function toBoolean(value: Value): boolean {
+  if (typeof value === 'number') return value !== 0;
+  const truth = asBoolean(value);
+  if (truth !== undefined) return truth;
+  throw asNumeric(value) === undefined ? expected('boolean value', value, 'NUMBER', true) : notANumber();
+}
+
+/** The value that a script's text is best kept as: a number, if that loses nothing. */
+export function literalValue(text: string): Value {
+  const initial = text.charCodeAt(0);
+  const number = initial > 57 || initial < 45 || text.length > 30 ? undefined : parseNumber(text);
+  if (number instanceof Double) return Number.isNaN(number.value) ? text : new SpelledDouble(number.value, text);
+  return number !== undefined && toText(number) === text ? number : text;
+}

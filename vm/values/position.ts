@@ -1,0 +1,53 @@
+import { tclError } from '../completion.js';
+import { asInteger, isBadOctal, parseNumber } from './number.js';
+import { type Integer, type Value, toText } from './value.js';
+
+/** Stands in for `end` while the length is not known: far from any 32-bit index, however it is offset. */
+export const END = 2 ** 40;
+
+function narrow(integer: Integer | undefined): number | undefined {
+  return typeof integer === 'number' && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
+}
+
+function parseInt32(text: string): number | undefined {
+  const number = parseNumber(text);
+  return typeof number === 'number' ? narrow(number) : undefined;
+}
+
+/** An index into `length` items, or undefined if the value is not one. It may be out of range. */
+export function asIndex(value: Value, length: number): number | undefined {
+  if (typeof value === 'number') return narrow(value);
+  if (value === 'end') return length - 1;
+  const text = toText(value);
+  if (text[0] === 'e') {
+    if ('end'.startsWith(text)) return length - 1;
+    return text.startsWith('end') ? offsetBy(length - 1, text, 3) : undefined;
+  }
+  let operator = text.length - 1;
+  while (operator > 0 && !isOperator(text, operator)) operator--;
+  if (operator <= 0) return narrow(asInteger(value));
+  const base = parseInt32(text.slice(0, operator));
+  const sum = base === undefined ? undefined : offsetBy(base, text, operator);
+  return sum === undefined ? undefined : sum | 0;
+}
+
+/** Whether there is a sign at `at` that follows a digit, and so joins two integers. */
+function isOperator(text: string, at: number): boolean {
+  return (text[at] === '+' || text[at] === '-') && text[at - 1] >= '0';
+}
+
+function offsetBy(base: number, text: string, operator: number): number | undefined {
+  const offset = text.charCodeAt(operator + 1) > 32 ? parseInt32(text.slice(operator + 1)) : undefined;
+  if (offset === undefined) return undefined;
+  return text[operator] === '+' ? base + offset : text[operator] === '-' ? base - offset : undefined;
+}
+
+/** An index such as `2`, `end-1` or `3+4` into `length` items. It may be out of range. */
+export function toIndex(value: Value, length: number): number {
+  const index = asIndex(value, length);
+  if (index !== undefined) return index;
+  const text = toText(value);
+  const hint = isBadOctal(text.replace(/^end-/, '')) ? ' (looks like invalid octal number)' : '';
+  const message = `bad index "${text}": must be integer?[+-]integer? or end?[+-]integer?${hint}`;
+  throw tclError(message, 'TCL', 'VALUE', 'INDEX');
+}

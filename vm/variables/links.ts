@@ -1,0 +1,125 @@
+/** `upvar`, `global` and `variable`. */
+import { type Completion, tclError } from '../completion.js';
+import type { Frame } from '../frame.js';
+import type { Interpreter } from '../interpreter.js';
+import { isQualified, splitName } from '../namespace.js';
+import { asInteger } from '../values/number.js';
+import { type Value, toText } from '../values/value.js';
+import { extraLocals, isOwnLocal, lookupInNamespace, lookupVariable, placeVariable, splitElement } from './lookup.js';
+import { locate } from './operations.js';
+import { UNBOUND, Variable, frameOf } from './variable.js';
+
+function badLevel(level: string): Completion {
+  return tclError(`bad level "${level}"`, 'TCL', 'LOOKUP', 'LEVEL', level);
+}
+
+/** Whether the first argument of `uplevel` is meant as a level. */
+export function looksLikeLevel(word: Value): boolean {
+  if (typeof word === 'number') return word >= 0;
+  const initial = toText(word)[0];
+  return initial === '#' || (initial >= '0' && initial <= '9') || (initial <= '-' && (asInteger(word) ?? -1) >= 0);
+}
+
+/** The scope that a level such as `1` or `#0` means from `scope`. */
+export function scopeAt(scope: Frame, level: Value): Frame {
+  if (level === 1 && scope.up !== undefined) return scope.up;
+  const text = toText(level);
+  const absolute = text[0] === '#';
+  const number = asInteger(absolute ? text.slice(1) : level);
+  if (typeof number !== 'number' || number < 0) throw badLevel(text);
+  const wanted = absolute ? number : scope.level - number;
+  let found: Frame | undefined = scope;
+  while (found !== undefined && found.level !== wanted) found = found.up;
+  if (found === undefined) throw badLevel(text);
+  return found;
+}
+
+/** The variable or element that `upvar` is to link to. */
+export function linkTarget(interp: Interpreter, scope: Frame, text: string): Variable {
+  if (text.charCodeAt(text.length - 1) !== 41) {
+    return locate(lookupVariable(interp, scope, text), text, undefined, 'access');
+  }
+  const [name, key] = splitElement(text);
+  return locate(lookupVariable(interp, scope, name), name, key, 'access');
+}
+
+/** The namespace variable that `variable` declares. */
+export function declareVariable(interp: Interpreter, scope: Frame, text: string): Variable {
+  const known = scope.namespace.variables.entries.get(text);
+  if (known !== undefined) return known.target;
+  if (splitElement(text)[1] !== undefined) {
+    throw tclError(`can't define "${text}": name refers to an element in an array`, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
+  }
+  const base = lookupInNamespace(interp, scope.namespace, text, false);
+  const variable = locate(base, text, undefined, scope.hasLocals ? 'access' : 'define');
+  variable.attach();
+  return variable;
+}
+
+/** The name that `global` and `variable` give to the local. */
+export function linkName(name: string): string {
+  return isQualified(name) ? splitName(name)[1] : name;
+}
+
+function checkReplaceable(own: Variable, name: string, target: Variable): void {
+  if (own === target || (own.link === undefined && own.home === target.home && own.name === target.name)) {
+    throw tclError("can't upvar from variable to itself", 'TCL', 'UPVAR', 'SELF');
+  }
+  if (own.watch !== undefined) {
+    throw tclError(`variable "${name}" has traces: can't use for upvar`, 'TCL', 'UPVAR', 'TRACED');
+  }
+  if (own.isDefined) throw alreadyExists(name);
+}
+
+function alreadyExists(name: string): Completion {
+  return tclError(`variable "${name}" already exists`, 'TCL', 'UPVAR', 'EXISTS');
+}
+
+/** Makes the local in a register of a proc's frame stand for `target`. */
+export function linkRegister(frame: Frame, register: number, target: Variable): void {
+  const held = frame.registers[register];
+  if (held !== undefined) {
+    const name = frame.code.names[register];
+    if (!(held instanceof Variable)) throw alreadyExists(name);
+    if (isOwnLocal(frame, name, held)) {
+      checkReplaceable(held, name, target);
+      held.link = target;
+    }
+  }
+  placeVariable(frame, register, target);
+}
+
+/** Makes a name in the current scope stand for `target`. */
+export function linkVariable(interp: Interpreter, name: string, target: Variable): void {
+  const scope = interp.frame.scope;
+  const isLocal = scope.hasLocals && !isQualified(name);
+  if (!isLocal && frameOf(target) !== undefined) {
+    const message = `bad variable name "${name}": can't create namespace variable that refers to procedure variable`;
+    throw tclError(message, 'TCL', 'UPVAR', 'INVERTED');
+  }
+  if (splitElement(name)[1] !== undefined) {
+    const message = `bad variable name "${name}": can't create a scalar variable that looks like an array element`;
+    throw tclError(message, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
+  }
+  const register = isLocal ? scope.code.locals.get(name) : undefined;
+  if (register === undefined) {
+    const own = isLocal ? extraLocals(scope).variable(name) : lookupInNamespace(interp, scope.namespace, name, false);
+    if (own === UNBOUND) locate(own, name, undefined, 'create');
+    checkReplaceable(own, name, target);
+    own.link = target;
+    own.attach();
+  } else {
+    linkRegister(scope, register, target);
+  }
+  if (isLocal) forgetBindings(interp.frame, scope, name);
+}
+
+/** Scripts that are running in a proc's scope must look a relinked name up again. */
+function forgetBindings(top: Frame, scope: Frame, name: string): void {
+  for (let frame: Frame | undefined = top; frame !== undefined && frame !== scope; frame = frame.caller) {
+    const register = frame.scope === scope ? frame.code.names.indexOf(name) : -1;
+    if (register < 0) continue;
+    frame.registers[register] = UNBOUND;
+    frame.disturbed = true;
+  }
+}
