@@ -1,11 +1,44 @@
 import { type Interpreter, perInterpreter } from '../vm/interpreter.js';
+import type { Device } from './channels/device.js';
+import type { Notifier } from './events/notifier.js';
+import type { FileSystem } from './files/file-system.js';
+import type { Processes } from './processes/processes.js';
+import type { Network } from './sockets/network.js';
 
-/** Everything that the outside world offers. An interpreter reaches nothing else. */
-export interface Host {
-  write(stream: 'stdout' | 'stderr', text: string): void;
+/** Takes text as a script writes it. */
+export type TextSink = (text: string) => void;
+
+/** Environment variables. Changes are made in place, and child processes inherit them. */
+export type Environment = Record<string, string | undefined>;
+
+/** Facts about the machine and the running program. */
+export interface Platform {
+  readonly user?: string;
+  /** As `uname -s` gives it. */
+  readonly os?: string;
+  readonly hostname?: string;
+  readonly pid?: number;
+  /** A path that `exec` can run to start a shell. */
+  readonly executable?: string;
 }
 
-const slot = perInterpreter<{ host: Host }>(() => ({ host: { write() {} } }));
+/** Everything that the outside world offers. An interpreter reaches nothing else, and every part may be left out. */
+export interface Host {
+  readonly stdin?: Device;
+  readonly stdout?: Device | TextSink;
+  readonly stderr?: Device | TextSink;
+  readonly files?: FileSystem;
+  readonly environment?: Environment;
+  readonly platform?: Platform;
+  readonly processes?: Processes;
+  readonly network?: Network;
+  /** Needed if any of the host's devices can be not `ready`. */
+  readonly notifier?: Notifier;
+}
+
+const NO_HOST: Host = Object.freeze({});
+
+const slot = perInterpreter<{ host: Host }>(() => ({ host: NO_HOST }));
 
 export function hostOf(interp: Interpreter): Host {
   return slot(interp).host;

@@ -12,7 +12,7 @@ import { createInterpreter } from '../interpreter.js';
 
 /** Runs the shell, and returns its exit status. */
 export function main(args: string[]): number {
-  const interp = createInterpreter({ write: (stream, text) => writeSync(stream === 'stdout' ? 1 : 2, text) });
+  const interp = createInterpreter({ stdout: (text) => writeSync(1, text) });
   const lists = args[0] === '--disassemble';
   const [file, ...rest] = args.slice(lists ? 1 : 0);
   const script = new Literal(readFileSync(file, 'utf8'));

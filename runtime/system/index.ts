@@ -6,7 +6,8 @@ import { hostOf } from '../host.js';
 export function addSystemCommands(library: Library): void {
   library.add([
     command('puts ?-nonewline? string', (interp, option, text) => {
-      hostOf(interp).write('stdout', toText(text) + (option === undefined ? '\n' : ''));
+      const { stdout } = hostOf(interp);
+      if (typeof stdout === 'function') stdout(toText(text) + (option === undefined ? '\n' : ''));
       return '';
     }),
   ]);

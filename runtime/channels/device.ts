@@ -1,0 +1,52 @@
+/** What a channel reads and writes. Bytes are strings of characters below 256. */
+
+/** A set of directions, as bits. */
+export const enum Direction {
+  None,
+  Read,
+  Write,
+  Both,
+}
+
+export type SeekOrigin = 'start' | 'current' | 'end';
+
+/** The `fconfigure` options that a device adds to those of every channel. */
+export interface DeviceOptions {
+  /** Without their dash, for the message about a bad option. */
+  readonly names: readonly string[];
+  /** Names, with their dash, and values in turn. */
+  list(): readonly string[];
+  /** Undefined if there is no such option. */
+  get(name: string): string | undefined;
+  /** False if there is no such option. */
+  set(name: string, value: string): boolean;
+}
+
+/**
+ * A file, pipe, socket or other source or sink of bytes. It starts out blocking. It fails by throwing a Tcl
+ * `Completion`, or an error whose `code` is a POSIX name such as `EPIPE`.
+ */
+export interface Device {
+  /** Up to `count` bytes: none at the end of the input, and undefined if a non-blocking device has none yet. */
+  read?(count: number): string | undefined;
+  /** Returns how many of the bytes it took. Only a non-blocking device may take none. */
+  write?(bytes: string): number;
+  /** Returns the new position. Left out if the device cannot seek. */
+  seek?(offset: number, origin: SeekOrigin): number;
+  truncate?(length: number): void;
+  close?(): void;
+  /** Closes one of two directions. */
+  closeHalf?(direction: Direction): void;
+  setBlocking?(blocking: boolean): void;
+  /** Which of the directions would not block now. The host's `Notifier` tells when that changes. Left out: all. */
+  ready?(directions: Direction): Direction;
+  /** Told which directions the channel waits for, when that changes. */
+  watch?(directions: Direction): void;
+  /** The operating system's handle, for a child process to inherit. */
+  descriptor?(direction: Direction): number | undefined;
+  readonly options?: DeviceOptions;
+  /** Whether a person is at the other end. */
+  readonly isTerminal?: boolean;
+  /** Set if scripts see the size of each transfer, which then never exceeds the channel's `-buffersize`. */
+  readonly isScripted?: boolean;
+}
