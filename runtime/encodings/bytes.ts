@@ -1,0 +1,37 @@
+/** Between arrays of bytes and the strings that hold binary data in Tcl. */
+
+/** Few enough to be the arguments of one call. */
+const CHUNK = 8192;
+
+/** The string of the character codes in `[from, to)`. */
+export function textOfCodes(codes: Uint8Array | Uint16Array, from = 0, to = codes.length): string {
+  let text = '';
+  for (let at = from; at < to; at += CHUNK) {
+    text += String.fromCharCode.apply(null, codes.subarray(at, Math.min(at + CHUNK, to)) as unknown as number[]);
+  }
+  return text;
+}
+
+/** Writes the low byte of each character at `offset`, and returns the end. */
+export function writeBytes(text: string, buffer: Uint8Array, offset: number): number {
+  for (let at = 0; at < text.length; at++) buffer[offset + at] = text.charCodeAt(at);
+  return offset + text.length;
+}
+
+/** The low byte of each character. */
+export function bytesOf(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  writeBytes(text, bytes, 0);
+  return bytes;
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0];
+  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
