@@ -120,8 +120,9 @@ function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destinati
   const args = words.slice(names.length);
   const mark = unit.temporaries;
   let result = tryInliner(unit, definition, args, destination);
-  if (result === undefined && definition.pure !== undefined) {
-    result = unit.applyPure(definition, destination, mark, lowerWords(unit, args));
+  const form = result === undefined ? (definition.pureFor?.(args.map((word) => word.text)) ?? definition) : undefined;
+  if (form?.pure !== undefined) {
+    result = unit.applyPure(form, destination, mark, lowerWords(unit, args));
   } else if (result === undefined && names.length > 1 && definition.implementation !== undefined) {
     result = unit.call(destination, mark, [unit.constant(names[names.length - 1]), ...lowerWords(unit, args)]);
   }

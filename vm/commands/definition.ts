@@ -22,6 +22,11 @@ export class Definition {
   pure: PureFunction | undefined = undefined;
   /** The function under the synopsis, if it is not pure and takes its arguments by parameter. */
   implementation: Implementation | undefined = undefined;
+  /**
+   * For a command with pure forms, such as `scan` without variables: a pure definition that does the same for these
+   * arguments, and takes all of them. Each is given as its text, if that is written out.
+   */
+  pureFor: ((args: readonly (string | undefined)[]) => Definition | undefined) | undefined = undefined;
   kernel: Kernel | undefined = undefined;
   /** The subcommands that it dispatches to, for `help` and completion. */
   subcommands: readonly Definition[] = [];
@@ -95,6 +100,12 @@ export function command<const Synopsis extends string>(
 ): Definition {
   const definition = declare(synopsis);
   definition.implementation = implementation as unknown as Implementation;
+  return definition;
+}
+
+/** Gives a command its `pureFor`. */
+export function withPureForms(definition: Definition, pureFor: NonNullable<Definition['pureFor']>): Definition {
+  definition.pureFor = pureFor;
   return definition;
 }
 

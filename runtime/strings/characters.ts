@@ -1,0 +1,123 @@
+/** Tcl's character classes and case mapping. Both go by UTF-16 code unit, so a surrogate has no class and no case. */
+
+const SPACES = '\\t-\\r\\x85\\u180e\\u200b\\u2060\\ufeff\\p{Z}';
+const VISIBLE = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}';
+
+/** The members of each class of `string is`, as the inside of a bracket in a `RegExp` with the `u` flag. */
+export const CLASS_MEMBERS = {
+  alnum: '\\p{L}\\p{Nd}',
+  alpha: '\\p{L}',
+  ascii: '\\0-\\x7f',
+  control: '\\p{Cc}\\p{Cf}\\p{Co}',
+  digit: '\\p{Nd}',
+  graph: VISIBLE,
+  lower: '\\p{Ll}',
+  print: `${VISIBLE}\\p{Z}`,
+  punct: '\\p{P}',
+  space: SPACES,
+  upper: '\\p{Lu}',
+  wordchar: '\\p{L}\\p{Nd}\\p{Pc}',
+  xdigit: '0-9A-Fa-f',
+} as const;
+
+export type CharacterClass = keyof typeof CLASS_MEMBERS;
+export type CharacterTest = (code: number) => boolean;
+
+const enum Membership {
+  Unknown,
+  Inside,
+  Outside,
+}
+
+/** Asks the platform once for each character. The table covers Latin-1 until another character is seen. */
+function classTest(name: CharacterClass): CharacterTest {
+  let known: Uint8Array | undefined;
+  let pattern: RegExp | undefined;
+  const learn = (code: number): boolean => {
+    if (!(code >= 0 && code <= 0xffff)) return false;
+    if (known === undefined || code >= known.length) known = new Uint8Array(code < 0x100 ? 0x100 : 0x10000);
+    pattern ??= new RegExp(`[${CLASS_MEMBERS[name]}]`, 'u');
+    known[code] = pattern.test(String.fromCharCode(code)) ? Membership.Inside : Membership.Outside;
+    return known[code] === Membership.Inside;
+  };
+  return (code) => {
+    const membership = known !== undefined && code < known.length ? known[code] : Membership.Unknown;
+    return membership === Membership.Unknown ? learn(code) : membership === Membership.Inside;
+  };
+}
+
+/** The test for each class. NaN, which `charCodeAt` gives past the end, is in none. */
+export const CLASS_TESTS = Object.fromEntries(
+  (Object.keys(CLASS_MEMBERS) as CharacterClass[]).map((name) => [name, classTest(name)]),
+) as Readonly<Record<CharacterClass, CharacterTest>>;
+
+export const {
+  alnum: isAlphanumeric,
+  alpha: isAlphabetic,
+  digit: isDigit,
+  lower: isLower,
+  space: isWhiteSpace,
+  upper: isUpper,
+  wordchar: isWordCharacter,
+} = CLASS_TESTS;
+
+/** The lower case of one character. */
+export function lowerCode(code: number): number {
+  if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;
+  return String.fromCharCode(code).toLowerCase().charCodeAt(0);
+}
+
+/** The upper case of one character: itself if that would take several, as for the sharp s. */
+export function upperCode(code: number): number {
+  if (code < 0x80) return code >= 97 && code <= 122 ? code - 32 : code;
+  const upper = String.fromCharCode(code).toUpperCase();
+  if (upper.length === 1) return upper.charCodeAt(0);
+  // Greek with an iota subscript has a one-character capital too, which the platform does not choose.
+  if (code >= 0x1f80 && code <= 0x1faf) return code | 8;
+  return code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3 ? code + 9 : code;
+}
+
+/** The title case of one character. It differs from upper case for the Latin digraphs and for Georgian. */
+export function titleCode(code: number): number {
+  if (code >= 0x1c4 && code <= 0x1cc) return code - ((code - 0x1c4) % 3) + 1;
+  if (code >= 0x1f1 && code <= 0x1f3) return 0x1f2;
+  return code >= 0x10d0 && code <= 0x10ff ? code : upperCode(code);
+}
+
+/** The bytes that a character takes in Tcl's own UTF-8, where NUL has two. */
+export function encodedLength(code: number): number {
+  return code >= 0x800 ? 3 : code >= 0x80 || code === 0 ? 2 : 1;
+}
+
+const NOT_ASCII = /[^\0-\x7f]/;
+const MAY_HAVE_CASE = /[A-Za-z\x80-\uffff]/g;
+
+/** tclsh converts in place, and so skips a character whose other case would take more bytes. */
+function convertInPlace(text: string, convert: (code: number) => number): string {
+  return text.replace(MAY_HAVE_CASE, (character) => {
+    const code = character.charCodeAt(0);
+    const converted = convert(code);
+    return encodedLength(converted) > encodedLength(code) ? character : String.fromCharCode(converted);
+  });
+}
+
+/** As `string tolower`. The length never changes. */
+export function lowerCase(text: string): string {
+  return NOT_ASCII.test(text) ? convertInPlace(text, lowerCode) : text.toLowerCase();
+}
+
+/** As `string toupper`. The length never changes. */
+export function upperCase(text: string): string {
+  return NOT_ASCII.test(text) ? convertInPlace(text, upperCode) : text.toUpperCase();
+}
+
+/** As `string totitle`. The length never changes. */
+export function titleCase(text: string): string {
+  return convertInPlace(text.slice(0, 1), titleCode) + lowerCase(text.slice(1));
+}
+
+/** What `-nocase` compares. The length never changes. */
+export function foldCase(text: string): string {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  return text.replace(MAY_HAVE_CASE, (character) => String.fromCharCode(lowerCode(character.charCodeAt(0))));
+}
