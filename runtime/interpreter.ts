@@ -5,10 +5,12 @@ import { setVariable } from '../vm/variables/named.js';
 import { type Host, setHost } from './host.js';
 import { addLanguageCommands } from './language/index.js';
 import { addListCommands } from './lists/index.js';
+import { addPackageCommands } from './packages/index.js';
+import { setSearchPaths } from './packages/installation.js';
 import { addSystemCommands } from './system/index.js';
 
 /** Each adds one family of commands. */
-const FAMILIES = [addLanguageCommands, addListCommands, addSystemCommands];
+const FAMILIES = [addLanguageCommands, addListCommands, addSystemCommands, addPackageCommands];
 
 const library = new Library();
 for (const addFamily of FAMILIES) addFamily(library);
@@ -21,5 +23,6 @@ export function createInterpreter(host?: Host): Interpreter {
   if (host !== undefined) setHost(interp, host);
   setVariable(interp, 'tcl_version', '8.6');
   setVariable(interp, 'tcl_patchLevel', '8.6.13');
+  setSearchPaths(interp);
   return interp;
 }
