@@ -2,6 +2,8 @@ import { TclCompiler } from '../compiler/compiler.js';
 import { Library } from '../vm/commands/library.js';
 import { Interpreter } from '../vm/interpreter.js';
 import { setVariable } from '../vm/variables/named.js';
+import { addArrayCommands } from './arrays/index.js';
+import { addDictCommands } from './dicts/index.js';
 import { type Host, setHost } from './host.js';
 import { addLanguageCommands } from './language/index.js';
 import { addListCommands } from './lists/index.js';
@@ -10,7 +12,14 @@ import { setSearchPaths } from './packages/installation.js';
 import { addSystemCommands } from './system/index.js';
 
 /** Each adds one family of commands. */
-const FAMILIES = [addLanguageCommands, addListCommands, addSystemCommands, addPackageCommands];
+const FAMILIES = [
+  addLanguageCommands,
+  addListCommands,
+  addDictCommands,
+  addArrayCommands,
+  addSystemCommands,
+  addPackageCommands,
+];
 
 const library = new Library();
 for (const addFamily of FAMILIES) addFamily(library);

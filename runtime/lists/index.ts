@@ -2,6 +2,10 @@ import { pure } from '../../vm/commands/definition.js';
 import type { Library } from '../../vm/commands/library.js';
 import { concatenate, listIndex, listLength, listPath } from '../../vm/values/access.js';
 import { List } from '../../vm/values/list.js';
+import { EDITING_COMMANDS } from './editing.js';
+import { lsearch } from './search.js';
+import { lsort } from './sort.js';
+import { join, split } from './text.js';
 
 export function addListCommands(library: Library): void {
   library.add([
@@ -11,5 +15,10 @@ export function addListCommands(library: Library): void {
       indices.length === 1 ? listIndex(list, indices[0]) : listPath(list, indices),
     ),
     pure('concat ?arg ...?', concatenate),
+    ...EDITING_COMMANDS,
+    join,
+    split,
+    lsearch,
+    lsort,
   ]);
 }

@@ -70,6 +70,7 @@ export class Variable {
     if (this.attached || !(this.home instanceof VariableTable)) return;
     this.home.entries.set(this.name, this);
     this.home.peak = Math.max(this.home.peak, this.home.entries.size);
+    this.home.changes++;
     this.attached = true;
   }
 
@@ -78,6 +79,7 @@ export class Variable {
     if (!this.attached || this.isDefined || this.watch !== undefined || this.link !== undefined) return;
     if (!(this.home instanceof VariableTable)) return;
     this.home.entries.delete(this.name);
+    this.home.changes++;
     this.attached = false;
   }
 }
@@ -88,6 +90,8 @@ export class VariableTable {
   readonly entries = new Map<string, Variable>();
   /** The most entries that it has had, on which the order of Tcl's hash tables depends. */
   peak = 0;
+  /** Counts the entries added and removed, each of which ends the searches of an array. */
+  changes = 0;
   /** Whether its array or namespace is gone. Links into it can then no longer be written. */
   deleted = false;
 

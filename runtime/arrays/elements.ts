@@ -1,0 +1,58 @@
+/** Finding an array, and choosing among its elements. */
+import { tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { globMatch, hasWildcards } from '../../vm/values/glob.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { type Reference, refer } from '../../vm/variables/named.js';
+import { fireTraces } from '../../vm/variables/traces.js';
+import type { VariableTable } from '../../vm/variables/variable.js';
+import { inHashOrder } from './hash-order.js';
+
+/** Looks up the variable of an `array` subcommand, and runs its array traces. */
+export function referToArray(interp: Interpreter, text: Value): Reference {
+  const reference = refer(interp, text);
+  const { base, name, key } = reference;
+  const variable = key === undefined ? base.target : base.target.elements?.entries.get(key);
+  if (variable?.watch !== undefined && variable.content === undefined) {
+    fireTraces(interp, undefined, variable, name, key, 'array');
+  }
+  return reference;
+}
+
+export function elementsOf({ base, key }: Reference): VariableTable | undefined {
+  return key === undefined ? base.target.elements : undefined;
+}
+
+export function requireElements(interp: Interpreter, name: Value): VariableTable {
+  const elements = elementsOf(referToArray(interp, name));
+  if (elements !== undefined) return elements;
+  throw tclError(`"${toText(name)}" isn't an array`, 'TCL', 'LOOKUP', 'ARRAY', name);
+}
+
+export function hasElement(elements: VariableTable, key: string): boolean {
+  return elements.entries.get(key)?.content !== undefined;
+}
+
+/** The keys of the elements that have a value and pass a test, in tclsh's order. */
+export function keysWhere(elements: VariableTable, accepts?: (key: string) => boolean): string[] {
+  const keys: string[] = [];
+  let hasUnset = false;
+  for (const element of elements.entries.values()) {
+    keys.push(element.name);
+    hasUnset ||= element.content === undefined;
+  }
+  const ordered = inHashOrder(keys, elements.peak);
+  const defined = hasUnset ? ordered.filter((key) => hasElement(elements, key)) : ordered;
+  return accepts === undefined ? defined : defined.filter(accepts);
+}
+
+export function keysEqualTo(elements: VariableTable, key: string): string[] {
+  return hasElement(elements, key) ? [key] : [];
+}
+
+export function keysMatching(elements: VariableTable | undefined, pattern: Value | undefined): string[] {
+  if (elements === undefined) return [];
+  if (pattern === undefined) return keysWhere(elements);
+  const glob = toText(pattern);
+  return hasWildcards(glob) ? keysWhere(elements, (key) => globMatch(glob, key)) : keysEqualTo(elements, glob);
+}

@@ -1,0 +1,98 @@
+import { type Definition, command } from '../../vm/commands/definition.js';
+import { ensemble } from '../../vm/commands/ensemble.js';
+import type { Library } from '../../vm/commands/library.js';
+import { choices } from '../../vm/commands/usage.js';
+import { isError, tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { List, toList } from '../../vm/values/list.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import type { Reference } from '../../vm/variables/named.js';
+import { ensureArray, locate, readValue, unsetValue, writeValue } from '../../vm/variables/operations.js';
+import { isElement } from '../../vm/variables/variable.js';
+import { compilePattern } from '../lists/no-regexp.js';
+import { elementsOf, keysEqualTo, keysMatching, keysWhere, referToArray, requireElements } from './elements.js';
+import { hashStatistics } from './hash-order.js';
+import { SEARCH_SUBCOMMANDS } from './searches.js';
+
+const chooseMode = choices('option', ['-exact', '-glob', '-regexp']);
+
+/** An element that a read trace removes or refuses is left out, unless the whole array goes. */
+function readPairs(interp: Interpreter, array: Reference, keys: readonly string[]): Value[] {
+  const pairs: Value[] = [];
+  for (const key of keys) {
+    try {
+      pairs.push(key, readValue(interp, array.base, array.name, key));
+    } catch (thrown) {
+      if (!isError(thrown) || elementsOf(array) === undefined) throw thrown;
+    }
+  }
+  return pairs;
+}
+
+function writePairs(interp: Interpreter, text: Value, list: Value): void {
+  const { base, name, key } = referToArray(interp, text);
+  const variable = locate(base, name, key, 'set');
+  if (key !== undefined) {
+    throw tclError(`can't set "${toText(text)}": variable isn't array`, 'TCL', 'LOOKUP', 'VARNAME', text);
+  }
+  const pairs = toList(list).slice();
+  if (pairs.length % 2 !== 0) throw tclError('list must have an even number of elements', 'TCL', 'ARGUMENT', 'FORMAT');
+  for (let at = 0; at < pairs.length; at += 2) writeValue(interp, base, name, toText(pairs[at]), pairs[at + 1]);
+  if (pairs.length > 0) return;
+  if (variable.content !== undefined || isElement(variable)) {
+    throw tclError(`can't array set "${name}": variable isn't array`, 'TCL', 'WRITE', 'ARRAY');
+  }
+  ensureArray(variable, name, undefined, 'array set');
+}
+
+const SUBCOMMANDS: Definition[] = [
+  command('exists arrayName', (interp, name) => +(elementsOf(referToArray(interp, name)) !== undefined)),
+
+  command('get arrayName ?pattern?', (interp, name, pattern) => {
+    const array = referToArray(interp, name);
+    return new List(readPairs(interp, array, keysMatching(elementsOf(array), pattern)));
+  }),
+
+  command('names arrayName ?mode? ?pattern?', (interp, name, first, second) => {
+    const elements = elementsOf(referToArray(interp, name));
+    if (first === undefined || second === undefined) return new List(keysMatching(elements, first));
+    const mode = chooseMode(first);
+    if (mode === '-glob' || elements === undefined) return new List(keysMatching(elements, second));
+    const pattern = toText(second);
+    if (mode === '-exact') return new List(keysEqualTo(elements, pattern));
+    return new List(keysWhere(elements, (key) => compilePattern(pattern, {}).test(interp, key)));
+  }),
+
+  command('set arrayName list', (interp, name, list) => {
+    writePairs(interp, name, list);
+    return '';
+  }),
+
+  command('size arrayName', (interp, name) => {
+    const elements = elementsOf(referToArray(interp, name));
+    let size = 0;
+    if (elements !== undefined) for (const element of elements.entries.values()) size += +element.isDefined;
+    return size;
+  }),
+
+  command('statistics arrayName', (interp, name) => {
+    const { entries, peak } = requireElements(interp, name);
+    return hashStatistics(entries.keys(), peak);
+  }),
+
+  command('unset arrayName ?pattern?', (interp, text, pattern) => {
+    const array = referToArray(interp, text);
+    const elements = elementsOf(array);
+    if (elements === undefined) return '';
+    if (pattern === undefined) unsetValue(interp, array.base, array.name, undefined, false);
+    else for (const key of keysMatching(elements, pattern)) unsetValue(interp, array.base, array.name, key, false);
+    return '';
+  }),
+
+  ...SEARCH_SUBCOMMANDS,
+];
+
+export function addArrayCommands(library: Library): void {
+  const inOrder = SUBCOMMANDS.toSorted((left, right) => (left.name < right.name ? -1 : 1));
+  library.add([ensemble('array', '::tcl::array', inOrder)]);
+}

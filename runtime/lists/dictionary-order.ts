@@ -1,0 +1,55 @@
+import { lowerCase } from '../strings/characters.js';
+
+const ZERO = 48;
+
+export function isDigit(code: number): boolean {
+  return code >= ZERO && code <= ZERO + 9;
+}
+
+export function foldCase(code: number): number {
+  if (code < 128) return code >= 65 && code <= 90 ? code + 32 : code;
+  return lowerCase(String.fromCharCode(code)).charCodeAt(0);
+}
+
+/** The code at an offset, or -1 past the end. */
+function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : -1;
+}
+
+function countZeros(text: string, start: number): number {
+  let at = start;
+  while (codeAt(text, at) === ZERO && isDigit(codeAt(text, at + 1))) at++;
+  return at - start;
+}
+
+/** The order of `-dictionary`: digits compare as numbers, and case and leading zeros only break ties. */
+export function compareDictionary(left: string, right: string): number {
+  let tie = 0;
+  for (let leftAt = 0, rightAt = 0; ;) {
+    const leftCode = codeAt(left, leftAt);
+    const rightCode = codeAt(right, rightAt);
+    if (isDigit(leftCode) && isDigit(rightCode)) {
+      const leftZeros = countZeros(left, leftAt);
+      const rightZeros = countZeros(right, rightAt);
+      tie ||= leftZeros - rightZeros;
+      leftAt += leftZeros;
+      rightAt += rightZeros;
+      let order = 0;
+      for (; isDigit(codeAt(left, leftAt)); leftAt++, rightAt++) {
+        if (!isDigit(codeAt(right, rightAt))) return 1;
+        order ||= left.charCodeAt(leftAt) - right.charCodeAt(rightAt);
+      }
+      if (isDigit(codeAt(right, rightAt))) return -1;
+      if (order !== 0) return order;
+      continue;
+    }
+    if (leftCode < 0 || rightCode < 0) return leftCode - rightCode || tie;
+    if (leftCode !== rightCode) {
+      const lower = foldCase(leftCode);
+      if (lower !== foldCase(rightCode)) return lower - foldCase(rightCode);
+      tie ||= leftCode === lower ? 1 : -1;
+    }
+    leftAt++;
+    rightAt++;
+  }
+}

@@ -1,0 +1,55 @@
+/** What `lsort` and `lsearch` share: how an element's key is selected, read and compared. */
+import { type Completion, tclError, withNote } from '../../vm/completion.js';
+import { toList } from '../../vm/values/list.js';
+import { asInteger, toWide } from '../../vm/values/number.js';
+import { END, toIndex } from '../../vm/values/position.js';
+import { type Integer, type Value, toText } from '../../vm/values/value.js';
+
+/** The indices of `-index`, one for each level. Those from the end are relative to `END`. */
+export type KeyPath = readonly number[];
+
+export const WHOLE_ELEMENT: KeyPath = [];
+
+export function missingValue(message: string): Completion {
+  return tclError(message, 'TCL', 'ARGUMENT', 'MISSING');
+}
+
+export function toKeyPath(value: Value): KeyPath {
+  return toList(value).map((index, level) =>
+    withNote(`-index option item number ${level}`, () => {
+      const position = toIndex(index, END + 1);
+      if (position >= 0 && position <= END) return position;
+      const message = `index "${toText(index)}" cannot select an element from any list`;
+      throw tclError(message, 'TCL', 'VALUE', 'INDEXOUTOFRANGE');
+    }),
+  );
+}
+
+/** A step of a `KeyPath` as an index into `length` items. */
+export function resolveStep(step: number, length: number): number {
+  return step > END / 2 ? length - 1 - (END - step) : step;
+}
+
+export function selectKey(element: Value, path: KeyPath): Value {
+  for (let level = 0; level < path.length; level++) {
+    const items = toList(element);
+    const at = resolveStep(path[level], items.length);
+    if (at < 0 || at >= items.length) {
+      const message = `element ${at} missing from sublist "${toText(element)}"`;
+      throw tclError(message, 'TCL', 'OPERATION', 'LSORT', 'INDEXFAILED');
+    }
+    element = items[at];
+  }
+  return element;
+}
+
+export function integerKey(key: Value): Integer {
+  if (typeof key === 'number') return key;
+  const integer = asInteger(key);
+  if (integer !== undefined) return toWide(integer);
+  throw tclError(`expected integer but got "${toText(key).slice(0, 50)}"`, 'TCL', 'VALUE', 'NUMBER');
+}
+
+export function compareNumbers(left: Integer, right: Integer): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}

@@ -1,0 +1,183 @@
+import { variadic } from '../../vm/commands/definition.js';
+import { choices } from '../../vm/commands/usage.js';
+import { type Completion, tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { globMatch, hasWildcards } from '../../vm/values/glob.js';
+import { List, toList } from '../../vm/values/list.js';
+import { literalValue, toDouble } from '../../vm/values/number.js';
+import { toIndex } from '../../vm/values/position.js';
+import { compareText } from '../../vm/values/text-order.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { compilePattern } from '../lists/no-regexp.js';
+import { lowerCase } from '../strings/characters.js';
+import { compareDictionary } from './dictionary-order.js';
+import { WHOLE_ELEMENT, compareNumbers, integerKey, missingValue, resolveStep, selectKey, toKeyPath } from './keys.js';
+
+// prettier-ignore
+const chooseOption = choices('option', [
+  '-all', '-ascii', '-bisect', '-decreasing', '-dictionary', '-exact', '-glob', '-increasing', '-index', '-inline',
+  '-integer', '-nocase', '-not', '-real', '-regexp', '-sorted', '-start', '-subindices',
+]);
+
+class SearchOptions {
+  mode: '-exact' | '-glob' | '-regexp' | '-sorted' = '-glob';
+  type: '-ascii' | '-dictionary' | '-integer' | '-real' = '-ascii';
+  all = false;
+  bisect = false;
+  decreasing = false;
+  inline = false;
+  nocase = false;
+  not = false;
+  subindices = false;
+  path = WHOLE_ELEMENT;
+  start: Value | undefined = undefined;
+
+  /** Reads all of `args` but the last two. */
+  constructor(args: readonly Value[]) {
+    for (let at = 0; at < args.length - 2; at++) {
+      const option = chooseOption(args[at]);
+      if (option === '-index' || option === '-start') {
+        if (++at === args.length - 2) {
+          const isStart = option === '-start';
+          throw missingValue(isStart ? 'missing starting index' : '"-index" option must be followed by list index');
+        }
+        if (option === '-start') this.start = args[at];
+        else this.path = toKeyPath(args[at]);
+      } else if (option === '-exact' || option === '-glob' || option === '-regexp' || option === '-sorted') {
+        this.mode = option;
+      } else if (option === '-decreasing' || option === '-increasing') this.decreasing = option === '-decreasing';
+      else if (option === '-all') this.all = true;
+      else if (option === '-inline') this.inline = true;
+      else if (option === '-nocase') this.nocase = true;
+      else if (option === '-not') this.not = true;
+      else if (option === '-subindices') this.subindices = true;
+      else if (option === '-bisect') {
+        this.bisect = true;
+        this.mode = '-sorted';
+      } else this.type = option;
+    }
+    if (this.subindices && this.path.length === 0) throw badMix('-subindices cannot be used without -index option');
+    if (this.bisect && (this.all || this.not)) throw badMix('-bisect is not compatible with -all or -not');
+  }
+
+  /** Whether a key matches if, and only if, it is the same text as the pattern. */
+  seeksSameText(pattern: string): boolean {
+    if (this.nocase) return false;
+    return this.mode === '-glob' ? !hasWildcards(pattern) : this.mode === '-exact' && this.type === '-ascii';
+  }
+}
+
+function badMix(message: string): Completion {
+  return tclError(message, 'TCL', 'OPERATION', 'LSEARCH', 'BAD_OPTION_MIX');
+}
+
+/** A function that is positive for the keys that come before the pattern, and zero for those equal to it. */
+function comparerFor(pattern: Value, { type, nocase }: SearchOptions): (key: Value) => number {
+  if (type === '-integer' || type === '-real') {
+    const read = type === '-integer' ? integerKey : toDouble;
+    const wanted = read(pattern);
+    return (key) => compareNumbers(wanted, read(key));
+  }
+  const text = toText(pattern);
+  if (type === '-dictionary') return (key) => compareDictionary(text, toText(key));
+  if (!nocase) return (key) => compareText(text, toText(key));
+  const lower = lowerCase(text);
+  return (key) => compareText(lower, lowerCase(toText(key)));
+}
+
+function matcherFor(interp: Interpreter, pattern: Value, options: SearchOptions): (key: Value) => boolean {
+  const { mode, nocase } = options;
+  const text = toText(pattern);
+  if (options.seeksSameText(text)) return (key) => toText(key) === text;
+  if (mode === '-regexp') {
+    const compiled = compilePattern(text, { nocase });
+    return (key) => compiled.test(interp, toText(key));
+  }
+  if (mode === '-glob') {
+    const glob = nocase ? lowerCase(text) : text;
+    return (key) => globMatch(glob, nocase ? lowerCase(toText(key)) : toText(key));
+  }
+  const compare = comparerFor(pattern, options);
+  return (key) => compare(key) === 0;
+}
+
+/** The commonest search, without a call for each element, and without turning integers into text. */
+function findText(items: readonly Value[], start: number, text: string): number {
+  const integer = literalValue(text);
+  for (let at = start; at < items.length; at++) {
+    const item = items[at];
+    if (
+      typeof item === 'string' ? item === text : typeof item === 'number' ? item === integer : toText(item) === text
+    ) {
+      return at;
+    }
+  }
+  return -1;
+}
+
+function findSorted(items: readonly Value[], start: number, pattern: Value, options: SearchOptions): number {
+  const compare = comparerFor(pattern, options);
+  let found = -1;
+  let below = start - 1;
+  for (let above = items.length; below + 1 < above;) {
+    const middle = (below + above) >> 1;
+    const order = compare(selectKey(items[middle], options.path));
+    if (order === 0) found = middle;
+    if (order === 0 ? options.bisect : order > 0 !== options.decreasing) below = middle;
+    else above = middle;
+  }
+  return found < 0 && options.bisect ? below : found;
+}
+
+function findFirst(
+  interp: Interpreter,
+  items: readonly Value[],
+  start: number,
+  pattern: Value,
+  options: SearchOptions,
+): number {
+  const { not, path } = options;
+  if (!not && options.mode === '-sorted') return findSorted(items, start, pattern, options);
+  if (!not && path.length === 0 && options.seeksSameText(toText(pattern))) {
+    return findText(items, start, toText(pattern));
+  }
+  const matches = matcherFor(interp, pattern, options);
+  for (let at = start; at < items.length; at++) if (matches(selectKey(items[at], path)) !== not) return at;
+  return -1;
+}
+
+/** As in tclsh, `end` in the path is reported as the length of the whole list. */
+function positionOf(at: number, length: number, { subindices, path }: SearchOptions): Value {
+  return subindices ? new List([at, ...path.map((step) => resolveStep(step, length + 1))]) : at;
+}
+
+function findAll(
+  interp: Interpreter,
+  items: readonly Value[],
+  start: number,
+  pattern: Value,
+  options: SearchOptions,
+): List {
+  const matches = matcherFor(interp, pattern, options);
+  const found: Value[] = [];
+  for (let at = start; at < items.length; at++) {
+    const key = selectKey(items[at], options.path);
+    if (matches(key) === options.not) continue;
+    found.push(!options.inline ? positionOf(at, items.length, options) : options.subindices ? key : items[at]);
+  }
+  return new List(found);
+}
+
+export const lsearch = variadic('lsearch ?-option value ...? list pattern', [2, Infinity], (interp, args) => {
+  const options = new SearchOptions(args);
+  const pattern = args[args.length - 1];
+  if (options.mode === '-regexp') compilePattern(toText(pattern), { nocase: options.nocase });
+  let items = toList(args[args.length - 2]);
+  // A regular expression polls, and a limit's handler is Tcl code.
+  if (options.mode === '-regexp' && interp.pollers.length > 0) items = items.slice();
+  const start = options.start === undefined ? 0 : Math.max(toIndex(options.start, items.length), 0);
+  if (options.start !== undefined && start >= items.length) return options.all || options.inline ? '' : -1;
+  if (options.all) return findAll(interp, items, start, pattern, options);
+  const at = findFirst(interp, items, start, pattern, options);
+  return !options.inline ? positionOf(at, items.length, options) : at < 0 ? '' : items[at];
+});

@@ -1,0 +1,76 @@
+/** Between lists and delimited text. */
+import { pure } from '../../vm/commands/definition.js';
+import { MAX_LIST_LENGTH, checkListLength } from '../../vm/limits.js';
+import { List, toList } from '../../vm/values/list.js';
+import { toText } from '../../vm/values/value.js';
+
+const SURROGATE = /[\ud800-\udbff]/;
+
+export const join = pure('join list ?joinString?', (list, separator = ' ') => {
+  const items = toList(list);
+  return items.length === 1 ? items[0] : items.join(toText(separator));
+});
+
+export const split = pure('split string ?splitChars?', (value, characters = ' \n\t\r') => {
+  const text = toText(value);
+  const separators = toText(characters);
+  if (text === '') return new List([]);
+  if (separators === '') {
+    checkListLength(text.length);
+    return new List(SURROGATE.test(text) ? Array.from(text) : text.split(''));
+  }
+  const fields = separators.length === 1 ? splitAt(text, separators) : splitAtAny(text, separators);
+  checkListLength(fields.length);
+  return new List(fields);
+});
+
+/** The engine's `split` costs a call into its runtime, which only a long text repays. */
+const NATIVE_SPLIT_LENGTH = 200;
+
+function splitAt(text: string, separator: string): string[] {
+  if (text.length >= NATIVE_SPLIT_LENGTH) return text.split(separator, MAX_LIST_LENGTH + 1);
+  const code = separator.charCodeAt(0);
+  const fields: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) !== code) continue;
+    fields.push(text.slice(start, at));
+    start = at + 1;
+  }
+  fields.push(text.slice(start));
+  return fields;
+}
+
+function splitAtAny(text: string, separators: string): string[] {
+  // A bit for each separator's code modulo 32 rules out most characters without a search.
+  let filter = 0;
+  let highest = 0;
+  for (let at = 0; at < separators.length; at++) {
+    filter |= 1 << separators.charCodeAt(at);
+    highest = Math.max(highest, separators.charCodeAt(at));
+  }
+  const fields: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length && fields.length <= MAX_LIST_LENGTH; at++) {
+    const code = text.charCodeAt(at);
+    if (code > highest || (filter & (1 << code)) === 0) continue;
+    const width = separatorWidth(text, at, separators);
+    if (width === 0) continue;
+    fields.push(text.slice(start, at));
+    start = at + width;
+    at = start - 1;
+  }
+  fields.push(text.slice(start));
+  return fields;
+}
+
+/** The length of the separator at `at`: 2 for a surrogate pair, and 0 if there is none. */
+function separatorWidth(text: string, at: number, separators: string): number {
+  const code = text.charCodeAt(at);
+  if ((code & 0xf800) === 0xd800) {
+    if (at > 0 && (text.codePointAt(at - 1) ?? 0) > 0xffff) return 0;
+    if ((text.codePointAt(at) ?? 0) > 0xffff) return separators.includes(text.slice(at, at + 2)) ? 2 : 0;
+  }
+  for (let next = 0; next < separators.length; next++) if (separators.charCodeAt(next) === code) return 1;
+  return 0;
+}
