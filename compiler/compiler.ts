@@ -54,6 +54,7 @@ export class TclCompiler implements Compiler {
 
   procedure(interp: Interpreter, namespace: Namespace, procedure: Procedure): Bytecode {
     const unit = this.start(interp, namespace, procedure.body, 'procedure');
+    unit.code.procedure = procedure;
     for (const { name } of procedure.parameters) unit.addNamed(name);
     if (!procedure.prelinked) unit.known = new Map();
     return finishScript(unit);

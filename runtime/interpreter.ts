@@ -5,20 +5,26 @@ import { setVariable } from '../vm/variables/named.js';
 import { addArrayCommands } from './arrays/index.js';
 import { addDictCommands } from './dicts/index.js';
 import { type Host, setHost } from './host.js';
+import { addIntrospectionCommands } from './introspection/index.js';
 import { addLanguageCommands } from './language/index.js';
 import { addListCommands } from './lists/index.js';
+import { addNamespaceCommands } from './namespaces/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
 import { addSystemCommands } from './system/index.js';
+import { addTraceCommands } from './traces/index.js';
 
 /** Each adds one family of commands. */
 const FAMILIES = [
   addLanguageCommands,
-  addListCommands,
-  addDictCommands,
   addArrayCommands,
-  addSystemCommands,
+  addDictCommands,
+  addIntrospectionCommands,
+  addListCommands,
+  addNamespaceCommands,
   addPackageCommands,
+  addSystemCommands,
+  addTraceCommands,
 ];
 
 const library = new Library();

@@ -67,6 +67,8 @@ export class Bytecode {
   /** The resolver and epoch for which the assumptions were last checked. */
   resolver: Namespace | undefined = undefined;
   epoch = 0;
+  /** For a `procedure`: whose body it is. */
+  procedure: Procedure | undefined = undefined;
   /** For a `command`: the words that were compiled in. */
   shape: readonly string[] | undefined = undefined;
   /** Whether inlining was on when it was compiled. */

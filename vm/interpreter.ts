@@ -53,6 +53,8 @@ export class Interpreter {
   inliningHolds = 0;
   /** The state that families of commands keep. See `perInterpreter`. */
   readonly extensions: unknown[] = [];
+  /** The fuel that was used before the last poll. */
+  private fuelBurnt = 0;
   private readonly scripts = new ScriptCache();
 
   constructor(
@@ -253,6 +255,11 @@ export class Interpreter {
 
   // Interrupts.
 
+  /** About how many loop turns and calls have run. Inlined commands are not counted. */
+  get fuelUsed(): number {
+    return this.fuelBurnt + POLL_INTERVAL - this.fuel;
+  }
+
   addPoller(poller: () => void): void {
     this.pollers = [...this.pollers, poller];
     this.fuel = 0;
@@ -264,6 +271,7 @@ export class Interpreter {
 
   /** Lets limits and interrupts take effect. A poller may lower `fuel` to be called again sooner. */
   poll(): void {
+    this.fuelBurnt = this.fuelUsed;
     this.fuel = POLL_INTERVAL;
     for (const poller of this.pollers) poller();
   }

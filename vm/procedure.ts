@@ -25,6 +25,8 @@ export class Procedure {
   readonly plainCount: number;
   /** The body as last compiled. */
   code: Bytecode | undefined = undefined;
+  /** What it is the body of: a proc's command, or a lambda term. */
+  owner: Command | Literal | undefined = undefined;
 
   /** @param prelinked Whether the caller may link locals before the body starts, as a method's declared variables are. */
   constructor(
@@ -116,5 +118,6 @@ export function procedureCommand(name: string, namespace: Namespace, procedure: 
     return null;
   });
   command.procedure = procedure;
+  procedure.owner = command;
   return command;
 }

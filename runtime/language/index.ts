@@ -5,6 +5,7 @@ import { EVALUATION_COMMANDS } from './evaluation.js';
 import { MATH_FUNCTIONS } from './math-functions.js';
 import { MATH_OPERATORS } from './math-operators.js';
 import { PROCEDURE_COMMANDS } from './procedures.js';
+import { TIMING_COMMANDS } from './timing.js';
 import { VARIABLE_COMMANDS } from './variables.js';
 
 export function addLanguageCommands(library: Library): void {
@@ -14,6 +15,7 @@ export function addLanguageCommands(library: Library): void {
     ...CONTROL_COMMANDS,
     ...EVALUATION_COMMANDS,
     ...COROUTINE_COMMANDS,
+    ...TIMING_COMMANDS,
   ]);
   library.add(MATH_FUNCTIONS, '::tcl::mathfunc', { exported: true });
   library.add(MATH_OPERATORS, '::tcl::mathop', { exported: true });

@@ -46,6 +46,7 @@ function parseLambda(term: Value, source: Literal): Lambda {
     throw tclError(`can't interpret "${source.text}" as a lambda expression`, 'TCL', 'VALUE', 'LAMBDA');
   }
   const procedure = withNote(`parsing lambda expression "${source.text}"`, () => new Procedure(parts[0], parts[1]));
+  procedure.owner = source;
   const namespace = toText(parts[2] ?? '');
   return new Lambda(procedure, namespace.startsWith('::') ? namespace : `::${namespace}`);
 }

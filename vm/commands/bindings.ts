@@ -54,9 +54,10 @@ export class Bindings {
     return this.interceptors.reduce((toRun, interceptor) => interceptor(toRun, found), found.origin);
   }
 
-  addInterceptor(interceptor: Interceptor): void {
+  /** One that so far lets every command be has no need to disturb the bindings. */
+  addInterceptor(interceptor: Interceptor, { changesBindings = true } = {}): void {
     this.interceptors = [...this.interceptors, interceptor];
-    this.dropAll();
+    if (changesBindings) this.dropAll();
   }
 
   removeInterceptor(interceptor: Interceptor): void {

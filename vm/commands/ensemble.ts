@@ -17,6 +17,8 @@ export interface EnsembleOptions {
   readonly parameters: readonly Value[];
   readonly unknown: readonly Value[];
   readonly prefixes: boolean;
+  /** The lists as they were given, by option. */
+  readonly written: Readonly<Record<string, Value | undefined>>;
 }
 
 export const DEFAULT_OPTIONS: EnsembleOptions = {
@@ -25,6 +27,7 @@ export const DEFAULT_OPTIONS: EnsembleOptions = {
   parameters: [],
   unknown: [],
   prefixes: true,
+  written: {},
 };
 
 export class Ensemble {

@@ -37,6 +37,11 @@ export function wrongUsage(
   return usageError((usage === '' ? texts : [...texts, usage]).join(' '));
 }
 
+/** The words that the script wrote, where `words` have been made from them. */
+export function wordsAsWritten({ rewrite }: Interpreter, words: readonly Value[]): readonly Value[] {
+  return rewrite?.words === words ? rewrite.written.concat(words.slice(rewrite.inserted)) : words;
+}
+
 /**
  * Records that the first `removed` of the `original` words became the first `inserted` of `words`, as in an ensemble
  * or an alias. Returns `words`, which are to be invoked next.

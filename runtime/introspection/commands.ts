@@ -1,0 +1,70 @@
+/** What `info` tells of commands and scripts. */
+import { Parser } from '../../compiler/parser.js';
+import { type Definition, command, pure } from '../../vm/commands/definition.js';
+import { findCommand } from '../../vm/commands/table.js';
+import { tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { type Namespace, findNamespace } from '../../vm/namespace.js';
+import type { Procedure } from '../../vm/procedure.js';
+import { hasWildcards } from '../../vm/values/glob.js';
+import { List } from '../../vm/values/list.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { setVariable } from '../../vm/variables/named.js';
+import { listByPattern, namesMatching } from './patterns.js';
+
+function toProcedure(interp: Interpreter, name: Value): Procedure {
+  const procedure = findCommand(interp, interp.namespace, toText(name))?.origin.procedure;
+  if (procedure !== undefined) return procedure;
+  throw tclError(`"${toText(name)}" isn't a procedure`, 'TCL', 'LOOKUP', 'PROCEDURE', name);
+}
+
+function commandsIn(namespace: Namespace, pattern: string): string[] {
+  // Asking for one name leaves the other built-ins unmade.
+  if (!hasWildcards(pattern)) return namespace.command(pattern) === undefined ? [] : [pattern];
+  return namesMatching(namespace.commands, pattern);
+}
+
+function procsIn(namespace: Namespace, pattern: string): string[] {
+  return commandsIn(namespace, pattern).filter((name) => namespace.command(name)?.origin.procedure);
+}
+
+function commandsAmong(namespaces: readonly (Namespace | undefined)[], pattern: string): string[] {
+  return [...new Set(namespaces.flatMap((namespace) => (namespace ? commandsIn(namespace, pattern) : [])))];
+}
+
+export const COMMAND_SUBCOMMANDS: Definition[] = [
+  command('args procname', (interp, name) => new List(toProcedure(interp, name).parameters.map(({ name }) => name))),
+
+  // As plain text: a proc made from it is not at this one's place in the source.
+  command('body procname', (interp, name) => toProcedure(interp, name).body.text),
+
+  command('default procname arg varname', (interp, name, argument, variable) => {
+    const parameter = toProcedure(interp, name).parameters.find(({ name }) => name === toText(argument));
+    if (parameter === undefined) {
+      const message = `procedure "${toText(name)}" doesn't have an argument "${toText(argument)}"`;
+      throw tclError(message, 'TCL', 'LOOKUP', 'ARGUMENT', argument);
+    }
+    setVariable(interp, variable, parameter.fallback ?? '');
+    return +(parameter.fallback !== undefined);
+  }),
+
+  command('commands ?pattern?', (interp, word = '*') => {
+    const { namespace, global } = interp;
+    return listByPattern(interp, word, commandsIn, (pattern) =>
+      commandsAmong([namespace, ...namespace.path, global], pattern),
+    );
+  }),
+
+  command('procs ?pattern?', (interp, word = '*') =>
+    listByPattern(interp, word, procsIn, (pattern) => procsIn(interp.namespace, pattern)),
+  ),
+
+  command('functions ?pattern?', (interp, pattern = '*') => {
+    const homes = [interp.global, interp.namespace].map((context) => findNamespace(interp, context, 'tcl::mathfunc'));
+    return new List(commandsAmong(homes, toText(pattern)));
+  }),
+
+  command('cmdcount', (interp) => interp.fuelUsed),
+
+  pure('complete command', (script) => +new Parser(toText(script)).isComplete()),
+];

@@ -1,0 +1,3 @@
+export function namesInHashOrder(table: ReadonlyMap<string, unknown>): string[] {
+  return [...table.keys()];
+}

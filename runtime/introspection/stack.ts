@@ -1,0 +1,33 @@
+/** What `info` tells of the calls that are under way. */
+import { type Definition, command } from '../../vm/commands/definition.js';
+import { tclError } from '../../vm/completion.js';
+import type { Frame } from '../../vm/frame.js';
+import { List } from '../../vm/values/list.js';
+import { toInt } from '../../vm/values/number.js';
+import { toText } from '../../vm/values/value.js';
+import { commandsUnderWay, describe } from './frames.js';
+
+export const STACK_SUBCOMMANDS: Definition[] = [
+  command('level ?number?', (interp, word) => {
+    if (word === undefined) return interp.scope.level;
+    const number = toInt(word);
+    const level = number > 0 ? number : interp.scope.level + number;
+    let scope: Frame | undefined = interp.scope;
+    while (scope !== undefined && scope.level !== level) scope = scope.up;
+    if (scope !== undefined && level > 0) return new List(scope.words.slice());
+    throw tclError(`bad level "${toText(word)}"`, 'TCL', 'LOOKUP', 'STACK_LEVEL', word);
+  }),
+
+  command('frame ?number?', (interp, word) => {
+    const commands = commandsUnderWay(interp);
+    if (word === undefined) return commands.length;
+    const number = toInt(word);
+    const found = commands[number > 0 ? commands.length - number : 0 - number];
+    if (found !== undefined) return describe(interp, found);
+    throw tclError(`bad level "${toText(word)}"`, 'TCL', 'LOOKUP', 'LEVEL', word);
+  }),
+
+  command('coroutine', ({ coroutine }) => (coroutine?.command.deleted === false ? coroutine.command.fullName : '')),
+
+  command('errorstack ?interp?', (interp) => new List(interp.lastError?.errorStack?.slice() ?? [])),
+];

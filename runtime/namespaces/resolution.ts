@@ -1,0 +1,57 @@
+/** How names resolve in a namespace, and what they resolve to. */
+import { type Definition, builtin, command } from '../../vm/commands/definition.js';
+import { findCommand } from '../../vm/commands/table.js';
+import { matchPrefix, wrongArguments } from '../../vm/commands/usage.js';
+import { tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { setCommandPath } from '../../vm/namespace.js';
+import { List, toList } from '../../vm/values/list.js';
+import { toText } from '../../vm/values/value.js';
+import { lookupInNamespace } from '../../vm/variables/lookup.js';
+import type { VariableTable } from '../../vm/variables/variable.js';
+import { toNamespace } from './tree.js';
+
+function fullVariableName(interp: Interpreter, name: string): string {
+  const variable = lookupInNamespace(interp, interp.namespace, name, true);
+  if (!variable.attached) return '';
+  const { namespaceName } = variable.home as VariableTable;
+  return `${namespaceName === '::' ? '' : namespaceName}::${variable.name}`;
+}
+
+const WHICH_USAGE = '?-command? ?-variable? name';
+
+export const RESOLUTION_SUBCOMMANDS: Definition[] = [
+  builtin(`which ${WHICH_USAGE}`, [1, 2], (interp, words) => {
+    const kind = words.length === 2 ? '-command' : matchPrefix(['-command', '-variable'], toText(words[1]));
+    if (kind === undefined) throw wrongArguments(interp, words, 1, WHICH_USAGE);
+    const name = toText(words[words.length - 1]);
+    if (kind === '-variable') return fullVariableName(interp, name);
+    return findCommand(interp, interp.namespace, name)?.fullName ?? '';
+  }),
+
+  command('origin name', (interp, name) => {
+    const found = findCommand(interp, interp.namespace, toText(name));
+    if (found !== undefined) return found.origin.fullName;
+    throw tclError(`invalid command name "${toText(name)}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
+  }),
+
+  command('path ?pathList?', (interp, names) => {
+    const { namespace } = interp;
+    if (names === undefined) {
+      return new List(namespace.path.filter(({ state }) => state !== 'dead').map(({ fullName }) => fullName));
+    }
+    setCommandPath(
+      interp,
+      namespace,
+      toList(names).map((name) => toNamespace(interp, name)),
+    );
+    return '';
+  }),
+
+  command('unknown ?script?', (interp, handler) => {
+    const { namespace } = interp;
+    if (handler === undefined) return namespace.unknownHandler ?? (namespace === interp.global ? '::unknown' : '');
+    namespace.unknownHandler = toList(handler).length > 0 ? handler : undefined;
+    return handler;
+  }),
+];

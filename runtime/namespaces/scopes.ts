@@ -1,0 +1,63 @@
+/** Running code in a namespace, and reaching its variables. */
+import { type Definition, builtin, command } from '../../vm/commands/definition.js';
+import { wordsAsWritten, wrongArguments } from '../../vm/commands/usage.js';
+import { abbreviate, tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { type Namespace, ensureNamespace, resolveNamespace } from '../../vm/namespace.js';
+import { concatenate } from '../../vm/values/access.js';
+import { List } from '../../vm/values/list.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { linkVariable } from '../../vm/variables/links.js';
+import { lookupInNamespace, splitElement } from '../../vm/variables/lookup.js';
+import { locate } from '../../vm/variables/operations.js';
+import { scriptOf } from '../language/evaluation.js';
+import { toNamespace } from './tree.js';
+
+function findOrCreate(interp: Interpreter, name: string): Namespace {
+  const found = resolveNamespace(interp, name);
+  if (found !== undefined) return found;
+  if (name !== '') return ensureNamespace(interp, interp.namespace, name);
+  const message = `can't create namespace "": only global namespace can have empty name`;
+  throw tclError(message, 'TCL', 'OPERATION', 'NAMESPACE', 'CREATEGLOBAL');
+}
+
+function evaluateIn(
+  interp: Interpreter,
+  namespace: Namespace,
+  words: readonly Value[],
+  verb: string,
+  script: Value,
+): null {
+  const label = (): string => `in namespace ${verb} "${abbreviate(namespace.fullName, 200)}" script`;
+  return interp.inNamespace(namespace, wordsAsWritten(interp, words), () => interp.evalScript(script, label));
+}
+
+const UPVAR_USAGE = 'ns ?otherVar myVar ...?';
+
+export const SCOPE_SUBCOMMANDS: Definition[] = [
+  builtin('eval name arg ?arg...?', [2, Infinity], (interp, words) =>
+    evaluateIn(interp, findOrCreate(interp, toText(words[1])), words, 'eval', scriptOf(words, 2)),
+  ),
+
+  builtin('inscope name arg ?arg...?', [2, Infinity], (interp, words) => {
+    const script = words.length === 3 ? words[2] : concatenate([words[2], new List(words.slice(3))]);
+    return evaluateIn(interp, toNamespace(interp, words[1]), words, 'inscope', script);
+  }),
+
+  command('code arg', (interp, script) =>
+    toText(script).startsWith('::namespace inscope ')
+      ? script
+      : new List(['::namespace', 'inscope', interp.namespace.fullName, script]),
+  ),
+
+  builtin(`upvar ${UPVAR_USAGE}`, [1, Infinity], (interp, words) => {
+    if (words.length % 2 !== 0) throw wrongArguments(interp, words, 1, UPVAR_USAGE);
+    const namespace = toNamespace(interp, words[1]);
+    for (let at = 2; at < words.length; at += 2) {
+      const [name, key] = splitElement(toText(words[at]));
+      const target = locate(lookupInNamespace(interp, namespace, name, false), name, key, 'access');
+      linkVariable(interp, toText(words[at + 1]), target);
+    }
+    return '';
+  }),
+];

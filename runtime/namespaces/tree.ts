@@ -1,0 +1,62 @@
+/** The tree of namespaces, and their names. */
+import { type Definition, command, pure } from '../../vm/commands/definition.js';
+import { tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { type Namespace, deleteNamespace, resolveNamespace, splitName } from '../../vm/namespace.js';
+import { globMatch } from '../../vm/values/glob.js';
+import { List } from '../../vm/values/list.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { namesInHashOrder } from '../introspection/order.js';
+
+/** The namespace that a word names. It is an error if there is none. */
+export function toNamespace(interp: Interpreter, word: Value): Namespace {
+  const name = toText(word);
+  const found = resolveNamespace(interp, name);
+  if (found !== undefined) return found;
+  const context = name.startsWith('::') ? '' : ` in "${interp.namespace.fullName}"`;
+  throw tclError(`namespace "${name}" not found${context}`, 'TCL', 'LOOKUP', 'NAMESPACE', name);
+}
+
+function namedOrCurrent(interp: Interpreter, name: Value | undefined): Namespace {
+  return name === undefined ? interp.namespace : toNamespace(interp, name);
+}
+
+export const TREE_SUBCOMMANDS: Definition[] = [
+  command('children ?name? ?pattern?', (interp, name, word = '*') => {
+    const parent = namedOrCurrent(interp, name);
+    const pattern = toText(word).startsWith('::') ? toText(word) : parent.qualify(toText(word));
+    const names = namesInHashOrder(parent.children).map((child) => parent.qualify(child));
+    return new List(names.filter((child) => globMatch(pattern, child)));
+  }),
+
+  command('current', (interp) => interp.namespace.fullName),
+
+  command('delete ?name name...?', (interp, words) => {
+    const names = words.map(toText);
+    const unknown = names.find((name) => resolveNamespace(interp, name) === undefined);
+    if (unknown !== undefined) {
+      const message = `unknown namespace "${unknown}" in namespace delete command`;
+      throw tclError(message, 'TCL', 'LOOKUP', 'NAMESPACE', unknown);
+    }
+    for (const name of names) {
+      // Deleting one may have taken a later one with it.
+      const namespace = resolveNamespace(interp, name);
+      if (namespace !== undefined) deleteNamespace(interp, namespace);
+    }
+    return '';
+  }),
+
+  command('exists name', (interp, name) => +(resolveNamespace(interp, toText(name)) !== undefined)),
+
+  command('parent ?name?', (interp, name) => {
+    const namespace = namedOrCurrent(interp, name);
+    return namespace.parent?.children.get(namespace.name) === namespace ? namespace.parent.fullName : '';
+  }),
+
+  pure('qualifiers string', (name) => {
+    const [qualifiers] = splitName(toText(name));
+    return qualifiers === '::' ? '' : qualifiers;
+  }),
+
+  pure('tail string', (name) => splitName(toText(name))[1]),
+];

@@ -1,0 +1,58 @@
+/** Traces on the renaming and deletion of commands. */
+import type { Command, CommandWatcher } from '../../vm/commands/command.js';
+import { Completion } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { ScriptTrace, type TraceKind, commandToTrace, operationList } from './script-trace.js';
+
+type Operation = 'rename' | 'delete';
+
+class CommandScript extends ScriptTrace<Operation> implements CommandWatcher {
+  private running = false;
+
+  constructor(
+    interp: Interpreter,
+    operations: readonly Operation[],
+    prefix: string,
+    private readonly command: Command,
+  ) {
+    super(interp, operations, prefix);
+  }
+
+  renamed(oldName: string, newName: string): void {
+    if (!tracesOf(this.command).some((trace) => trace.running)) this.fire(oldName, newName, 'rename');
+  }
+
+  deleting(name: string): void {
+    this.fire(name, '', 'delete');
+  }
+
+  remove(): void {
+    this.command.watchers = this.command.watchers.filter((watcher) => watcher !== this);
+  }
+
+  /** The change has been decided, so how the script ends does not matter. */
+  private fire(oldName: string, newName: string, operation: Operation): void {
+    if (!this.operations.includes(operation)) return;
+    this.running = true;
+    try {
+      this.run([oldName, newName, operation]);
+    } catch (thrown) {
+      if (!(thrown instanceof Completion) || thrown.fatal) throw thrown;
+    } finally {
+      this.running = false;
+    }
+  }
+}
+
+function tracesOf(command: Command): CommandScript[] {
+  return command.watchers.filter((watcher) => watcher instanceof CommandScript);
+}
+
+export const COMMAND_TRACES: TraceKind<Operation> = {
+  ...operationList(['delete', 'rename'], ['rename', 'delete']),
+  add(interp, name, operations, prefix) {
+    const command = commandToTrace(interp, name);
+    command.watchers = [new CommandScript(interp, operations, prefix, command), ...command.watchers];
+  },
+  list: (interp, name) => tracesOf(commandToTrace(interp, name)),
+};
