@@ -4,12 +4,12 @@ import { type Namespace, findNamespace, splitName } from '../../vm/namespace.js'
 import { globMatch, hasWildcards } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { namesInHashOrder } from './order.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 
 /** The names in a table that match a pattern, in tclsh's order. */
 export function namesMatching(table: ReadonlyMap<string, unknown>, pattern: string): string[] {
   if (!hasWildcards(pattern)) return table.has(pattern) ? [pattern] : [];
-  return namesInHashOrder(table).filter((name) => globMatch(pattern, name));
+  return inHashOrder(table.keys()).filter((name) => globMatch(pattern, name));
 }
 
 /** For a qualified pattern, the full names of what `list` finds in its namespace; otherwise what `visible` finds. */

@@ -8,7 +8,7 @@ import { type Namespace, findNamespace, isQualified, splitName } from '../../vm/
 import { globMatch, hasWildcards } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
-import { namesInHashOrder } from '../introspection/order.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 
 function commandsMatching(namespace: Namespace, pattern: string): Command[] {
   if (hasWildcards(pattern)) return [...namespace.commands.values()].filter(({ name }) => globMatch(pattern, name));
@@ -95,7 +95,7 @@ export const IMPORT_SUBCOMMANDS: Definition[] = [
   variadic('import ?-force? ?pattern pattern...?', [0, Infinity], (interp, args) => {
     if (args.length === 0) {
       const { commands } = interp.namespace;
-      return new List(namesInHashOrder(commands).filter((name) => commands.get(name)?.imported));
+      return new List(inHashOrder(commands.keys()).filter((name) => commands.get(name)?.imported));
     }
     const force = toText(args[0]) === '-force';
     const loader = findCommand(interp, interp.global, 'auto_import');

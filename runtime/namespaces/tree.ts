@@ -6,7 +6,7 @@ import { type Namespace, deleteNamespace, resolveNamespace, splitName } from '..
 import { globMatch } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { namesInHashOrder } from '../introspection/order.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 
 /** The namespace that a word names. It is an error if there is none. */
 export function toNamespace(interp: Interpreter, word: Value): Namespace {
@@ -25,7 +25,7 @@ export const TREE_SUBCOMMANDS: Definition[] = [
   command('children ?name? ?pattern?', (interp, name, word = '*') => {
     const parent = namedOrCurrent(interp, name);
     const pattern = toText(word).startsWith('::') ? toText(word) : parent.qualify(toText(word));
-    const names = namesInHashOrder(parent.children).map((child) => parent.qualify(child));
+    const names = inHashOrder(parent.children.keys()).map((child) => parent.qualify(child));
     return new List(names.filter((child) => globMatch(pattern, child)));
   }),
 

@@ -1,3 +1,0 @@
-export function namesInHashOrder(table: ReadonlyMap<string, unknown>): string[] {
-  return [...table.keys()];
-}
