@@ -16,6 +16,10 @@ export interface Platform {
   readonly user?: string;
   /** As `uname -s` gives it. */
   readonly os?: string;
+  /** As `uname -r` gives it. */
+  readonly osVersion?: string;
+  /** As `uname -m` gives it. */
+  readonly machine?: string;
   readonly hostname?: string;
   readonly pid?: number;
   /** A path that `exec` can run to start a shell. */

@@ -4,6 +4,10 @@ import { Interpreter } from '../vm/interpreter.js';
 import { setVariable } from '../vm/variables/named.js';
 import { addArrayCommands } from './arrays/index.js';
 import { addDictCommands } from './dicts/index.js';
+import { addEncodingCommands } from './encodings/index.js';
+import { createEnvironmentArray } from './files/environment.js';
+import { addFileCommands } from './files/index.js';
+import { createPlatformArray } from './files/platform.js';
 import { type Host, setHost } from './host.js';
 import { addIntrospectionCommands } from './introspection/index.js';
 import { addLanguageCommands } from './language/index.js';
@@ -19,6 +23,8 @@ const FAMILIES = [
   addLanguageCommands,
   addArrayCommands,
   addDictCommands,
+  addEncodingCommands,
+  addFileCommands,
   addIntrospectionCommands,
   addListCommands,
   addNamespaceCommands,
@@ -38,6 +44,8 @@ export function createInterpreter(host?: Host): Interpreter {
   if (host !== undefined) setHost(interp, host);
   setVariable(interp, 'tcl_version', '8.6');
   setVariable(interp, 'tcl_patchLevel', '8.6.13');
+  createEnvironmentArray(interp);
+  createPlatformArray(interp);
   setSearchPaths(interp);
   return interp;
 }

@@ -1,6 +1,7 @@
 /** Encodings by name, and whole conversions. */
 import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import type { Value } from '../../vm/values/value.js';
 import { joinBytes } from './bytes.js';
 import type { Encoding } from './codec.js';
 import { ASCII, LATIN1, UTF16_LITTLE_ENDIAN } from './direct.js';
@@ -12,11 +13,15 @@ export { UTF8 } from './utf8.js';
 
 const BASIC = [UTF8, LATIN1, ASCII, UTF16_LITTLE_ENDIAN];
 
-const settings = perInterpreter(() => ({ system: UTF8 }));
+export const encodingSettings = perInterpreter(() => ({ system: UTF8, directories: '' as Value }));
+
+export function encodingNames(_interp: Interpreter): string[] {
+  return BASIC.map(({ name }) => name);
+}
 
 /** The encoding that new channels start with. */
 export function systemEncoding(interp: Interpreter): Encoding {
-  return settings(interp).system;
+  return encodingSettings(interp).system;
 }
 
 export function findEncoding(_interp: Interpreter, name: string): Encoding {

@@ -1,0 +1,64 @@
+/** Reading and evaluating script files. */
+import type { Outcome } from '../../vm/commands/command.js';
+import { builtin } from '../../vm/commands/definition.js';
+import { choices, wrongArguments } from '../../vm/commands/usage.js';
+import { Code, Completion, abbreviate } from '../../vm/completion.js';
+import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import { returnOneLevel } from '../../vm/unwind.js';
+import { Literal } from '../../vm/values/literal.js';
+import { toText } from '../../vm/values/value.js';
+import { UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN } from '../encodings/direct.js';
+import { type Encoding, UTF8, decodeAll, findEncoding, systemEncoding } from '../encodings/encoding.js';
+import { normalizePath, withFile } from './locate.js';
+
+/** What `info script` gives and sets: the name of the file being evaluated, as it was written. */
+export const currentScript = perInterpreter(() => ({ name: '' }));
+
+/** The encoding that a byte-order mark declares. */
+function markedEncoding([first, second, third]: Uint8Array): Encoding | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return UTF8;
+  if (first === 0xff && second === 0xfe) return UTF16_LITTLE_ENDIAN;
+  return first === 0xfe && second === 0xff ? UTF16_BIG_ENDIAN : undefined;
+}
+
+/** The text of a script however it was saved: without a byte-order mark, with plain line ends, and up to any ^Z. */
+export function decodeScript(interp: Interpreter, bytes: Uint8Array, encodingName?: string): string {
+  const named = encodingName === undefined ? undefined : findEncoding(interp, encodingName);
+  const text = decodeAll(named ?? markedEncoding(bytes) ?? systemEncoding(interp), bytes);
+  const end = text.indexOf('\x1a');
+  return text.slice(text[0] === '\ufeff' ? 1 : 0, end < 0 ? text.length : end).replace(/\r\n?/g, '\n');
+}
+
+/** The script in a file, as a literal that knows its normalised path. */
+export function readScriptFile(interp: Interpreter, name: string, encodingName?: string): Literal {
+  const bytes = withFile(interp, "couldn't read file", name, (files, path) => files.readFile(path));
+  const script = new Literal(decodeScript(interp, bytes, encodingName));
+  script.file = normalizePath(interp, name);
+  return script;
+}
+
+/** Starts evaluating a file in the current scope, as `source` does. */
+export function sourceFile(interp: Interpreter, name: string, encodingName?: string): Outcome {
+  const script = readScriptFile(interp, name, encodingName);
+  const current = currentScript(interp);
+  const outer = current.name;
+  current.name = name;
+  return interp.andThen(
+    () => interp.evalScript(script, `file "${abbreviate(name, 150)}"`),
+    (result) => {
+      current.name = outer;
+      const isReturn = result instanceof Completion && result.code === Code.Return && !result.fatal;
+      return interp.pass(isReturn ? returnOneLevel(interp, result) : result);
+    },
+  );
+}
+
+const USAGE = '?-encoding name? fileName';
+const sourceOption = choices('option', ['-encoding'], { exact: true });
+
+export const source = builtin(`source ${USAGE}`, [1, 3], (interp, words) => {
+  if (words.length === 2) return sourceFile(interp, toText(words[1]));
+  if (words.length === 3) throw wrongArguments(interp, words, 1, USAGE);
+  sourceOption(words[1]);
+  return sourceFile(interp, toText(words[3]), toText(words[2]));
+});
