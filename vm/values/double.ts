@@ -1,3 +1,5 @@
+import { shortestDigits, significantDigits } from './decimal-digits.js';
+
 /** A floating-point value. The box keeps `1.0` apart from the integer `1`. */
 export class Double {
   constructor(readonly value: number) {}
@@ -38,8 +40,8 @@ export function formatDouble(value: number): string {
   if (Number.isNaN(value)) return 'NaN';
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   if (size === Infinity) return `${sign}Inf`;
-  const [mantissa, power] = size.toExponential(precision === 0 ? undefined : precision - 1).split('e');
-  return sign + layOut(mantissa.replace('.', '').replace(/(?<=.)0+$/, ''), Number(power));
+  const { digits, exponent } = precision === 0 ? shortestDigits(size) : significantDigits(size, precision);
+  return sign + layOut(digits.replace(/(?<=.)0+$/, ''), exponent);
 }
 
 function layOut(digits: string, exponent: number): string {

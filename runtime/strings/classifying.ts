@@ -1,0 +1,130 @@
+/** `string is`. */
+import { type Definition, pure, variadic, withPureForms } from '../../vm/commands/definition.js';
+import { choices, matchPrefix, usageError } from '../../vm/commands/usage.js';
+import { attempt } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { Dict } from '../../vm/values/dict.js';
+import { parseList } from '../../vm/values/list-syntax.js';
+import { List, asList } from '../../vm/values/list.js';
+import { asInteger, asNumeric, parseBooleanWord } from '../../vm/values/number.js';
+import { type Integer, type Value, toText } from '../../vm/values/value.js';
+import { setVariable } from '../../vm/variables/named.js';
+import { CLASS_TESTS, type CharacterTest } from './characters.js';
+
+interface StringClass {
+  /** Whether a value belongs, under `-strict`. */
+  has(value: Value): boolean;
+  /** What `-failindex` reports of text that does not belong. */
+  failIndex(text: string): number;
+}
+
+function characterClass(test: CharacterTest): StringClass {
+  const span = (text: string): number => {
+    let at = 0;
+    while (at < text.length && test(text.charCodeAt(at))) at++;
+    return at;
+  };
+  const has = (value: Value): boolean => {
+    const text = toText(value);
+    return text !== '' && span(text) === text.length;
+  };
+  return { has, failIndex: span };
+}
+
+const INTEGER_PREFIX = /^[\t-\r ]*[+-]?(?:0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|\d+)[\t-\r ]*/i;
+const DOUBLE_PREFIX =
+  /^[\t-\r ]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|inf(?:inity)?|nan(?:\([\da-f ]{1,13}\))?)[\t-\r ]*/i;
+
+/** An integer that is too large fails at -1. */
+function integerFailIndex(text: string): number {
+  const length = INTEGER_PREFIX.exec(text)?.[0].length;
+  return length === text.length ? -1 : (length ?? 0);
+}
+
+function integerClass(fits: (integer: Integer) => boolean): StringClass {
+  const has = (value: Value): boolean => {
+    const integer = asInteger(value);
+    return integer !== undefined && fits(integer);
+  };
+  return { has, failIndex: integerFailIndex };
+}
+
+/** Of the numbers, only 0 and 1 count as booleans here. */
+function booleanClass(accepts: (truth: boolean) => boolean): StringClass {
+  const has = (value: Value): boolean => {
+    const text = toText(value);
+    const truth = text === '0' || text === '1' ? text === '1' : parseBooleanWord(text);
+    return truth !== undefined && accepts(truth);
+  };
+  return { has, failIndex: () => 0 };
+}
+
+const DOUBLE: StringClass = {
+  has: (value) => asNumeric(value) !== undefined,
+  failIndex: (text) => DOUBLE_PREFIX.exec(text)?.[0].length ?? integerFailIndex(text),
+};
+
+const LIST: StringClass = {
+  has: (value) => value instanceof List || value instanceof Dict || attempt(() => asList(value)) !== undefined,
+  failIndex(text) {
+    const starts: number[] = [];
+    attempt(() => parseList(text, 'list', starts));
+    return starts[starts.length - 1];
+  },
+};
+
+/** In the order of tclsh's error message. */
+const CLASSES = {
+  alnum: characterClass(CLASS_TESTS.alnum),
+  alpha: characterClass(CLASS_TESTS.alpha),
+  ascii: characterClass(CLASS_TESTS.ascii),
+  control: characterClass(CLASS_TESTS.control),
+  boolean: booleanClass(() => true),
+  digit: characterClass(CLASS_TESTS.digit),
+  double: DOUBLE,
+  entier: integerClass(() => true),
+  false: booleanClass((truth) => !truth),
+  graph: characterClass(CLASS_TESTS.graph),
+  integer: integerClass((integer) => typeof integer === 'number' && Math.abs(integer) <= 0xffffffff),
+  list: LIST,
+  lower: characterClass(CLASS_TESTS.lower),
+  print: characterClass(CLASS_TESTS.print),
+  punct: characterClass(CLASS_TESTS.punct),
+  space: characterClass(CLASS_TESTS.space),
+  true: booleanClass((truth) => truth),
+  upper: characterClass(CLASS_TESTS.upper),
+  wideinteger: integerClass((integer) => typeof integer === 'number' || (integer < 0n ? -integer : integer) >> 64n === 0n),
+  wordchar: characterClass(CLASS_TESTS.wordchar),
+  xdigit: characterClass(CLASS_TESTS.xdigit),
+};
+
+const CLASS_NAMES = Object.keys(CLASSES) as (keyof typeof CLASSES)[];
+const chooseClass = choices('class', CLASS_NAMES);
+const chooseOption = choices('option', ['-strict', '-failindex']);
+const USAGE = '?-strict? ?-failindex var? str';
+
+function classify(interp: Interpreter, args: Value[]): Value {
+  const name = chooseClass(args[0]);
+  const last = args.length - 1;
+  let strict = false;
+  let variable: Value | undefined;
+  for (let at = 1; at < last; at++) {
+    if (chooseOption(args[at]) === '-strict') strict = true;
+    else if (++at < last) variable = args[at];
+    else throw usageError(`string is ${name} ${USAGE}`);
+  }
+  if (CLASSES[name].has(args[last]) || (!strict && toText(args[last]) === '')) return 1;
+  if (variable !== undefined) setVariable(interp, variable, CLASSES[name].failIndex(toText(args[last])));
+  return 0;
+}
+
+function pureForm(args: readonly (string | undefined)[]): Definition | undefined {
+  const name = matchPrefix(CLASS_NAMES, args[0] ?? '');
+  if (name === undefined) return undefined;
+  const { has } = CLASSES[name];
+  if (args.length === 2) return pure('is class str', (_class, value) => +(has(value) || toText(value) === ''));
+  if (args.length !== 3 || args[1] !== '-strict') return undefined;
+  return pure('is class strict str', (_class, _strict, value) => +has(value));
+}
+
+export const is = withPureForms(variadic(`is class ${USAGE}`, [2, 5], classify), pureForm);

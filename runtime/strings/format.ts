@@ -1,0 +1,101 @@
+/** The `format` command. */
+import { pure } from '../../vm/commands/definition.js';
+import { type Completion, tclError } from '../../vm/completion.js';
+import { MAX_STRING_LENGTH } from '../../vm/limits.js';
+import { toInt } from '../../vm/values/number.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { formatFloat, formatInteger } from './format-numbers.js';
+import { ABSENT, FROM_ARGUMENT, type Field, parseFormat } from './format-syntax.js';
+
+export function formatError(message: string, kind: string): Completion {
+  return tclError(message, 'TCL', 'FORMAT', kind);
+}
+
+export function mixedSpecifiers(): Completion {
+  return formatError('cannot mix "%" and "%n$" conversion specifiers', 'MIXEDSPECTYPES');
+}
+
+export function positionOutOfRange(): Completion {
+  return formatError('"%n$" argument index out of range', 'INDEXRANGE');
+}
+
+function missingArgument(field: Field): Completion {
+  if (field.position !== ABSENT) return positionOutOfRange();
+  return formatError('not enough arguments for all format specifiers', 'FIELDVARMISMATCH');
+}
+
+/** `width` is negative for a field that is aligned to the left. */
+function pad(text: string, width: number, filler: string): string {
+  if (text.length < width) return filler.repeat(width - text.length) + text;
+  return text.length < -width ? text + filler.repeat(-width - text.length) : text;
+}
+
+function character(code: number): string {
+  return code >= 0 && code <= 0xffff ? String.fromCharCode(code) : '\ufffd';
+}
+
+function integerField(field: Field, value: Value, radix: number, width: number, precision: number): string {
+  return pad(formatInteger(field, value, radix, Math.abs(width), precision), width, ' ');
+}
+
+function convert(field: Field, value: Value, width: number, precision: number): string {
+  switch (field.conversion) {
+    case 's': {
+      const text = toText(value);
+      return pad(precision === ABSENT ? text : text.slice(0, precision), width, field.zeroPadded ? '0' : ' ');
+    }
+    case 'd':
+    case 'i':
+    case 'u':
+      return integerField(field, value, 10, width, precision);
+    case 'c':
+      return pad(character(toInt(value)), width, field.zeroPadded ? '0' : ' ');
+    case 'f':
+    case 'e':
+    case 'E':
+    case 'g':
+    case 'G':
+      return pad(formatFloat(field, value, width, precision), width, ' ');
+    case 'x':
+    case 'X':
+      return integerField(field, value, 16, width, precision);
+    case 'o':
+      return integerField(field, value, 8, width, precision);
+    case 'b':
+      return integerField(field, value, 2, width, precision);
+    case '':
+      throw formatError('format string ended in middle of field specifier', 'INCOMPLETE');
+    default:
+      throw formatError(`bad field specifier "${field.conversion}"`, 'BADTYPE');
+  }
+}
+
+/** The result of `format`. */
+export function formatValues(template: Value, args: readonly Value[]): string {
+  const { fields, tail } = parseFormat(template);
+  let result = '';
+  let next = 0;
+  for (const field of fields) {
+    if ((field.position === ABSENT) !== (fields[0].position === ABSENT)) throw mixedSpecifiers();
+    if (field.position !== ABSENT) next = field.position - 1;
+    if (next < 0 || next >= args.length) throw missingArgument(field);
+    let width = Math.max(field.width, 0);
+    let precision = Math.max(field.precision, 0);
+    if (field.width === FROM_ARGUMENT) {
+      if (next + 1 >= args.length) throw missingArgument(field);
+      width = toInt(args[next++]);
+    }
+    if (field.precision === FROM_ARGUMENT) {
+      if (next + 1 >= args.length) throw missingArgument(field);
+      precision = Math.max(toInt(args[next++]), 0);
+    }
+    if (Math.abs(width) > MAX_STRING_LENGTH || (precision > MAX_STRING_LENGTH && field.conversion !== 's')) {
+      throw formatError('max size for a Tcl value exceeded', 'OVERFLOW');
+    }
+    if (field.leftAligned && width > 0) width = -width;
+    result += field.lead + convert(field, args[next++], width, field.hasPoint ? precision : ABSENT);
+  }
+  return result + tail;
+}
+
+export const format = pure('format formatString ?arg ...?', formatValues);

@@ -1,0 +1,56 @@
+/** `string trim`, `trimleft` and `trimright`. */
+import { pure } from '../../vm/commands/definition.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { isWhiteSpace } from './characters.js';
+
+function isBlank(code: number): boolean {
+  return code === 32 || code === 0 || isWhiteSpace(code);
+}
+
+function isSurrogate(code: number): boolean {
+  return (code & 0xf800) === 0xd800;
+}
+
+function contains(characters: string, code: number): boolean {
+  for (let at = 0; at < characters.length; at++) if (characters.charCodeAt(at) === code) return true;
+  return false;
+}
+
+/** How many code units to trim for the character at `at`. A surrogate pair goes whole or not at all. */
+function trimmedAt(text: string, at: number, characters: string): number {
+  const code = text.charCodeAt(at);
+  if (!isSurrogate(code)) return +contains(characters, code);
+  const start = (text.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at;
+  const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
+  return Array.from(characters).includes(character) ? character.length : 0;
+}
+
+function trimLeft(value: Value, characters: Value | undefined): string {
+  const text = toText(value);
+  let start = 0;
+  if (characters === undefined) {
+    while (start < text.length && isBlank(text.charCodeAt(start))) start++;
+  } else {
+    const set = toText(characters);
+    for (let step = 1; step > 0 && start < text.length; start += step) step = trimmedAt(text, start, set);
+  }
+  return start === 0 ? text : text.slice(start);
+}
+
+function trimRight(value: Value, characters: Value | undefined): string {
+  const text = toText(value);
+  let end = text.length;
+  if (characters === undefined) {
+    while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
+  } else {
+    const set = toText(characters);
+    for (let step = 1; step > 0 && end > 0; end -= step) step = trimmedAt(text, end - 1, set);
+  }
+  return end === text.length ? text : text.slice(0, end);
+}
+
+export const TRIM_SUBCOMMANDS = [
+  pure('trim string ?chars?', (text, characters) => trimRight(trimLeft(text, characters), characters)),
+  pure('trimleft string ?chars?', trimLeft),
+  pure('trimright string ?chars?', trimRight),
+];
