@@ -15,6 +15,7 @@ import { addListCommands } from './lists/index.js';
 import { addNamespaceCommands } from './namespaces/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
+import { addStringCommands } from './strings/index.js';
 import { addSystemCommands } from './system/index.js';
 import { addTraceCommands } from './traces/index.js';
 
@@ -27,6 +28,7 @@ const FAMILIES = [
   addFileCommands,
   addIntrospectionCommands,
   addListCommands,
+  addStringCommands,
   addNamespaceCommands,
   addPackageCommands,
   addSystemCommands,
