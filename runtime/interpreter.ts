@@ -16,6 +16,7 @@ import { addNamespaceCommands } from './namespaces/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
 import { addStringCommands } from './strings/index.js';
+import { addRegexpCommands } from './regexp/index.js';
 import { addSystemCommands } from './system/index.js';
 import { addTraceCommands } from './traces/index.js';
 
@@ -31,6 +32,7 @@ const FAMILIES = [
   addStringCommands,
   addNamespaceCommands,
   addPackageCommands,
+  addRegexpCommands,
   addSystemCommands,
   addTraceCommands,
 ];

@@ -5,6 +5,7 @@ import { EVALUATION_COMMANDS } from './evaluation.js';
 import { MATH_FUNCTIONS } from './math-functions.js';
 import { MATH_OPERATORS } from './math-operators.js';
 import { PROCEDURE_COMMANDS } from './procedures.js';
+import { SWITCH_COMMAND } from './switch.js';
 import { TIMING_COMMANDS } from './timing.js';
 import { VARIABLE_COMMANDS } from './variables.js';
 
@@ -13,6 +14,7 @@ export function addLanguageCommands(library: Library): void {
     ...VARIABLE_COMMANDS,
     ...PROCEDURE_COMMANDS,
     ...CONTROL_COMMANDS,
+    SWITCH_COMMAND,
     ...EVALUATION_COMMANDS,
     ...COROUTINE_COMMANDS,
     ...TIMING_COMMANDS,

@@ -1,0 +1,69 @@
+import type { CharacterSet } from '../syntax/character-set.js';
+import { WORD } from '../syntax/classes.js';
+import { type Node, childrenOf } from '../syntax/tree.js';
+import { Side, sideOf } from './sides.js';
+
+/** The symbols that stand for no character. */
+export const enum Boundary {
+  Edge,
+  Resumption,
+}
+
+const UNKNOWN = -1;
+const PAGE_SIZE = 256;
+
+/** Gives one symbol to all the characters that a pattern cannot tell apart, as they are met. */
+export class Alphabet {
+  /** For each symbol, one of its characters. */
+  readonly examples: number[] = [UNKNOWN, UNKNOWN];
+  /** For each symbol, what constraints see in it. */
+  readonly sides: Side[] = [Side.Edge, Side.Resumption];
+  private readonly sets = new Map<string, CharacterSet>();
+  private readonly symbols = new Map<string, number>();
+  private readonly firstPage = new Int32Array(PAGE_SIZE);
+  private readonly pages: (Int32Array | undefined)[] = [this.firstPage];
+  private seesWords = false;
+  private seesLines = false;
+
+  constructor(root: Node) {
+    this.collect(root);
+  }
+
+  symbolOf(code: number): number {
+    const page = code < PAGE_SIZE ? this.firstPage : (this.pages[code >> 8] ??= new Int32Array(PAGE_SIZE));
+    return (page[code & 0xff] ||= this.classify(code));
+  }
+
+  /** Makes every symbol known. */
+  complete(): this {
+    const ranges = [...this.sets.values()].flatMap((set) => set.ranges());
+    const codes = new Set([0, 10, 11]);
+    for (const [first, last] of ranges.concat(this.seesWords ? WORD.ranges() : []))
+      codes.add(first).add((last + 1) & 0xffff);
+    for (const code of codes) this.classify(code);
+    return this;
+  }
+
+  private collect(node: Node): void {
+    if (node.kind === 'character') this.sets.set(node.set.key, node.set);
+    if (node.kind === 'constraint') {
+      this.seesWords ||= /word/i.test(node.constraint);
+      this.seesLines ||= node.constraint.startsWith('line');
+    }
+    if (node.kind === 'backReference') return this.collect(node.group);
+    for (const child of childrenOf(node)) this.collect(child);
+  }
+
+  private classify(code: number): number {
+    const side = (code === 10 ? this.seesLines : this.seesWords) ? sideOf(code) : Side.Other;
+    let signature = '' + side;
+    for (const set of this.sets.values()) signature += set.has(code) ? '1' : '0';
+    let symbol = this.symbols.get(signature);
+    if (symbol === undefined) {
+      this.symbols.set(signature, (symbol = this.examples.length));
+      this.examples.push(code);
+      this.sides.push(side);
+    }
+    return symbol;
+  }
+}

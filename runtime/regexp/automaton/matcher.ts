@@ -1,0 +1,82 @@
+/** Tcl's matching rules, for every pattern. Only back-references can make it take exponential time. */
+import type { Interpreter } from '../../../vm/interpreter.js';
+import { Detail, Match } from '../match.js';
+import type { Lookahead, Syntax } from '../syntax/tree.js';
+import { Alphabet } from './alphabet.js';
+import { Dfa } from './dfa.js';
+import { Dissection } from './dissection.js';
+import { Machines } from './machines.js';
+import { Nfa } from './nfa.js';
+import { type Plan, planFor } from './plan.js';
+import { SIDES, Side } from './sides.js';
+import { Subject } from './subject.js';
+
+export class AutomatonMatcher {
+  readonly plan: Plan;
+  readonly alphabet: Alphabet;
+  /** Whether a match can start only where the search does. */
+  readonly isAnchored: boolean;
+  private readonly machines: Machines;
+  private readonly anchored: Dfa;
+  private searching: Dfa | undefined = undefined;
+
+  constructor(private readonly syntax: Syntax) {
+    this.plan = planFor(syntax.root);
+    this.alphabet = new Alphabet(syntax.root);
+    this.isAnchored = isAnchored(new Nfa(syntax.root));
+    this.machines = new Machines(this.alphabet);
+    this.anchored = this.machines.forward(syntax.root);
+  }
+
+  test(interp: Interpreter, text: string): boolean {
+    if (this.plan.refersBack) return this.find(interp, text, 0, Detail.Span) !== undefined;
+    const subject = new Subject(interp, text, 0, this.alphabet, this.satisfies);
+    return (this.isAnchored ? this.anchored.shortest(subject, 0, 0, text.length) : this.search(subject, 0)) >= 0;
+  }
+
+  find(interp: Interpreter, text: string, from: number, detail: Detail): Match | undefined {
+    const subject = new Subject(interp, text, from, this.alphabet, this.satisfies);
+    if (this.isAnchored) return this.matchAt(subject, from, detail);
+    const earliest = this.search(subject, from);
+    for (let start = earliest; earliest >= 0 && start <= text.length; start++) {
+      const match = this.matchAt(subject, start, detail);
+      if (match !== undefined) return match;
+    }
+    return undefined;
+  }
+
+  private readonly satisfies = (subject: Subject, { body, negated }: Lookahead, at: number): boolean => {
+    return this.machines.forward(body).shortest(subject, at, at, subject.text.length) >= 0 !== negated;
+  };
+
+  private search(subject: Subject, from: number): number {
+    return (this.searching ??= new Dfa(this.syntax.root, this.alphabet, 'searching')).search(subject, from);
+  }
+
+  private matchAt(subject: Subject, start: number, detail: Detail): Match | undefined {
+    const { plan, anchored, syntax } = this;
+    const { text } = subject;
+    const isShortest = plan.preference === 'shortest';
+    const needsGroups = plan.refersBack || (detail !== Detail.Span && syntax.groupCount > 0);
+    // The ends to fall back on if a back-reference rejects a longer match.
+    const ends = plan.refersBack && !isShortest ? [] : undefined;
+    let end = isShortest
+      ? anchored.shortest(subject, start, start, text.length)
+      : anchored.longest(subject, start, text.length, ends);
+    if (end < 0) return undefined;
+    if (!needsGroups) return new Match(text, start, end);
+    const dissection = new Dissection(this.machines, subject, syntax.groupCount, syntax.nocase);
+    for (ends?.pop(); !dissection.divideAfresh(plan, start, end);) {
+      end = isShortest ? anchored.shortest(subject, start, end + 1, text.length) : (ends?.pop() ?? -1);
+      if (end < 0) return undefined;
+    }
+    return new Match(text, start, end, dissection.bounds);
+  }
+}
+
+function isAnchored(nfa: Nfa): boolean {
+  const canStart = (before: Side, after: Side): boolean => {
+    return nfa.walk([nfa.start], { before, after, satisfies: () => true }).length > 0;
+  };
+  return !SIDES.some((before) => before < Side.Edge && SIDES.some((after) => canStart(before, after)));
+}

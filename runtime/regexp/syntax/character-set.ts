@@ -1,0 +1,61 @@
+import { type CharacterClass, LAST_CODE, type Range, caseVariants } from './classes.js';
+
+const NEWLINE = 10;
+
+/** The characters that one atom matches. It does not change once it is parsed. */
+export class CharacterSet {
+  private readonly listed: Range[] = [];
+  private readonly classes: CharacterClass[] = [];
+
+  constructor(private readonly negated = false) {}
+
+  /** Every character but those added later and, if `lineStop`, the newline. */
+  static complement(lineStop: boolean): CharacterSet {
+    const set = new CharacterSet(true);
+    return lineStop ? set.addRange(NEWLINE, NEWLINE, false) : set;
+  }
+
+  addRange(first: number, last: number, nocase: boolean): this {
+    this.listed.push([first, last]);
+    for (let code = first; nocase && code <= last; code++) {
+      for (const variant of caseVariants(code)) {
+        if (variant < first || variant > last) this.listed.push([variant, variant]);
+      }
+    }
+    return this;
+  }
+
+  addClass(members: CharacterClass): this {
+    this.classes.push(members);
+    return this;
+  }
+
+  /** Equal for sets that are written alike. */
+  get key(): string {
+    return `${this.negated} ${this.listed.join(' ')} ${this.classes.map((named) => named.members).join(' ')}`;
+  }
+
+  has(code: number): boolean {
+    for (const range of this.listed) if (range[0] <= code && code <= range[1]) return !this.negated;
+    for (const members of this.classes) if (members.has(code)) return !this.negated;
+    return this.negated;
+  }
+
+  /** All the members, in order, as ranges that do not touch. */
+  ranges(): Range[] {
+    const all = this.listed.concat(this.classes.flatMap((members) => members.ranges())).sort((a, b) => a[0] - b[0]);
+    const gaps = gapsBetween(all);
+    return this.negated ? gaps : gapsBetween(gaps);
+  }
+}
+
+function gapsBetween(sorted: readonly Range[]): Range[] {
+  const gaps: Range[] = [];
+  let next = 0;
+  for (const [first, last] of sorted) {
+    if (first > next) gaps.push([next, first - 1]);
+    next = Math.max(next, last + 1);
+  }
+  if (next <= LAST_CODE) gaps.push([next, LAST_CODE]);
+  return gaps;
+}
