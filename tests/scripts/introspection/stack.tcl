@@ -7,13 +7,10 @@ first x
 info level 99
 #!> bad level "99"
 
-proc where {} {
-    set depth [info frame]
-    info frame 0
-}
+proc where {} [join {{set depth [info frame]} {} {info frame 0}} \n]
 set frame [where]
 dict remove $frame file
-#=> type source line 6 cmd {info frame 0} proc ::where level 0
+#=> type proc line 3 cmd {info frame 0} proc ::where level 0
 
 proc deeper {} {expr {[eval {info frame}] - [info frame]}}
 deeper

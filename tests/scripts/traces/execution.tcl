@@ -1,10 +1,10 @@
-proc note args {lappend ::log $args}
+proc note args {lappend ::log $args; lindex $args end-1}
 proc double {n} {return [expr {2 * $n}]}
 set log {}
 trace add execution double {enter leave} {note older}
 trace add execution double {enter leave} {note newer}
 list [double 4] $log
-#=> 8 {{newer {double 4} enter} {older {double 4} enter} {older {double 4} 0 8 leave} {newer {double 4} 0 {{newer {double 4} enter} {older {double 4} enter} {older {double 4} 0 8 leave}} leave}}
+#=> 8 {{newer {double 4} enter} {older {double 4} enter} {older {double 4} 0 8 leave} {newer {double 4} 0 8 leave}}
 
 # Steps include the commands that are otherwise inlined.
 proc steps {} {set n 1; if {$n} {incr n}}
