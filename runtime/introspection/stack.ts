@@ -5,6 +5,7 @@ import type { Frame } from '../../vm/frame.js';
 import { List } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
 import { toText } from '../../vm/values/value.js';
+import { currentScript } from '../files/source.js';
 import { commandsUnderWay, describe } from './frames.js';
 
 export const STACK_SUBCOMMANDS: Definition[] = [
@@ -25,6 +26,12 @@ export const STACK_SUBCOMMANDS: Definition[] = [
     const found = commands[number > 0 ? commands.length - number : 0 - number];
     if (found !== undefined) return describe(interp, found);
     throw tclError(`bad level "${toText(word)}"`, 'TCL', 'LOOKUP', 'LEVEL', word);
+  }),
+
+  command('script ?filename?', (interp, name) => {
+    const script = currentScript(interp);
+    if (name !== undefined) script.name = toText(name);
+    return script.name;
   }),
 
   command('coroutine', ({ coroutine }) => (coroutine?.command.deleted === false ? coroutine.command.fullName : '')),
