@@ -13,6 +13,7 @@ import { addIntrospectionCommands } from './introspection/index.js';
 import { addLanguageCommands } from './language/index.js';
 import { addListCommands } from './lists/index.js';
 import { addNamespaceCommands } from './namespaces/index.js';
+import { addObjectCommands } from './oo/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
 import { addStringCommands } from './strings/index.js';
@@ -31,6 +32,7 @@ const FAMILIES = [
   addListCommands,
   addStringCommands,
   addNamespaceCommands,
+  addObjectCommands,
   addPackageCommands,
   addRegexpCommands,
   addSystemCommands,

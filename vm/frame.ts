@@ -21,6 +21,8 @@ export type Label = string | ((frame: Frame) => string);
 export interface CallContext {
   /** The variable that a name with no register means there, if the method's class declares it. */
   resolveVariable(name: string): Variable | undefined;
+  /** The names that the method's class declares. */
+  readonly declaredNames: readonly string[];
   /** The keys and values by which `info frame` names the method. */
   describe?(): Value[];
 }

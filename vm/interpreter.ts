@@ -78,7 +78,10 @@ export class Interpreter {
   /** Invokes a command, found from `namespace`. It adds nothing to errorInfo. */
   invoke(words: readonly Value[], namespace = this.frame.scope.namespace): Outcome {
     if (words.length === 0) return '';
-    const command = this.bindings.bind(namespace, toText(words[0]))?.command;
+    const { bindings } = this;
+    const name = toText(words[0]);
+    const isHere = namespace === this.frame.scope.namespace;
+    const command = isHere ? bindings.bind(namespace, name)?.command : bindings.resolveElsewhere(namespace, name);
     return command === undefined ? this.invokeUnknown(words, namespace) : command.run(this, words);
   }
 

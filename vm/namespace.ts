@@ -31,6 +31,10 @@ export class Namespace {
   bindings: Map<string, Binding> | undefined = undefined;
   /** Built-ins that are here but have no `Command` yet. The table is shared by all interpreters. */
   builtins: ReadonlyMap<string, Definition> | undefined = undefined;
+  /** The object whose namespace it is. */
+  owner: object | undefined = undefined;
+  /** Fills it, when a name first leads to it. See `Library.defer`. */
+  populate: (() => void) | undefined = undefined;
   private readonly made = new Map<string, Command>();
 
   constructor(
@@ -45,6 +49,17 @@ export class Namespace {
   /** The full name of something in this namespace. */
   qualify(name: string): string {
     return this.parent === undefined ? `::${name}` : `${this.fullName}::${name}`;
+  }
+
+  /** The child that a name leads to, ready for use. */
+  child(name: string): Namespace | undefined {
+    const child = this.children.get(name);
+    if (child?.populate !== undefined) {
+      const { populate } = child;
+      child.populate = undefined;
+      populate();
+    }
+    return child;
   }
 
   /** Its own command of that name. */
@@ -97,9 +112,9 @@ function components(path: string): string[] {
 /** The namespace at a path, which if relative is taken from `context` alone. */
 export function findNamespace(interp: Interpreter, context: Namespace, path: string): Namespace | undefined {
   if (path === '::') return interp.global;
-  if (!isQualified(path)) return path === '' ? context : context.children.get(path);
+  if (!isQualified(path)) return path === '' ? context : context.child(path);
   let found: Namespace | undefined = path.startsWith('::') ? interp.global : context;
-  for (const component of components(path)) found = found?.children.get(component);
+  for (const component of components(path)) found = found?.child(component);
   return found;
 }
 
@@ -113,7 +128,7 @@ export function resolveNamespace(interp: Interpreter, path: string): Namespace |
 /** The namespace at a path, created with its parents if need be. */
 export function ensureNamespace(interp: Interpreter, context: Namespace, path: string): Namespace {
   let namespace = path.startsWith('::') ? interp.global : context;
-  for (const name of components(path)) namespace = namespace.children.get(name) ?? addChild(interp, namespace, name);
+  for (const name of components(path)) namespace = namespace.child(name) ?? addChild(interp, namespace, name);
   return namespace;
 }
 

@@ -7,11 +7,11 @@ import { VARIABLE_SUBCOMMANDS } from './variables.js';
 
 export function addIntrospectionCommands(library: Library): void {
   library.add([
-    ensemble('info', '::tcl::info', [
-      ...COMMAND_SUBCOMMANDS,
-      ...VARIABLE_SUBCOMMANDS,
-      ...STACK_SUBCOMMANDS,
-      ...INSTALLATION_SUBCOMMANDS,
-    ]),
+    ensemble(
+      'info',
+      '::tcl::info',
+      [...COMMAND_SUBCOMMANDS, ...VARIABLE_SUBCOMMANDS, ...STACK_SUBCOMMANDS, ...INSTALLATION_SUBCOMMANDS],
+      { delegates: { object: '::oo::InfoObject', class: '::oo::InfoClass' } },
+    ),
   ]);
 }

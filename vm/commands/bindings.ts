@@ -1,5 +1,5 @@
 import type { Interpreter } from '../interpreter.js';
-import { type Namespace, splitName } from '../namespace.js';
+import { type Namespace, splitName, stopSharing } from '../namespace.js';
 import type { Command } from './command.js';
 import { findCommand } from './table.js';
 
@@ -37,6 +37,17 @@ export class Bindings {
   /** The live binding of a name; undefined if there is no such command. */
   bind(context: Namespace, name: string): Binding | undefined {
     return context.resolver.bindings?.get(name) ?? this.create(context.resolver, name);
+  }
+
+  /**
+   * What to run for a name that is looked up from a namespace other than the current one. A command of a shared
+   * `resolver` stands for its namesake in the current namespace, and so will not do.
+   */
+  resolveElsewhere(context: Namespace, name: string): Command | undefined {
+    const binding = this.bind(context, name);
+    if (context.resolver === context || binding?.found.namespace !== context.resolver) return binding?.command;
+    const own = context.command(name);
+    return own === undefined ? findCommand(this.interp, context, name)?.origin : this.intercept(own);
   }
 
   private create(namespace: Namespace, name: string): Binding | undefined {
@@ -80,6 +91,7 @@ export class Bindings {
 
   /** Call when a command has come to behave differently: traced, moved or reconfigured. */
   dropCommand(command: Command): void {
+    stopSharing(this.interp, command.namespace);
     this.drop([...(this.byTail.get(command.name) ?? [])].filter((binding) => binding.found === command));
     for (const importer of command.importers ?? []) this.dropCommand(importer);
   }

@@ -145,6 +145,9 @@ function handlerFailure(result: Completion, call: Value[]): Completion {
   return error.extendTrace(`\n    result of ensemble unknown subcommand handler: ${new List(call).toString()}`);
 }
 
+/** Subcommands that are commands of another family, by their full names. */
+type Delegates = Readonly<Record<string, string>>;
+
 /** A built-in ensemble. Each subcommand is also a command of its own, in `home`. */
 export class EnsembleDefinition extends Definition {
   constructor(
@@ -152,6 +155,7 @@ export class EnsembleDefinition extends Definition {
     readonly home: string,
     rows: readonly Definition[],
     private readonly prefixes: boolean,
+    private readonly delegates: Delegates,
   ) {
     super(`${name} subcommand ?arg ...?`, () => '');
     this.subcommands = rows;
@@ -161,7 +165,8 @@ export class EnsembleDefinition extends Definition {
     let namespace = command.namespace;
     while (namespace.parent !== undefined) namespace = namespace.parent;
     for (const name of this.home.split('::').slice(1)) namespace = namespace.children.get(name) ?? namespace;
-    const map = Dict.from(this.subcommands.map((row) => [row.name, `${this.home}::${row.name}`]));
+    const rows = this.subcommands.map(({ name }): [string, string] => [name, `${this.home}::${name}`]);
+    const map = Dict.from([...rows, ...Object.entries(this.delegates)]);
     const ensemble = new Ensemble(command, namespace, { ...DEFAULT_OPTIONS, map, prefixes: this.prefixes });
     command.definition = this;
     command.run = (interp, words) => ensemble.dispatch(interp, words);
@@ -173,7 +178,7 @@ export function ensemble(
   name: string,
   home: string,
   rows: readonly Definition[],
-  { prefixes = true } = {},
+  { prefixes = true, delegates = {} }: { prefixes?: boolean; delegates?: Delegates } = {},
 ): Definition {
-  return new EnsembleDefinition(name, home, rows, prefixes);
+  return new EnsembleDefinition(name, home, rows, prefixes, delegates);
 }

@@ -1,7 +1,9 @@
 import type { Interpreter } from '../interpreter.js';
-import { ensureNamespace, splitName } from '../namespace.js';
+import { type Namespace, ensureNamespace, splitName } from '../namespace.js';
 import type { Definition } from './definition.js';
 import { EnsembleDefinition } from './ensemble.js';
+
+type Populate = (interp: Interpreter, namespace: Namespace) => void;
 
 /** The built-in commands, by namespace. It is built once, and an interpreter copies none of it. */
 export class Library {
@@ -9,6 +11,7 @@ export class Library {
   private readonly exporting = new Set<string>();
   /** The full name that each definition starts out with. */
   private readonly names = new Map<Definition, string>();
+  private readonly deferred = new Map<string, Populate>();
 
   /** Adds commands to a namespace, or to the one that their name is qualified with. */
   add(definitions: readonly Definition[], namespace = '::', { exported = false } = {}): this {
@@ -24,6 +27,12 @@ export class Library {
     return this;
   }
 
+  /** Adds a namespace that each interpreter fills for itself, and only if a script comes to name it. */
+  defer(namespace: string, populate: Populate): this {
+    this.deferred.set(namespace, populate);
+    return this;
+  }
+
   /** The name by which the compiler knows a built-in: `set`, or `::tcl::string::length`. */
   nameOf(definition: Definition): string | undefined {
     return this.names.get(definition);
@@ -34,6 +43,10 @@ export class Library {
       const namespace = ensureNamespace(interp, interp.global, name);
       namespace.builtins = builtins;
       if (this.exporting.has(name)) namespace.exports = ['*'];
+    }
+    for (const [name, populate] of this.deferred) {
+      const namespace = ensureNamespace(interp, interp.global, name);
+      namespace.populate = () => populate(interp, namespace);
     }
   }
 }

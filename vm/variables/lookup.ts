@@ -98,6 +98,7 @@ export function localNames(frame: Frame, links: boolean): string[] {
   for (const [name, variable] of frame.extraLocals?.entries ?? []) {
     if (variable.link === undefined ? variable.isDefined : links) names.push(name);
   }
+  if (links) for (const name of frame.context?.declaredNames ?? []) if (!names.includes(name)) names.push(name);
   return names;
 }
 
