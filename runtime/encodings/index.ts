@@ -9,8 +9,10 @@ import { bytesOf, textOfCodes } from './bytes.js';
 import {
   type Encoding,
   LATIN1,
+  UTF8,
   decodeAll,
   encodeAll,
+  encodingDirectories,
   encodingNames,
   encodingSettings,
   findEncoding,
@@ -23,7 +25,7 @@ function chosen(interp: Interpreter, name: Value | undefined): Encoding {
 
 /** Whether converting either way would change nothing. */
 function isPlain(encoding: Encoding, text: string): boolean {
-  return encoding.name === 'utf-8' && !/[^\0-\x7f]/.test(text);
+  return encoding === UTF8 && !/[^\0-\x7f]/.test(text);
 }
 
 const SUBCOMMANDS = [
@@ -40,9 +42,8 @@ const SUBCOMMANDS = [
   }),
 
   command('dirs ?dirList?', (interp, directories) => {
-    const settings = encodingSettings(interp);
-    if (directories === undefined) return settings.directories;
-    if (attempt(() => toList(directories)) !== undefined) return (settings.directories = directories);
+    if (directories === undefined) return encodingDirectories(interp);
+    if (attempt(() => toList(directories)) !== undefined) return (encodingSettings(interp).directories = directories);
     const message = `expected directory list but got "${toText(directories)}"`;
     throw tclError(message, 'TCL', 'OPERATION', 'ENCODING', 'BADPATH');
   }),

@@ -33,7 +33,8 @@ function storeStatus(interp: Interpreter, status: FileStatus, varName: Value): V
 function fileTime(interp: Interpreter, which: 'atime' | 'mtime', name: Value, time: Value | undefined): Value {
   const status = statusOf(interp, name);
   if (time === undefined) return status[which];
-  const { atime, mtime } = { ...status, [which]: Number(toWide(time)) };
+  const seconds = Number(toWide(time));
+  const [atime, mtime] = which === 'atime' ? [seconds, status.mtime] : [status.atime, seconds];
   const action = `could not set ${which === 'atime' ? 'access' : 'modification'} time for file`;
   withFile(interp, action, toText(name), (files, path) => files.setTimes(path, atime, mtime));
   return statusOf(interp, name)[which];

@@ -1,0 +1,119 @@
+/** Encodings that a table defines, with one or two bytes to a character. */
+import { textOfCodes } from './bytes.js';
+import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
+
+export interface TableDefinition {
+  /** Whether every character takes two bytes. */
+  readonly wide?: boolean;
+  /** The code written for a character that has none; by default that of `?`. */
+  readonly fallback?: number;
+  /** Whether it is a symbol font, whose codes can also be written as the Latin-1 characters of the same number. */
+  readonly symbolic?: boolean;
+  /** The character for a code, which has any first of two bytes in its high byte; 0 if there is none. */
+  characterOf(code: number): number;
+  /** Whether a byte is the first of two. */
+  isLead?(byte: number): boolean;
+  /** Whether a code should be read but never written, since another stands for the same character. */
+  isDuplicate?(code: number): boolean;
+}
+
+/** A character set's table. Each part is worked out on first use, and never changes. */
+export class Table implements Encoding {
+  readonly keepsControls: boolean;
+  readonly maxBytes: number;
+  readonly leads: Uint8Array;
+  private readonly pages: Uint16Array[] = [];
+  private inverse: Uint16Array | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly definition: TableDefinition,
+  ) {
+    this.leads = Uint8Array.from({ length: 256 }, (_, byte) => (definition.wide || definition.isLead?.(byte) ? 1 : 0));
+    this.maxBytes = this.leads.includes(1) ? 2 : 1;
+    this.keepsControls = !definition.wide && this.page(0).every((char, byte) => byte >= 32 || char === byte);
+  }
+
+  /** The characters of the codes with one high byte. */
+  page(high: number): Uint16Array {
+    return (this.pages[high] ??= Uint16Array.from({ length: 256 }, (_, low) =>
+      this.definition.characterOf((high << 8) | low),
+    ));
+  }
+
+  /** The code of each character; 0 if it has none. */
+  get codes(): Uint16Array {
+    return (this.inverse ??= this.invert());
+  }
+
+  private invert(): Uint16Array {
+    const { definition } = this;
+    const codes = new Uint16Array(0x10000);
+    if (definition.symbolic) this.page(0).forEach((char, byte) => (codes[byte] = char === 0 ? 0 : byte));
+    for (let high = 0; high < 256; high++) {
+      if (high > 0 && this.leads[high] === 0) continue;
+      this.page(high).forEach((char, low) => {
+        const code = (high << 8) | low;
+        if (char !== 0 && !(codes[char] !== 0 && definition.isDuplicate?.(code))) codes[char] = code;
+      });
+    }
+    return codes;
+  }
+
+  /** Writes a character, or else the fallback, and returns the offset after it. */
+  write(char: number, buffer: Uint8Array, offset: number): number {
+    const { codes, definition } = this;
+    const code = codes[char] || (char === 0 ? 0 : (definition.fallback ?? codes[0x3f]));
+    if (code > 0xff || definition.wide) buffer[offset++] = code >> 8;
+    buffer[offset] = code;
+    return offset + 1;
+  }
+
+  decoder(): BufferDecoder {
+    return new TableDecoder(this);
+  }
+
+  encoder(): BufferEncoder {
+    return new TableEncoder(this);
+  }
+}
+
+/** A byte that means nothing stands for its Latin-1 character. */
+class TableDecoder extends BufferDecoder {
+  constructor(private readonly table: Table) {
+    super();
+  }
+
+  decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit = Infinity): string {
+    const { table } = this;
+    const singles = table.page(0);
+    const chars = new Uint16Array(Math.min(to - from, limit));
+    let count = 0;
+    let at = from;
+    for (; at < to && count < chars.length; count++) {
+      const byte = bytes[at++];
+      if (table.leads[byte] === 0) chars[count] = singles[byte] || byte;
+      else if (at < to) {
+        const char = table.page(byte)[bytes[at]];
+        if (char !== 0 || (byte === 0 && bytes[at] === 0)) at++;
+        chars[count] = char || byte;
+      } else {
+        if (!final) at--;
+        break;
+      }
+    }
+    this.position = at;
+    return textOfCodes(chars, 0, count);
+  }
+}
+
+class TableEncoder extends BufferEncoder {
+  constructor(private readonly table: Table) {
+    super(table.maxBytes);
+  }
+
+  encodeInto(text: string, buffer: Uint8Array, offset: number): number {
+    for (let at = 0; at < text.length; at++) offset = this.table.write(text.charCodeAt(at), buffer, offset);
+    return offset;
+  }
+}
