@@ -2,6 +2,8 @@ import type { Binding } from './commands/bindings.js';
 import type { Register } from './frame.js';
 import { Op, instructionLength } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
+import type { FramelessEntry } from './jit/frameless.js';
+import type { Tiering } from './jit/tiering.js';
 import type { Namespace } from './namespace.js';
 import type { Procedure } from './procedure.js';
 import { CommandSite, type Site, type Target } from './sites.js';
@@ -69,6 +71,10 @@ export class Bytecode {
   epoch = 0;
   /** For a `procedure`: whose body it is. */
   procedure: Procedure | undefined = undefined;
+  /** Counts calls and loop turns down. While it is negative, the VM offers frames to the JIT. */
+  budget: number;
+  tiering: Tiering | undefined = undefined;
+  frameless: FramelessEntry | undefined = undefined;
   /** For a `command`: the words that were compiled in. */
   shape: readonly string[] | undefined = undefined;
   /** Whether inlining was on when it was compiled. */
@@ -79,7 +85,17 @@ export class Bytecode {
     readonly interp: Interpreter | undefined,
     readonly kind: SourceKind | 'procedure' | 'command' | 'invocation' | 'native',
     readonly source: Literal,
-  ) {}
+  ) {
+    this.budget = interp?.jitThreshold ?? 0;
+  }
+
+  /** Notes that a local's register holds a variable object, which compiled code must from now on expect. */
+  markBoxed(register: number): void {
+    this.boxed[register] = true;
+    if (this.tiering === undefined) return;
+    this.tiering.discard();
+    this.interp?.disturbFrames(this);
+  }
 
   isLocal(register: number): boolean {
     return this.template[register] !== UNBOUND;
@@ -116,6 +132,7 @@ export class Bytecode {
     if (interp.inliningHolds === 0 && this.assumptions.every((binding) => binding.command !== undefined)) return;
     this.detours = new Map();
     this.resolver = undefined;
+    this.tiering?.discard();
     for (const site of this.sites) {
       if (!(site instanceof CommandSite) || !site.assumes || site.destination === undefined) continue;
       if (this.detours.has(site.start)) continue;

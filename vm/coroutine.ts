@@ -146,5 +146,9 @@ export function yieldTo(interp: Interpreter, words: readonly Value[]): null {
   }
   coroutine.unhook();
   coroutine.takesList = true;
-  return interp.begin(() => interp.invoke(words, namespace));
+  // The command waits for the driver, by when compiled code has put the coroutine's registers away.
+  return interp.andThen(
+    () => '',
+    () => interp.invoke(words, namespace),
+  );
 }

@@ -193,7 +193,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
         continue;
       case Op.Loop:
         pc = destination;
-        if (--interp.fuel >= 0) continue;
+        if (--interp.fuel >= 0 && --frame.code.budget >= 0) continue;
         frame.pc = pc;
         return;
       case Op.JumpTrue: {
@@ -243,7 +243,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
         const command = slow.resolveCall(interp, frame, constants[~ops[pc + 2]] as CallSite, words[0]);
         if (command?.procedure !== undefined) {
           frame = command.procedure.enter(interp, command.namespace, words, 1, procedureLabel);
-          if (--interp.fuel < 0) return;
+          if (--interp.fuel < 0 || --frame.code.budget < 0) return;
           ({ instructions: ops, constants } = frame.code);
           registers = frame.registers;
           pc = 0;

@@ -7,6 +7,7 @@ import { Completion, tclError } from './completion.js';
 import type { Coroutine } from './coroutine.js';
 import { runUntil } from './driver.js';
 import { type Continuation, Frame, type Label } from './frame.js';
+import { DEFAULT_THRESHOLD } from './jit/tiering.js';
 import { nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
 import { ScriptCache } from './script-cache.js';
@@ -38,6 +39,16 @@ export class Interpreter {
   /** Set while the whole chain of frames waits for the host. */
   suspended = false;
   recursionLimit = 1000;
+  /** The calls and loop turns after which a body goes to the JIT; `NEVER` turns that off. */
+  jitThreshold = DEFAULT_THRESHOLD;
+  /** How many calls from compiled code are on the JavaScript stack. */
+  nesting = 0;
+  /** Set by compiled code that has left the next instruction to the VM. */
+  bailedOut = false;
+  /** Frames that frameless calls have made on their way out, innermost first, until a caller links them in. */
+  readonly orphans: Frame[] = [];
+  /** Whether there has ever been a poller. Until then compiled code does not count fuel. */
+  polls = false;
   /** Counts changes to the tree of namespaces that could change what a qualified name means. */
   namespaceEpoch = 0;
   rewrite: Rewrite | undefined = undefined;
@@ -182,12 +193,13 @@ export class Interpreter {
   complete(start: () => Outcome, scope = this.frame.scope): Value {
     const { frame: caller, pending, suspended } = this;
     const barrier = this.pushContinuation(() => '', scope);
+    const { coroutine } = this;
     this.barriers++;
     this.pending = undefined;
     this.suspended = false;
     try {
       this.begin(start);
-      const result = runUntil(this, barrier);
+      const result = runUntil(this, barrier, coroutine);
       if (result === null) throw this.pending;
       return result;
     } finally {
@@ -237,9 +249,11 @@ export class Interpreter {
     return null;
   }
 
-  /** Sends every running frame of compiled code back to the VM, as soon as it continues. */
-  disturbFrames(): void {
-    for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) frame.disturbed = true;
+  /** Sends the running frames of one body, or of all, from compiled code back to the VM as soon as they continue. */
+  disturbFrames(code?: Bytecode): void {
+    for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) {
+      if (code === undefined || frame.code === code) frame.disturbed = true;
+    }
   }
 
   /** Patches the running code whose assumptions no longer hold. */
@@ -266,6 +280,9 @@ export class Interpreter {
   addPoller(poller: () => void): void {
     this.pollers = [...this.pollers, poller];
     this.fuel = 0;
+    if (this.polls) return;
+    this.polls = true;
+    this.bindings.invalidateCode();
   }
 
   removePoller(poller: () => void): void {

@@ -177,8 +177,12 @@ function peekForIndexing(interp: Interpreter, frame: Frame, pc: number): Value {
   const operand = instructions[pc + 3];
   const held = operand < 0 ? constants[~operand] : frame.registers[operand];
   const index = held instanceof Variable ? held.target.value : held;
-  const isOneIndex = typeof index === 'number' || (typeof index === 'string' && index.charCodeAt(0) > 32);
-  return peekInForm(interp, frame, instructions[pc + 2], isOneIndex ? Form.List : Form.Shared);
+  return peekInForm(interp, frame, instructions[pc + 2], isOneIndex(index) ? Form.List : Form.Shared);
+}
+
+/** Whether an index argument is certainly not an empty list. */
+export function isOneIndex(index: unknown): boolean {
+  return typeof index === 'number' || (typeof index === 'string' && index.charCodeAt(0) > 32);
 }
 
 /** The command for a call, by way of its site's cache. */

@@ -44,7 +44,11 @@ export function linkTarget(interp: Interpreter, scope: Frame, text: string): Var
 }
 
 /** The namespace variable that `variable` declares. */
-export function declareVariable(interp: Interpreter, scope: Frame, text: string): Variable {
+export function declareVariable(
+  interp: Interpreter,
+  scope: Pick<Frame, 'namespace' | 'hasLocals'>,
+  text: string,
+): Variable {
   const known = scope.namespace.variables.entries.get(text);
   if (known !== undefined) return known.target;
   if (splitElement(text)[1] !== undefined) {
@@ -106,6 +110,7 @@ export function linkVariable(interp: Interpreter, name: string, target: Variable
     const own = isLocal ? extraLocals(scope).variable(name) : lookupInNamespace(interp, scope.namespace, name, false);
     if (own === UNBOUND) locate(own, name, undefined, 'create');
     checkReplaceable(own, name, target);
+    if (own.link !== undefined) interp.disturbFrames();
     own.link = target;
     own.attach();
   } else {

@@ -55,8 +55,9 @@ export function boxLocal(frame: Frame, register: number): Variable {
 
 /** Puts a variable object in the register of a local, which compiled code must then expect there. */
 export function placeVariable(frame: Frame, register: number, variable: Variable): void {
+  if (frame.registers[register] !== undefined) frame.disturbed = true;
   frame.registers[register] = variable;
-  frame.code.boxed[register] = frame.disturbed = true;
+  if (frame.code.boxed[register] !== true) frame.code.markBoxed(register);
 }
 
 /** The variable object for any named register of a frame. */

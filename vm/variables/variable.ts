@@ -39,7 +39,7 @@ export class Variable {
    *   hold it, and comes back when it is next written. So nothing counts references, and nothing leaks.
    */
   constructor(
-    readonly home: VariableTable | Frame,
+    public home: VariableTable | Frame,
     readonly name: string,
     public attached: boolean,
   ) {}
@@ -64,6 +64,12 @@ export class Variable {
     if (this.link !== undefined) return this.link.target;
     if (this.attached || !(this.home instanceof VariableTable)) return this;
     return this.home.entries.get(this.name)?.target ?? this;
+  }
+
+  /** Gives a local of a call that ran without a frame the frame that the call has now made. */
+  moveTo(frame: Frame): void {
+    this.home = frame;
+    if (this.elements !== undefined) this.elements.frame = frame;
   }
 
   attach(): void {
@@ -102,7 +108,7 @@ export class VariableTable {
   constructor(
     readonly kind: 'namespace' | 'array' | 'locals',
     readonly namespaceName: string | undefined,
-    readonly frame: Frame | undefined,
+    public frame: Frame | undefined,
   ) {}
 
   /** The entry for a name, or a detached stand-in for it. */

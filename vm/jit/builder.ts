@@ -1,0 +1,274 @@
+/**
+ * The state of one translation, and the moves that every instruction is made of.
+ *
+ * Register n becomes the variable `rn`. While that is null, the register holds the unboxed double in `dn`. A register
+ * that may ever hold a variable object is a cell: `rn` is then always one, `UNBOUND` at first.
+ */
+import type { Bytecode } from '../bytecode.js';
+import type { Binding } from '../commands/bindings.js';
+import { NONE } from '../instructions.js';
+import type { Interpreter } from '../interpreter.js';
+import type { Namespace } from '../namespace.js';
+import type { Value } from '../values/value.js';
+
+/** What a register may hold, as a set. */
+export const enum Type {
+  Unset = 1,
+  Integer = 2,
+  Real = 4,
+  Text = 8,
+  /** Any value in its ordinary form. */
+  Value = 16,
+  /** Not a type: the frame's copy of the register may be out of date. */
+  Dirty = 32,
+}
+
+/** A value that an instruction has read or made. Its expressions are variables or constants, and can be repeated. */
+export interface Slot {
+  readonly type: Type;
+  readonly boxed: string;
+  /** The double, where `type` includes `Real`. */
+  readonly real?: string;
+  readonly constant?: Value;
+  /** The register that it is still in, unless that is a cell. */
+  readonly register?: number;
+  /** The variable object that it was read from. */
+  readonly holder?: string;
+}
+
+export interface Target {
+  readonly interp: Interpreter;
+  readonly code: Bytecode;
+  readonly namespace: Namespace;
+  /** Whether the function runs without a frame. */
+  readonly frameless: boolean;
+  /** Whether it may assume that what the VM has seen so far is all that will happen. */
+  readonly speculates: boolean;
+  /** Whether it may assume the namespace, and so the meanings of the commands that it calls. */
+  readonly binds: boolean;
+}
+
+export class Builder {
+  /** The types at this point; undefined where it cannot be reached. */
+  types: Uint8Array | undefined = undefined;
+  pc = 0;
+  /** The statements of the instruction at hand. */
+  text = '';
+  /** What generated code calls `k0`, `k1`...: this is the only way in which anything from a script reaches it. */
+  readonly constants: unknown[] = [];
+  readonly assumptions = new Set<Binding>();
+  readonly realRegisters = new Set<number>();
+  scratchCount = 0;
+  /** The types at each jump target, and whether this pass has widened any that it had already used. */
+  readonly joins = new Map<number, Uint8Array>();
+  widened = false;
+  readonly firstJumps = new Map<number, number>();
+  private scratchUsed = 0;
+  private readonly constantNames = new Map<unknown, string>();
+
+  constructor(readonly target: Target) {}
+
+  get code(): Bytecode {
+    return this.target.code;
+  }
+
+  /** The word `index` places after the opcode. */
+  operand(index: number): number {
+    return this.code.instructions[this.pc + index];
+  }
+
+  /** The operands after the count at `index`. */
+  operandList(index: number): number[] {
+    return [...this.code.instructions.subarray(this.pc + index + 1, this.pc + index + 1 + this.operand(index))];
+  }
+
+  attachment<Item>(index: number): Item {
+    return this.code.constants[~this.operand(index)] as Item;
+  }
+
+  begin(pc: number): void {
+    this.pc = pc;
+    this.scratchUsed = 0;
+    this.text = `pc = ${pc}; `;
+  }
+
+  emit(statements: string): void {
+    this.text += `${statements}\n`;
+  }
+
+  constant(item: unknown): string {
+    if (item === undefined || (typeof item === 'number' && Number.isSafeInteger(item))) return `(${item})`;
+    let name = this.constantNames.get(item);
+    if (name === undefined) this.constantNames.set(item, (name = `k${this.constants.push(item) - 1}`));
+    return name;
+  }
+
+  /** A variable that is free until the next instruction; set to `value`, if that is given. */
+  scratch(value?: string): string {
+    this.scratchCount = Math.max(this.scratchCount, ++this.scratchUsed);
+    const name = `t${this.scratchUsed - 1}`;
+    if (value !== undefined) this.emit(`${name} = ${value};`);
+    return name;
+  }
+
+  // Leaving for the VM, which then runs the instruction at hand: so only before that has had any effect.
+
+  /** For what is rare, but no surprise. */
+  get exit(): string {
+    return '{ bail(interp); break exit; }';
+  }
+
+  /** For a failed speculation. Enough of them have the code translated again. */
+  get miss(): string {
+    return `{ miss(${this.pc}); break exit; }`;
+  }
+
+  /** Ends the path at hand with a statement. */
+  end(statement: string): void {
+    this.emit(statement);
+    this.types = undefined;
+  }
+
+  /** The statement that goes to a pc, with the types as they are now. */
+  jump(pc: number): string {
+    this.join(pc, this.types as Uint8Array);
+    if (pc <= this.pc) return `continue L${pc};`;
+    this.firstJumps.set(pc, Math.min(this.firstJumps.get(pc) ?? this.pc, this.pc));
+    return `break B${pc};`;
+  }
+
+  join(pc: number, types: Uint8Array): Uint8Array {
+    const known = this.joins.get(pc) ?? new Uint8Array(types.length);
+    this.widened ||=
+      pc <= this.pc && (!this.joins.has(pc) || types.some((type, register) => (type & ~known[register]) !== 0));
+    types.forEach((type, register) => (known[register] |= type));
+    this.joins.set(pc, known);
+    return known;
+  }
+
+  // Registers.
+
+  isNamed(register: number): boolean {
+    return register < this.code.names.length;
+  }
+
+  isCell(register: number): boolean {
+    return this.isNamed(register) && (this.code.boxed[register] === true || !this.code.isLocal(register));
+  }
+
+  typeOf(register: number): Type {
+    return (this.types as Uint8Array)[register] & ~Type.Dirty;
+  }
+
+  /** Records what a guard has shown. */
+  narrow(register: number | undefined, type: Type): void {
+    const types = this.types as Uint8Array;
+    if (register !== undefined) types[register] = (types[register] & Type.Dirty) | type;
+  }
+
+  nameOf(register: number): string {
+    return this.constant(this.code.names[register]);
+  }
+
+  /** An expression that looks a cell's variable up again, and keeps it. It gives `UNBOUND` if only the VM can. */
+  rebind(register: number): string {
+    const cell = `r${register}`;
+    if (!this.target.frameless) return `(${cell} = bindCell(interp, f, ${register}))`;
+    if (this.code.isLocal(register)) return `(${cell} = ownCell(interp, ${cell}, ${this.nameOf(register)}))`;
+    return `(${cell} = knownCell(interp, ${this.constant(this.code)}, ${register}))`;
+  }
+
+  /** A register that is not a cell, as it is: perhaps unset. */
+  slotOf(register: number): Slot {
+    if (this.typeOf(register) & Type.Real) this.realRegisters.add(register);
+    return { type: this.typeOf(register), boxed: `r${register}`, real: `d${register}`, register };
+  }
+
+  /** Reads an operand. If it `escapes`, its variable no longer owns it. */
+  read(operand: number, escapes: boolean): Slot {
+    if (operand < 0) return this.literal(this.code.constants[~operand] as Value);
+    if (this.isCell(operand)) {
+      const holder = `r${operand}`;
+      const boxed = this.scratch();
+      this.emit(
+        `if ((${boxed} = ${holder}.value) === undefined && (${boxed} = ${this.rebind(operand)}.value) === undefined) ${this.exit}`,
+      );
+      if (escapes) this.emit(`${holder}.owned = false;`);
+      return { type: Type.Value, boxed, holder };
+    }
+    if (this.typeOf(operand) & Type.Unset) {
+      this.emit(`if (r${operand} === undefined) ${this.exit}`);
+      this.narrow(operand, this.typeOf(operand) & ~Type.Unset || Type.Value);
+    }
+    return this.slotOf(operand);
+  }
+
+  literal(constant: Value): Slot {
+    const type = typeof constant === 'number' ? Type.Integer : typeof constant === 'string' ? Type.Text : Type.Value;
+    return { type, boxed: this.constant(constant), constant };
+  }
+
+  /** An expression for a slot as an ordinary value. It may allocate, so use it once. */
+  box({ type, boxed, real }: Slot): string {
+    if (type === Type.Real) return `new Double(${real})`;
+    return type & Type.Real ? `(${boxed} === null ? new Double(${real}) : ${boxed})` : boxed;
+  }
+
+  /** The same slot, certainly boxed. */
+  boxed(slot: Slot): Slot {
+    return slot.type & Type.Real ? { type: Type.Value, boxed: this.scratch(this.box(slot)) } : slot;
+  }
+
+  /** A variable or constant that holds an operand as an ordinary value. */
+  value(operand: number, escapes = true): string {
+    return this.boxed(this.read(operand, escapes)).boxed;
+  }
+
+  /** An expression for the text of a slot. */
+  textOf(slot: Slot): string {
+    if (slot.type === Type.Text) return slot.boxed;
+    if (slot.type === Type.Integer) return `('' + ${slot.boxed})`;
+    const { boxed } = this.boxed(slot);
+    return `(typeof ${boxed} === 'string' ? ${boxed} : typeof ${boxed} === 'number' ? '' + ${boxed} : ${boxed}.toString())`;
+  }
+
+  /** Makes the value of an expression the instruction's result. */
+  result(expression: string, type = Type.Value): void {
+    const slot =
+      type === Type.Real
+        ? { type, boxed: 'null', real: this.scratch(expression) }
+        : { type, boxed: this.scratch(expression) };
+    this.assign(slot);
+  }
+
+  /** Makes a slot the instruction's result. If the destination is traced, the VM finishes the assignment. */
+  assign(slot: Slot): void {
+    const register = this.operand(1);
+    if (register === NONE) return;
+    if (!this.isCell(register)) return this.set(register, slot);
+    const cell = `r${register}`;
+    const { boxed } = this.boxed(slot);
+    this.emit(`if (${cell}.value !== undefined) { ${cell}.value = ${boxed}; ${cell}.owned = false; }`);
+    this.emit(`else if (!initialize(${this.rebind(register)}, ${boxed})) { interp.pending = ${boxed}; ${this.exit} }`);
+  }
+
+  /** Writes a register that is not a cell. */
+  set(register: number, { type, boxed, real }: Slot): void {
+    if (type & Type.Real) {
+      this.realRegisters.add(register);
+      this.emit(`d${register} = ${real};`);
+    }
+    this.emit(`r${register} = ${type === Type.Real ? 'null' : boxed};`);
+    (this.types as Uint8Array)[register] = type | Type.Dirty;
+  }
+
+  /** Brings the frame up to date for a command, which may look at its pc and its locals. */
+  publish(): void {
+    const types = this.types as Uint8Array;
+    for (let register = 0; this.isNamed(register); register++) {
+      if (types[register] & Type.Dirty) this.text += `R[${register}] = ${this.box(this.slotOf(register))}; `;
+      types[register] &= ~Type.Dirty;
+    }
+    this.emit(`f.pc = ${this.pc};`);
+  }
+}

@@ -1,0 +1,119 @@
+/** Translating the instructions on lists, dicts and strings, and calls of pure functions. */
+import type { Definition } from '../commands/definition.js';
+import { Form, Op } from '../instructions.js';
+import { listPath } from '../values/access.js';
+import { END, asIndex } from '../values/position.js';
+import { type Builder, type Slot, Type } from './builder.js';
+import { translateKernel } from './operators.js';
+import { inForm } from './variables.js';
+
+/** An expression for the position that an index stands for in `length` items; not a number, if that takes parsing. */
+function positionOf(index: Slot, length: string): string {
+  const known = index.constant === undefined ? undefined : asIndex(index.constant, END);
+  if (known === undefined) return index.boxed;
+  return known > END / 2 ? `${length} + ${known - END}` : `${known}`;
+}
+
+/** A test that sets `item` to an element of a value, if that is a parsed list and the index is plainly within it. */
+function fetchesItem(builder: Builder, list: string, index: Slot, item: string): string {
+  const [items, at] = [builder.scratch(), builder.scratch()];
+  const inRange = `typeof (${at} = ${positionOf(index, `${items}.length`)}) === 'number' && ${at} >= 0 && ${at} < ${items}.length`;
+  return `(${items} = ${list}.storage) !== undefined && ${inRange} && (${item} = ${items}[${at}], true)`;
+}
+
+function released(list: string, item: string): string {
+  return `${list}.claim === undefined ? ${item} : release(${list}, ${item})`;
+}
+
+export function translateListIndex(builder: Builder): void {
+  const whole = builder.boxed(builder.read(builder.operand(2), false));
+  const index = builder.boxed(builder.read(builder.operand(3), false));
+  const item = builder.scratch();
+  builder.emit(
+    `if (${fetchesItem(builder, whole.boxed, index, item)}) ${item} = ${released(whole.boxed, item)}; else {`,
+  );
+  if (whole.holder !== undefined) builder.emit(`if (!isOneIndex(${index.boxed})) ${whole.holder}.owned = false;`);
+  const list = inForm(builder, whole, Form.List, `isOneIndex(${index.boxed})`);
+  builder.emit(`${item} = listIndex(${list.boxed}, ${index.boxed}); }`);
+  builder.assign({ type: Type.Value, boxed: item });
+}
+
+export function translateListLength(builder: Builder): void {
+  const { boxed } = inForm(builder, builder.read(builder.operand(2), false), Form.List);
+  builder.result(`${boxed}.storage?.length || listLength(${boxed})`, Type.Integer);
+}
+
+export function translateDictGet(builder: Builder): void {
+  const dict = inForm(builder, builder.read(builder.operand(2), false), Form.Dict);
+  builder.result(`dictGet(${dict.boxed}, ${builder.value(builder.operand(3), false)})`);
+}
+
+export function translateTextLength(builder: Builder): void {
+  const text = builder.value(builder.operand(2), false);
+  builder.result(`typeof ${text} === 'string' ? ${text}.length : textLength(${text})`, Type.Integer);
+}
+
+export function translateTextIndex(builder: Builder): void {
+  const text = builder.value(builder.operand(2), false);
+  const index = builder.boxed(builder.read(builder.operand(3), false));
+  const at = builder.scratch();
+  const isPlain = `typeof ${text} === 'string' && typeof (${at} = ${positionOf(index, `${text}.length`)}) === 'number' && ${at} >= 0 && ${at} < ${text}.length`;
+  builder.result(`${isPlain} ? ${text}[${at}] : stringIndex(${text}, ${index.boxed})`, Type.Text);
+}
+
+/** Sets a variable to the elements of the list in an operand, and gives the test of whether a position is past them. */
+function isPastEnd(builder: Builder, list: number, items: string, at: string): string {
+  const value = builder.value(list, false);
+  return `((${items} = ${value}.storage) === undefined || ${at} >= ${items}.length) && ${at} >= (${items} = toList(${value})).length`;
+}
+
+export function translateItem(builder: Builder): void {
+  const items = builder.scratch();
+  const at = builder.scratch(`${builder.value(builder.operand(3))} + ${builder.operand(4)}`);
+  builder.result(`${isPastEnd(builder, builder.operand(2), items, at)} ? '' : ${items}[${at}]`);
+}
+
+export function translateNext(builder: Builder): void {
+  const items = builder.scratch();
+  const cursor = builder.operand(3);
+  const at = builder.scratch(`r${cursor} | 0`);
+  builder.emit(`if (${isPastEnd(builder, builder.operand(2), items, at)}) ${builder.jump(builder.operand(4))}`);
+  builder.set(cursor, { type: Type.Integer, boxed: `${at} + 1` });
+  builder.result(`${items}[${at}]`);
+}
+
+export function translateMakeList(builder: Builder): void {
+  builder.result(
+    `new List([${builder
+      .operandList(2)
+      .map((operand) => builder.value(operand))
+      .join(', ')}])`,
+  );
+}
+
+export function translateConcatenate(builder: Builder): void {
+  const slots = builder.operandList(2).map((operand) => builder.read(operand, true));
+  const isNeverEmpty = (slot: Slot): boolean => slot.type === Type.Integer || (slot.constant ?? '') !== '';
+  if (slots.some(isNeverEmpty)) return builder.result(slots.map((slot) => builder.textOf(slot)).join(' + '), Type.Text);
+  builder.result(slots.map((slot) => builder.box(slot)).reduce((left, right) => `joinParts(${left}, ${right})`));
+}
+
+/** The arguments for a definition's function, from an expression for each argument of the command. */
+export function argumentList(definition: Definition, args: readonly string[]): string {
+  const bound = Array.from(definition.signature.bind(args, 0));
+  return bound.map((arg) => (Array.isArray(arg) ? `[${arg.join(', ')}]` : (arg ?? 'undefined'))).join(', ');
+}
+
+/** `Apply` or `Inspect`. */
+export function translateApply(builder: Builder, op: Op): void {
+  const definition = builder.attachment<Definition>(2);
+  const slots = builder.operandList(3).map((operand) => builder.read(operand, op === Op.Apply));
+  const call = (args: string[]): string => `${builder.constant(definition.pure)}(${argumentList(definition, args)})`;
+  if (definition.kernel !== undefined) return translateKernel(builder, definition.kernel, slots, call);
+  const values = slots.map((slot) => builder.boxed(slot));
+  const general = call(values.map((value) => value.boxed));
+  if ((definition.pure as unknown) !== listPath || values.length !== 3) return builder.result(general);
+  const [row, item] = [builder.scratch(), builder.scratch()];
+  const found = `${fetchesItem(builder, values[0].boxed, values[1], row)} && ${fetchesItem(builder, row, values[2], item)}`;
+  builder.result(`${found} ? (${released(row, item)}) : ${general}`);
+}

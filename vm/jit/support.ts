@@ -1,0 +1,77 @@
+/** Everything that generated code can refer to by name. */
+import type { CallSite } from '../bytecode.js';
+import type { Outcome } from '../commands/command.js';
+import { Completion } from '../completion.js';
+import { yieldValue } from '../coroutine.js';
+import { finishCall } from '../driver.js';
+import type { Frame } from '../frame.js';
+import type { Interpreter } from '../interpreter.js';
+import { toCompletion } from '../limits.js';
+import { inForm } from '../operands.js';
+import { optionsOfResult } from '../return-options.js';
+import { isOneIndex, joinParts, resolveCall } from '../slow-paths.js';
+import { dictGet, listIndex, listLength, stringIndex } from '../values/access.js';
+import { bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight } from '../values/arithmetic.js';
+import { Double } from '../values/double.js';
+import { List, toList } from '../values/list.js';
+import { asNumeric, toBoolean } from '../values/number.js';
+import { release } from '../values/ownership.js';
+import { appendText, textLength } from '../values/rope.js';
+import { increment } from '../values/updates.js';
+import type { Value } from '../values/value.js';
+import { declareVariable, linkTarget, scopeAt } from '../variables/links.js';
+import { boxLocal, variableAt } from '../variables/lookup.js';
+import { exists, readHolder, unsetValue, updateValue, writeValue } from '../variables/operations.js';
+import { UNBOUND, Variable, VariableTable } from '../variables/variable.js';
+import { adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove } from './frameless.js';
+
+/** Being a call that has never run, this also lets the engine leave the exit out of its optimised code. */
+function bail(interp: Interpreter): void {
+  interp.bailedOut = true;
+}
+
+function enterCell(frame: Frame, register: number): Variable {
+  const held = frame.registers[register];
+  return held === undefined ? UNBOUND : held instanceof Variable ? held : boxLocal(frame, register);
+}
+
+/** The variable that a cell stands for; `UNBOUND` if its name must be looked up at every use. */
+function bindCell(interp: Interpreter, frame: Frame, register: number): Variable {
+  const variable = variableAt(interp, frame, register);
+  return frame.registers[register] === variable ? variable.target : UNBOUND;
+}
+
+/** Gives a scalar a value, unless that takes a trace or an error. */
+function initialize(variable: Variable, value: Value): boolean {
+  const { home, watch, elements } = variable;
+  if (watch !== undefined || elements !== undefined || (home instanceof VariableTable && home.deleted)) return false;
+  variable.attach();
+  variable.content = value;
+  return true;
+}
+
+/** Whether an access may fire a trace, or is to a variable that compiled code cannot find. */
+function needsVM(variable: Variable, key: string | undefined): boolean {
+  if (variable === UNBOUND || variable.watch !== undefined) return true;
+  return key !== undefined && variable.elements?.entries.get(key)?.watch !== undefined;
+}
+
+function isLocalCell({ home }: Variable): boolean {
+  return !(home instanceof VariableTable) || home.kind === 'locals';
+}
+
+function invokeAt(interp: Interpreter, frame: Frame, site: CallSite, words: readonly Value[]): Outcome {
+  const command = resolveCall(interp, frame, site, words[0]);
+  return command === undefined ? interp.invoke(words) : command.run(interp, words);
+}
+
+export function support(): Record<string, unknown> {
+  return {
+    ...{ Completion, Double, List, UNBOUND, bail, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
+    ...{ adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove },
+    ...{ enterCell, bindCell, initialize, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
+    ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release },
+    ...{ dictGet, listIndex, listLength, stringIndex, textLength, toList, isOneIndex, joinParts },
+    ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight },
+  };
+}

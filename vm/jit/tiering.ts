@@ -1,0 +1,136 @@
+/** When a body is translated, entered, and given up on. */
+import type { Bytecode } from '../bytecode.js';
+import type { Frame, Register } from '../frame.js';
+import { Op } from '../instructions.js';
+import type { Interpreter } from '../interpreter.js';
+import { CatchSite } from '../sites.js';
+import { Double } from '../values/double.js';
+import type { Value } from '../values/value.js';
+import { Type } from './builder.js';
+import { Unit } from './unit.js';
+
+/** Calls and loop turns before a body is translated. */
+export const DEFAULT_THRESHOLD = 500;
+/** A threshold that is never reached. */
+export const NEVER = 2 ** 30;
+
+/** After this many translations a body settles: it gets one that assumes nothing, and can start anywhere. */
+const MAX_SPECULATIVE = 12;
+/** How often a frame may find no way in before the body is translated with more entries. */
+const REFUSALS_ALLOWED = 8;
+const MAX_WORDS = 60_000;
+
+type Run = (frame: Frame) => Value | null | undefined;
+
+let canGenerate: boolean | undefined;
+
+/** Whether the platform lets code be made from strings. */
+function mayGenerateCode(): boolean {
+  try {
+    return (canGenerate ??= new Function('return true')() as boolean);
+  } catch {
+    return (canGenerate = false);
+  }
+}
+
+/** What the JIT keeps about a body that has become hot. */
+export class Tiering {
+  unit: Unit<Run> | undefined = undefined;
+  private readonly entries = new Map<number, Uint8Array>();
+  private translations = 0;
+  private refusals = 0;
+  /** Whether it has only run with one resolver of commands. */
+  private binds = true;
+
+  constructor(
+    private readonly interp: Interpreter,
+    private readonly code: Bytecode,
+  ) {}
+
+  /** Runs compiled code for a frame. Gives its result, or null if it has handed over, or undefined if the VM must run it. */
+  enter(frame: Frame): Value | null | undefined {
+    const { interp, code, unit } = this;
+    code.budget = 0;
+    if (unit === undefined || code.detours !== undefined) return this.translateFor(frame);
+    if (unit.epoch !== interp.bindings.epoch && !unit.revalidate()) return undefined;
+    if (!unit.isReadyFor(frame)) {
+      this.binds = false;
+      return void this.discard();
+    }
+    const result = unit.run(frame);
+    if (result !== undefined || !unit.target.speculates) return result;
+    this.noteEntry(frame);
+    return ++this.refusals > Math.min(REFUSALS_ALLOWED, interp.jitThreshold) ? this.translateFor(frame) : undefined;
+  }
+
+  /** Goes back to the VM, for longer each time. */
+  discard(): void {
+    this.unit = undefined;
+    this.code.budget = Math.min((this.interp.jitThreshold >> 4) << Math.min(this.translations, 16), NEVER);
+  }
+
+  private translateFor(frame: Frame): Value | null | undefined {
+    const { interp, code } = this;
+    this.unit = undefined;
+    if (
+      interp.jitThreshold >= NEVER ||
+      code.detours !== undefined ||
+      code.instructions.length > MAX_WORDS ||
+      !mayGenerateCode()
+    ) {
+      return void (code.budget = NEVER);
+    }
+    const speculates = this.translations++ < MAX_SPECULATIVE;
+    const target = {
+      interp,
+      code,
+      namespace: frame.namespace,
+      frameless: false,
+      speculates,
+      binds: speculates && this.binds,
+    };
+    this.noteEntry(frame);
+    this.refusals = 0;
+    try {
+      const unit: Unit<Run> = new Unit(
+        target,
+        speculates ? this.entries : everyEntry(code),
+        () => this.unit === unit && this.discard(),
+      );
+      this.unit = unit;
+    } catch (thrown) {
+      // The function is nested too deeply for the engine, or the stack is nearly full.
+      if (!(thrown instanceof RangeError)) throw thrown;
+      return void (code.budget = NEVER);
+    }
+    return this.unit.run(frame);
+  }
+
+  private noteEntry({ pc, registers }: Frame): void {
+    const types = this.entries.get(pc) ?? new Uint8Array(registers.length);
+    this.entries.set(pc, types);
+    registers.forEach((content, register) => {
+      const isTemporary = register >= this.code.names.length;
+      types[register] |= isTemporary || (pc === 0 && content !== undefined) ? Type.Value : typeOf(content);
+    });
+  }
+}
+
+function typeOf(content: Register): Type {
+  if (content === undefined) return Type.Unset;
+  return typeof content === 'number' ? Type.Integer : content.constructor === Double ? Type.Real : Type.Value;
+}
+
+/** The start, the heads of loops, handlers, and the places after `yield`. */
+function everyEntry(code: Bytecode): Map<number, Uint8Array> {
+  const pcs = [0, ...code.sites.filter((site) => site instanceof CatchSite).map((site) => site.end)];
+  for (let pc = 0; pc < code.instructions.length; pc = code.after(pc)) {
+    if (code.instructions[pc] === Op.Loop) pcs.push(code.instructions[pc + 1]);
+    if (code.instructions[pc] === Op.Yield) pcs.push(code.after(pc));
+  }
+  const types = Uint8Array.from(
+    code.template,
+    (_content, register) => Type.Value | (register < code.names.length ? Type.Unset : 0),
+  );
+  return new Map(pcs.map((pc) => [pc, types]));
+}

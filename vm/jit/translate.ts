@@ -1,0 +1,234 @@
+/** From bytecode to the source of a JavaScript function. */
+import type { Bytecode, JumpTable } from '../bytecode.js';
+import { INSTRUCTIONS, NONE, Op } from '../instructions.js';
+import { Builder, type Target, Type } from './builder.js';
+import { requireFrame, translateCall, translateOutcome } from './calls.js';
+import * as collections from './collections.js';
+import { findLoops, layOut } from './layout.js';
+import { translateComparison, translateOperator, truthOf } from './operators.js';
+import * as variables from './variables.js';
+
+/** The places where a function can start, each with the types that its registers may have there. */
+export type Entries = ReadonlyMap<number, Uint8Array>;
+
+export interface Translation {
+  readonly builder: Builder;
+  readonly source: string;
+}
+
+/** Marks the locals that instructions use as variable objects, even if no frame has got that far yet. */
+export function markCells(code: Bytecode): void {
+  const { instructions } = code;
+  for (let pc = 0; pc < instructions.length; pc = code.after(pc)) {
+    const op: Op = instructions[pc];
+    const at = pc + 1 + INSTRUCTIONS[op].operands.indexOf('n');
+    const isLink = op === Op.Global || op === Op.Declare || op === Op.Upvar;
+    if (at > pc && (isLink || op === Op.Update || instructions[at + 1] !== NONE)) code.boxed[instructions[at]] = true;
+  }
+}
+
+/** Repeats the translation until the types at the heads of loops have stopped growing. */
+export function translate(target: Target, entries: Entries): Translation {
+  const builder = new Builder(target);
+  const loops = findLoops(target.code);
+  const starts = [...entries.keys()];
+  // A frame that is entered in a loop finishes in the VM: the rest of a script may be long, and runs once.
+  const ends = starts.map(
+    (pc) => (pc === 0 ? undefined : loops.findLast((loop) => loop.start <= pc && pc < loop.end)?.end) ?? Infinity,
+  );
+  const end = target.code.kind === 'procedure' ? Infinity : Math.max(...ends);
+  for (const [pc, types] of entries) builder.join(pc, types);
+  let statements: Map<number, string>;
+  do statements = translatePass(builder, end);
+  while (builder.widened);
+  const body = layOut(statements, loops, builder.firstJumps, starts);
+  return {
+    builder,
+    source: target.frameless ? framelessFunction(builder, entries, body) : framedFunction(builder, starts, body),
+  };
+}
+
+function translatePass(builder: Builder, end: number): Map<number, string> {
+  const { code } = builder;
+  const statements = new Map<number, string>();
+  builder.types = undefined;
+  builder.widened = false;
+  for (let pc = 0; pc < code.instructions.length; pc = code.after(pc)) {
+    if (builder.joins.has(pc)) {
+      builder.pc = -1;
+      builder.types = (builder.types === undefined ? builder.joins.get(pc) : builder.join(pc, builder.types))?.slice();
+    }
+    if (builder.types === undefined) continue;
+    builder.begin(pc);
+    if (pc >= end) builder.end(builder.exit);
+    else translateInstruction(builder, code.instructions[pc]);
+    statements.set(pc, builder.text);
+  }
+  return statements;
+}
+
+function branch(builder: Builder, truth: string, sense: number, pc: number): void {
+  builder.emit(`if (${sense === 0 ? '!' : ''}${truth}) ${builder.jump(pc)}`);
+}
+
+function translateSwitch(builder: Builder): void {
+  const table = new Map([...builder.attachment<JumpTable>(2)].map(([key, { pc }]) => [key, pc]));
+  const text = builder.textOf(builder.read(builder.operand(1), false));
+  const cases = [...new Set(table.values())].map((pc) => `case ${pc}: ${builder.jump(pc)}`);
+  builder.emit(`switch (${builder.constant(table)}.get(${text})) { ${cases.join(' ')} }`);
+}
+
+function translateLoop(builder: Builder): void {
+  const head = builder.operand(1);
+  if (builder.target.interp.polls) builder.emit(`if (--interp.fuel < 0) { pc = ${head}; break exit; }`);
+  builder.end(builder.jump(head));
+}
+
+function translateRaise(builder: Builder): void {
+  const slot = builder.boxed(builder.read(builder.operand(2), true));
+  builder.emit(`if (${slot.boxed} instanceof Completion) { interp.pending = ${slot.boxed}; break exit; }`);
+  builder.assign(slot);
+}
+
+type Translator = (builder: Builder, op: Op) => void;
+
+const TRANSLATORS: Partial<Record<Op, Translator>> = {
+  [Op.Move]: (builder) => builder.assign(builder.read(builder.operand(2), true)),
+  [Op.Peek]: (builder) =>
+    builder.assign(variables.inForm(builder, builder.read(builder.operand(2), false), builder.operand(3))),
+  [Op.Load]: variables.translateLoad,
+  [Op.Store]: variables.translateStore,
+  [Op.Increment]: variables.translateIncrement,
+  [Op.Update]: variables.translateUpdate,
+  [Op.Exists]: variables.translateExists,
+  [Op.Unset]: variables.translateUnset,
+  [Op.Global]: variables.translateLink,
+  [Op.Declare]: variables.translateLink,
+  [Op.Upvar]: (builder, op) => (requireFrame(builder), variables.translateLink(builder, op)),
+  [Op.ListLength]: collections.translateListLength,
+  [Op.ListIndex]: collections.translateListIndex,
+  [Op.DictGet]: collections.translateDictGet,
+  [Op.TextLength]: collections.translateTextLength,
+  [Op.TextIndex]: collections.translateTextIndex,
+  [Op.Item]: collections.translateItem,
+  [Op.Next]: collections.translateNext,
+  [Op.MakeList]: collections.translateMakeList,
+  [Op.Concatenate]: collections.translateConcatenate,
+  [Op.Apply]: collections.translateApply,
+  [Op.Inspect]: collections.translateApply,
+  [Op.Jump]: (builder) => builder.end(builder.jump(builder.operand(1))),
+  [Op.Loop]: translateLoop,
+  [Op.JumpTrue]: (builder) =>
+    branch(builder, truthOf(builder, builder.read(builder.operand(1), false)), builder.operand(3), builder.operand(2)),
+  [Op.Switch]: translateSwitch,
+  [Op.Call]: translateCall,
+  [Op.CallList]: (builder) =>
+    translateOutcome(builder, `interp.invoke(toList(${builder.value(builder.operand(2))}).slice())`),
+  [Op.Evaluate]: (builder) =>
+    translateOutcome(
+      builder,
+      `interp.evalText(${builder.value(builder.operand(3))}, ${builder.value(builder.operand(2))})`,
+    ),
+  [Op.Yield]: (builder) => (
+    requireFrame(builder),
+    builder.end(`yieldValue(interp, ${builder.value(builder.operand(2))}); break exit;`)
+  ),
+  [Op.Raise]: translateRaise,
+  [Op.Options]: (builder) => builder.result(`optionsOfResult(interp, ${builder.value(builder.operand(2))})`),
+  [Op.Return]: (builder) => builder.end(`return ${builder.box(builder.read(builder.operand(1), true))};`),
+};
+
+function translateInstruction(builder: Builder, op: Op): void {
+  const translator = TRANSLATORS[op];
+  if (translator !== undefined) translator(builder, op);
+  else if (op >= Op.JumpLess) branch(builder, translateComparison(builder, op), builder.operand(5), builder.operand(1));
+  else if (op >= Op.Less) builder.result(`${translateComparison(builder, op)} ? 1 : 0`, Type.Integer);
+  else translateOperator(builder, op);
+}
+
+function registersOf({ code }: Builder): number[] {
+  return Array.from(code.template.keys());
+}
+
+/** A register's content, for the frame. */
+function contentOf(builder: Builder, register: number): string {
+  return builder.box({
+    type: builder.realRegisters.has(register) ? Type.Real | Type.Value : Type.Value,
+    boxed: `r${register}`,
+    real: `d${register}`,
+  });
+}
+
+function declarations(builder: Builder, registers: readonly string[]): string {
+  const scratches = Array.from({ length: builder.scratchCount }, (_item, index) => `t${index}`);
+  return `let ${['pc = 0', ...registers, ...[...builder.realRegisters].map((register) => `d${register} = NaN`), ...scratches].join(', ')};`;
+}
+
+function guardedBody(body: string): string {
+  return `exit: try {\n${body}} catch (thrown) { interp.pending = toCompletion(thrown); }`;
+}
+
+/** Statements that check a local against its types at an entry, and put it in the form that those imply. */
+function admit(builder: Builder, register: number, types: Type): string {
+  const local = `r${register}`;
+  if (types & Type.Value) return types & Type.Unset ? '' : `if (${local} === undefined) return undefined;`;
+  const cases: string[] = [];
+  if (types & Type.Integer) cases.push(`if (typeof ${local} === 'number') ${local} = +${local};`);
+  if (types & Type.Text) cases.push(`if (typeof ${local} === 'string') ;`);
+  if (types & Type.Unset) cases.push(`if (${local} === undefined) ;`);
+  if (types & Type.Real) {
+    builder.realRegisters.add(register);
+    cases.push(`if (${local}?.constructor === Double) { d${register} = ${local}.value; ${local} = null; }`);
+  }
+  return [...cases, 'return undefined;'].join(' else ');
+}
+
+/**
+ * `(frame) => result`, which goes on from the frame's pc. It gives null if it has left the frame to the driver, and
+ * undefined if it cannot start there.
+ */
+function framedFunction(builder: Builder, entries: readonly number[], body: string): string {
+  const registers = registersOf(builder);
+  const locals = registers.filter((register) => builder.isNamed(register) && !builder.isCell(register));
+  const temporaries = registers.filter((register) => !builder.isNamed(register));
+  const cases = entries.map((pc) => {
+    const types = builder.joins.get(pc) as Uint8Array;
+    return `case ${pc}: ${pc === 0 ? '' : locals.map((register) => admit(builder, register, types[register])).join(' ')} break;`;
+  });
+  const loads = registers.map(
+    (register) => `r${register} = ${builder.isCell(register) ? `enterCell(f, ${register})` : `R[${register}]`}`,
+  );
+  const store = (register: number): string => `R[${register}] = ${contentOf(builder, register)};`;
+  return `function (f) {
+const R = f.registers, home = interp.coroutine;
+let entry = f.pc;
+${declarations(builder, loads)}
+switch (entry) { ${cases.join('\n')} default: return undefined; }
+f.disturbed = false;
+${guardedBody(body)}
+f.pc = pc;
+if (!f.disturbed) { ${locals.map(store).join(' ')} }
+${temporaries.map(store).join(' ')}
+return null; }`;
+}
+
+/** See `FramelessEntry.run`. */
+function framelessFunction(builder: Builder, entries: Entries, body: string): string {
+  const registers = registersOf(builder);
+  const types = entries.get(0) as Uint8Array;
+  const parameters = registers.filter((register) => builder.isNamed(register) && types[register] === Type.Value);
+  const initial = (register: number): string => {
+    if (!builder.isCell(register)) return parameters.includes(register) ? `a${register}` : 'undefined';
+    return parameters.includes(register) ? `filledCell(interp, ${builder.nameOf(register)}, a${register})` : 'UNBOUND';
+  };
+  const polls = builder.target.interp.polls ? ' || --interp.fuel < 0' : '';
+  const start = declarations(
+    builder,
+    registers.map((register) => `r${register} = ${initial(register)}`),
+  );
+  return `function (${['room', ...parameters.map((register) => `a${register}`)].join(', ')}) {
+if (room <= 0 || (unit.epoch !== bindings.epoch && !unit.revalidate())${polls}) return undefined;
+${start}
+${guardedBody(body)}
+return leaveFrameless(unit, pc, [${registers.map((register) => contentOf(builder, register)).join(', ')}]); }`;
+}

@@ -1,0 +1,207 @@
+/** Translating the instructions on variables. Whatever is traced is left to the VM, so none of this runs Tcl code. */
+import { Form, NONE, Op } from '../instructions.js';
+import { isQualified } from '../namespace.js';
+import { APPEND, INCR, LAPPEND, LSET, type Update } from '../values/updates.js';
+import { toText } from '../values/value.js';
+import { type Builder, type Slot, Type } from './builder.js';
+import { translateSum } from './operators.js';
+
+/** A cell and, for an element, its key. */
+class Place {
+  readonly register: number;
+  readonly key: string | undefined;
+
+  constructor(
+    private readonly builder: Builder,
+    at: number,
+  ) {
+    this.register = builder.operand(at);
+    const key = builder.operand(at + 1);
+    this.key = key === NONE ? undefined : builder.scratch(builder.textOf(builder.read(key, false)));
+  }
+
+  get isBare(): boolean {
+    return !this.builder.isCell(this.register);
+  }
+
+  /** The variable object, and the test of whether it has a value and is untraced. */
+  plain(): [holder: string, test: string] {
+    const cell = `r${this.register}`;
+    if (this.key === undefined) return [cell, `${cell}.value !== undefined`];
+    const holder = this.builder.scratch(
+      `${cell}.watch === undefined ? ${cell}.elements?.entries.get(${this.key}) : undefined`,
+    );
+    return [holder, `${holder} !== undefined && ${holder}.value !== undefined`];
+  }
+
+  /** A block that runs `statement`, given the first arguments for the functions of `variables/operations.ts`. */
+  otherwise(statement: (reference: string) => string): string {
+    const { builder, register, key } = this;
+    const reference = `interp, r${register}, ${builder.nameOf(register)}, ${key}`;
+    return `{ if (needsVM(${builder.rebind(register)}, ${key})) ${builder.exit} ${statement(reference)} }`;
+  }
+}
+
+/** The slot in a form. A value that had to be parsed is written back to where it came from. */
+export function inForm(builder: Builder, slot: Slot, form: Form, condition = 'true'): Slot {
+  const { holder, register, boxed } = slot;
+  if (form & Form.Shared && holder !== undefined) builder.emit(`${holder}.owned = false;`);
+  if ((form & (Form.List | Form.Dict)) === 0 || slot.type === Type.Integer) return slot;
+  const formed = builder.scratch(builder.box(slot));
+  const home =
+    holder !== undefined
+      ? `${holder}.value = ${formed}; ${holder}.owned = false;`
+      : register !== undefined
+        ? `${boxed} = ${formed};`
+        : '';
+  builder.emit(
+    `if (typeof ${formed} !== 'object' || ${formed}.${form & Form.List ? 'storage' : 'size'} === undefined) {`,
+  );
+  builder.emit(`if (${condition} && ${formed} !== (${formed} = inForm(${formed}, ${form}))) { ${home} } }`);
+  if (register !== undefined && builder.types !== undefined) builder.types[register] |= Type.Value;
+  return { type: Type.Value, boxed: formed };
+}
+
+export function translateLoad(builder: Builder): void {
+  const place = new Place(builder, 2);
+  const [holder, isPlain] = place.plain();
+  builder.emit(`if (!(${isPlain})) ${place.otherwise((reference) => `${holder} = readHolder(${reference});`)}`);
+  builder.assign(
+    inForm(builder, { type: Type.Value, boxed: builder.scratch(`${holder}.value`), holder }, builder.operand(4)),
+  );
+}
+
+export function translateStore(builder: Builder): void {
+  const place = new Place(builder, 2);
+  const slot = builder.read(builder.operand(4), true);
+  if (place.isBare) {
+    builder.set(place.register, slot);
+    return builder.assign(slot);
+  }
+  const value = builder.boxed(slot);
+  const [holder, isPlain] = place.plain();
+  builder.emit(`if (${isPlain}) { ${holder}.value = ${value.boxed}; ${holder}.owned = false; }`);
+  builder.emit(`else ${place.otherwise((reference) => `writeValue(${reference}, ${value.boxed});`)}`);
+  builder.assign(value);
+}
+
+export function translateIncrement(builder: Builder): void {
+  const place = new Place(builder, 2);
+  const amount = builder.read(builder.operand(4), false);
+  if (place.isBare) {
+    const sum = translateSum(builder, builder.slotOf(place.register), amount);
+    builder.set(place.register, sum);
+    return builder.assign(sum);
+  }
+  const [holder, isPlain] = place.plain();
+  const result = builder.scratch();
+  builder.emit(`if (${isPlain}) {`);
+  const sum = translateSum(builder, { type: Type.Value, boxed: builder.scratch(`${holder}.value`), holder }, amount);
+  builder.emit(`${holder}.value = ${result} = ${sum.boxed}; ${holder}.owned = false; }`);
+  const operands = `${builder.constant(INCR)}, [${builder.box(amount)}], true`;
+  builder.emit(`else ${place.otherwise((reference) => `${result} = updateValue(${reference}, ${operands});`)}`);
+  builder.assign({ type: Type.Value, boxed: result });
+}
+
+/** For the commonest updates of an owned value: a test, and the statements that do the update if it holds. */
+function quickUpdate(
+  builder: Builder,
+  update: Update,
+  old: string,
+  slots: readonly Slot[],
+): [test: string, action: string] | undefined {
+  const [first, second] = slots.map((slot) => slot.boxed);
+  if (update === LAPPEND && slots.length === 1) return [`${old}.storage !== undefined`, `${old}.push(${first});`];
+  if (update !== LSET || slots.length !== 2) return undefined;
+  const inRange = `typeof ${first} === 'number' && ${first} >= 0 && ${first} < ${old}.storage.length`;
+  return [
+    `${old}.storage !== undefined && ${old}.log === undefined && ${inRange}`,
+    `${old}.storage[${first}] = ${second}; ${old}.text = ${old}.dict = undefined;`,
+  ];
+}
+
+export function translateUpdate(builder: Builder): void {
+  const place = new Place(builder, 2);
+  const update = builder.attachment<Update>(4);
+  const slots = builder.operandList(5).map((operand) => builder.boxed(builder.read(operand, true)));
+  const operands = `[${slots.map((slot) => slot.boxed).join(', ')}]`;
+  const escapes = builder.operand(1) !== NONE;
+  const [holder, isPlain] = place.plain();
+  const value = builder.scratch();
+  builder.emit(`if (${isPlain}) { ${value} = ${holder}.value;`);
+  const quick = quickUpdate(builder, update, value, slots);
+  if (quick !== undefined)
+    builder.emit(
+      `if (${holder}.owned && ${quick[0]}) { ${quick[1]} ${escapes ? `${holder}.owned = false;` : ''} } else`,
+    );
+  const applied =
+    update === APPEND
+      ? `appendText(${value}, ${slots.map((slot) => builder.textOf(slot)).join(' + ')}, ${holder}.owned)`
+      : `${builder.constant(update.apply)}(${value}, ${holder}.owned, ${operands})`;
+  const owned = escapes ? 'false' : update.mayAlias ? `${value} !== ${slots[slots.length - 1].boxed}` : 'true';
+  builder.emit(`{ ${holder}.value = ${value} = ${applied}; ${holder}.owned = ${owned}; } }`);
+  builder.emit(
+    `else ${place.otherwise((reference) => `${value} = updateValue(${reference}, ${builder.constant(update)}, ${operands}, ${escapes});`)}`,
+  );
+  builder.assign({ type: Type.Value, boxed: value });
+}
+
+export function translateExists(builder: Builder): void {
+  const place = new Place(builder, 2);
+  const cell = `r${place.register}`;
+  if (place.isBare) return builder.result(`${cell} === undefined ? 0 : 1`, Type.Integer);
+  const [holder, isPlain] = place.plain();
+  const boxed = builder.scratch('1');
+  builder.emit(`if (!(${isPlain}))`);
+  if (place.key !== undefined)
+    builder.emit(
+      `if (${holder} === undefined && ${cell}.elements !== undefined && ${cell}.watch === undefined) ${boxed} = 0; else`,
+    );
+  builder.emit(place.otherwise((reference) => `${boxed} = exists(${reference}) ? 1 : 0;`));
+  builder.assign({ type: Type.Integer, boxed });
+}
+
+export function translateUnset(builder: Builder): void {
+  const place = new Place(builder, 1);
+  const complains = builder.operand(3) !== 0;
+  if (!place.isBare) {
+    // The elements of a whole array may have traces of their own.
+    const guard = place.key === undefined ? `if (r${place.register}.elements !== undefined) ${builder.exit} ` : '';
+    return builder.emit(place.otherwise((reference) => `${guard}unsetValue(${reference}, ${complains});`));
+  }
+  if (complains) builder.read(place.register, false);
+  builder.set(place.register, { type: Type.Unset, boxed: 'undefined' });
+}
+
+/** `Global`, `Declare` or `Upvar`. Linking a register for a second time is left to the VM. */
+export function translateLink(builder: Builder, op: Op): void {
+  const { interp, namespace, frameless, binds } = builder.target;
+  const register = builder.operand(1);
+  const first = builder.read(builder.operand(2), false);
+  let found: string;
+  if (op === Op.Upvar) {
+    found = `linkTarget(interp, scopeAt(f, ${builder.box(first)}), ${builder.textOf(builder.read(builder.operand(3), false))})`;
+    builder.publish();
+  } else {
+    const name = toText(first.constant ?? '');
+    const here = frameless ? builder.constant(namespace) : 'f.namespace';
+    found =
+      op === Op.Global
+        ? `linkTarget(interp, interp.root, ${first.boxed})`
+        : `declareVariable(interp, ${frameless ? builder.constant({ namespace, hasLocals: true }) : 'f'}, ${first.boxed})`;
+    const home = op === Op.Global ? interp.global : namespace;
+    const known = binds && !isQualified(name) ? home.variables.entries.get(name) : undefined;
+    if (known !== undefined) {
+      const variable = builder.constant(known);
+      const sameHome = op === Op.Global ? '' : ` && ${here} === ${builder.constant(home)}`;
+      found = `${variable}.attached && ${variable}.link === undefined${sameHome} ? ${variable} : ${found}`;
+    }
+  }
+  const target = builder.scratch(found);
+  if (op === Op.Upvar) builder.emit(`if (f.disturbed) ${builder.exit}`);
+  const held = frameless ? `r${register}` : `(R[${register}] ?? UNBOUND)`;
+  builder.emit(
+    `if (${held} !== UNBOUND && (${held} !== ${target} || ${target}.name === ${builder.nameOf(register)} && isLocalCell(${target}))) ${builder.exit}`,
+  );
+  builder.emit(`${frameless ? '' : `R[${register}] = `}r${register} = ${target};`);
+}
