@@ -17,6 +17,7 @@ import { addObjectCommands } from './oo/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
 import { addStringCommands } from './strings/index.js';
+import { createPrecisionVariable } from './strings/precision.js';
 import { addRegexpCommands } from './regexp/index.js';
 import { addSystemCommands } from './system/index.js';
 import { addTraceCommands } from './traces/index.js';
@@ -52,6 +53,7 @@ export function createInterpreter(host?: Host): Interpreter {
   setVariable(interp, 'tcl_patchLevel', '8.6.13');
   createEnvironmentArray(interp);
   createPlatformArray(interp);
+  createPrecisionVariable(interp);
   setSearchPaths(interp);
   return interp;
 }

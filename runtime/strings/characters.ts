@@ -61,6 +61,12 @@ export const {
   wordchar: isWordCharacter,
 } = CLASS_TESTS;
 
+/** The value of a digit in any radix up to 16; for another character, more than that. */
+export function digitValue(code: number): number {
+  if (code >= 48 && code <= 57) return code - 48;
+  return (code | 32) >= 97 && (code | 32) <= 102 ? (code | 32) - 87 : 16;
+}
+
 /** The lower case of one character. */
 export function lowerCode(code: number): number {
   if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;

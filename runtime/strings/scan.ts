@@ -7,18 +7,12 @@ import { List } from '../../vm/values/list.js';
 import { normalize } from '../../vm/values/number.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
-import { encodedLength, isWhiteSpace } from './characters.js';
+import { digitValue, encodedLength, isWhiteSpace } from './characters.js';
 import { Action, type ScanFormat, type Step, parseScanFormat } from './scan-syntax.js';
 
 const FLOAT = /[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)/iy;
 const START_OF_FLOAT = /[+-]?(?:\.|in?|na?)?/iy;
 const BIGINT_PREFIXES: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
-
-/** The value of a digit in any radix up to 16; for another character, more than that. */
-export function digitValue(code: number): number {
-  if (code >= 48 && code <= 57) return code - 48;
-  return (code | 32) >= 97 && (code | 32) <= 102 ? (code | 32) - 87 : 16;
-}
 
 /** Wraps an integer to 64 bits. One whose magnitude needs more becomes the nearest limit. */
 function narrow(integer: bigint, { unbounded, unsigned }: Step): Integer {
@@ -119,7 +113,8 @@ class Scanner {
     }
     if (end === start) return this.noNumber(step, end);
     this.at = end;
-    if (magnitude <= Number.MAX_SAFE_INTEGER && !(negative && step.unsigned)) return negative ? 0 - magnitude : magnitude;
+    if (magnitude <= Number.MAX_SAFE_INTEGER && !(negative && step.unsigned))
+      return negative ? 0 - magnitude : magnitude;
     const exact = BigInt(BIGINT_PREFIXES[radix] + text.slice(start, end));
     return narrow(negative ? -exact : exact, step);
   }

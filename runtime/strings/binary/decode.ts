@@ -1,0 +1,114 @@
+/** `binary decode`. */
+import { type Definition, pure } from '../../../vm/commands/definition.js';
+import { choices } from '../../../vm/commands/usage.js';
+import { type Completion, tclError } from '../../../vm/completion.js';
+import { isSpace } from '../../../vm/values/list-syntax.js';
+import { type Value, toText } from '../../../vm/values/value.js';
+import { TextBuilder } from '../text-builder.js';
+import { DIGIT_TYPES } from './digits.js';
+
+function invalid(what: string, text: string, at: number): Completion {
+  return tclError(`invalid ${what} "${text[at]}" at position ${at}`, 'TCL', 'BINARY', 'DECODE', 'INVALID');
+}
+
+function decodeHex(text: string, strict: boolean): string {
+  const fault = text.search(strict ? /[^\da-fA-F]/ : /[^\da-fA-F\t-\r ]/);
+  if (fault >= 0) throw invalid('hexadecimal digit', text, fault);
+  const digits = text.replace(/[\t-\r ]+/g, '');
+  return DIGIT_TYPES.H.pack(digits, digits.length & ~1);
+}
+
+/** Where base64 text stops being strictly valid, or -1. Padding may only complete the last group of four. */
+function findBase64Fault(text: string): number {
+  const end = text.search(/[^A-Za-z\d+/]/);
+  if (end < 0) return text.length % 4 === 1 ? text.length - 1 : -1;
+  if (text[end] !== '=' || end % 4 < 2) return end;
+  const last = end | 3;
+  return last < text.length && (text[last] !== '=' || last < text.length - 1) ? last : -1;
+}
+
+function decodeBase64(text: string, strict: boolean): string {
+  const fault = strict ? findBase64Fault(text) : -1;
+  if (fault >= 0) throw invalid('base64 character', text, fault);
+  const padding = text.indexOf('=');
+  const digits = (padding < 0 ? text : text.slice(0, padding)).replace(/[^A-Za-z\d+/]+/g, '');
+  return atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+}
+
+function isUuDigit(code: number): boolean {
+  return code >= 32 && code <= 96;
+}
+
+function tooShort(): Completion {
+  return tclError('short uuencode data', 'TCL', 'BINARY', 'DECODE', 'SHORT');
+}
+
+class UuDecoder {
+  private at = 0;
+  private readonly bytes = new TextBuilder();
+
+  constructor(
+    private readonly text: string,
+    private readonly strict: boolean,
+  ) {}
+
+  decode(): string {
+    while (this.at < this.text.length) {
+      const code = this.text.charCodeAt(this.at++);
+      if (isUuDigit(code)) this.line((code - 32) & 63);
+      else this.skipBetweenLines(code);
+    }
+    return this.bytes.toString();
+  }
+
+  private line(count: number): void {
+    const { text } = this;
+    do {
+      const group = this.group();
+      for (let shift = 16; shift >= 0 && count > 0; shift -= 8, count--) {
+        this.bytes.add(String.fromCharCode((group >> shift) & 0xff));
+      }
+    } while (count > 0 && this.at < text.length);
+    if (count > 0 && this.strict) throw tooShort();
+    while (this.at < text.length && !isUuDigit(text.charCodeAt(this.at))) {
+      if (text[this.at++] === '\n') return;
+      this.skipBetweenLines(text.charCodeAt(this.at - 1));
+    }
+  }
+
+  /** Four digits as 24 bits. Where the text ends first, the last character skipped or else NUL stands for a digit. */
+  private group(): number {
+    let group = 0;
+    for (let place = 0; place < 4; place++) {
+      let code = 0;
+      while (this.at < this.text.length && !isUuDigit((code = this.text.charCodeAt(this.at++)))) {
+        if (this.strict && code === 10) throw tooShort();
+        if (this.strict && !isSpace(code)) throw this.invalidCharacter();
+      }
+      group = (group << 6) | ((code - 32) & 63);
+    }
+    return group;
+  }
+
+  private skipBetweenLines(code: number): void {
+    if (this.strict || !isSpace(code)) throw this.invalidCharacter();
+  }
+
+  private invalidCharacter(): Completion {
+    return invalid('uuencode character', this.text, this.at - 1);
+  }
+}
+
+const chooseOption = choices('option', ['-strict'], { exact: true });
+
+function decoding(name: 'hex' | 'uuencode' | 'base64', decode: (text: string, strict: boolean) => string): Definition {
+  return pure(`${name} ?options? data`, (option: Value | undefined, data: Value) =>
+    decode(toText(data), option !== undefined && chooseOption(option) === '-strict'),
+  );
+}
+
+export const DECODERS = [
+  decoding('hex', decodeHex),
+  decoding('uuencode', (text, strict) => new UuDecoder(text, strict).decode()),
+  decoding('base64', decodeBase64),
+];

@@ -1,0 +1,67 @@
+/** `binary format`. */
+import { pure } from '../../../vm/commands/definition.js';
+import { tclError } from '../../../vm/completion.js';
+import { checkStringLength } from '../../../vm/limits.js';
+import { toList } from '../../../vm/values/list.js';
+import { type Value, toText } from '../../../vm/values/value.js';
+import { TextBuilder } from '../text-builder.js';
+import { digitType } from './digits.js';
+import { ALL, type Field, NO_COUNT, countOf, lowBytes, missingArgument, movesOnly, parseFields } from './fields.js';
+import { type NumberType, packNumber } from './numbers.js';
+
+/** Faults in the shape of the arguments are reported before faults in their values. */
+function check(fields: readonly Field[], args: readonly Value[]): void {
+  let next = 0;
+  for (const field of fields) {
+    if (field.fault !== undefined) throw tclError(field.fault);
+    if (field.letter === 'x' && field.count === ALL) throw tclError('cannot use "*" in format string with "x"');
+    if (movesOnly(field)) continue;
+    if (next === args.length) throw missingArgument();
+    const value = args[next++];
+    if (field.number !== undefined && field.count !== NO_COUNT && toList(value).length < field.count) {
+      throw tclError('number of elements in list does not match count');
+    }
+  }
+}
+
+function padded(bytes: string, length: number, filler: string): string {
+  checkStringLength(length);
+  return bytes.padEnd(length, filler);
+}
+
+function packList(field: Field, type: NumberType, items: readonly Value[]): string {
+  const bytes = new TextBuilder();
+  for (let at = 0, count = countOf(field, items.length); at < count; at++) bytes.add(packNumber(type, items[at]));
+  return bytes.toString();
+}
+
+function pack(field: Field, value: Value): string {
+  const { letter, number } = field;
+  if (number !== undefined) {
+    return field.count === NO_COUNT ? packNumber(number, value) : packList(field, number, toList(value));
+  }
+  const text = toText(value);
+  const count = countOf(field, text.length);
+  if (letter !== 'a' && letter !== 'A') return digitType(letter).pack(text, count);
+  return padded(lowBytes(text.slice(0, count)), count, letter === 'a' ? '\0' : ' ');
+}
+
+export const format = pure('format formatString ?arg ...?', (template, args) => {
+  const fields = parseFields(template);
+  check(fields, args);
+  let data = '';
+  let cursor = 0;
+  let next = 0;
+  for (const field of fields) {
+    if (field.letter === 'X') cursor = Math.max(cursor - countOf(field, cursor), 0);
+    else if (field.letter === '@') {
+      cursor = countOf(field, data.length);
+      data = padded(data, cursor, '\0');
+    } else {
+      const bytes = field.letter === 'x' ? padded('', countOf(field, 0), '\0') : pack(field, args[next++]);
+      data = cursor === data.length ? data + bytes : data.slice(0, cursor) + bytes + data.slice(cursor + bytes.length);
+      cursor += bytes.length;
+    }
+  }
+  return data;
+});
