@@ -42,21 +42,32 @@ function isNotSpace(code: number): boolean {
   return code < 0x80 ? code !== 32 && (code < 9 || code > 13) : !isWhiteSpace(code);
 }
 
+const DASH = 45;
 const RADIXES: Readonly<Partial<Record<string, number>>> = { d: 10, u: 10, i: 0, o: 8, x: 16, X: 16, b: 2 };
 const ITEM = /%%|%(?:(\*)|(\d+)\$)?(\d+)?(h|ll?|L)?(\[\^?\]?[^\]]*\]?|[^]?)|[^]/g;
 const CLOSED_SET = /^\[(?:\^[^]|[^^])[^\]]*\]$/;
 
+/** The lowest and highest code of each range in a set. A dash reaches back to the last character that started one. */
+function boundsOf(members: string): number[] {
+  const bounds: number[] = [];
+  const add = (from: number, to = from): void => void bounds.push(Math.min(from, to), Math.max(from, to));
+  let start = members.charCodeAt(0);
+  let at = members[0] === ']' || members[0] === '-' ? 1 : 0;
+  if (at === 1) add(start);
+  while (at < members.length) {
+    const code = members.charCodeAt(at++);
+    if (members[at] === '-') start = code;
+    else if (code !== DASH) add(code);
+    else if (at < members.length) add(start, members.charCodeAt(at++));
+    else bounds.push(start, start, DASH, DASH);
+  }
+  return bounds;
+}
+
 /** The test for what is between the brackets of `%[...]`. */
 function characterSet(text: string): CharacterTest {
   const negated = text[0] === '^';
-  const bounds: number[] = [];
-  for (let at = negated ? 1 : 0; at < text.length; at++) {
-    const from = text.charCodeAt(at);
-    const to = text[at + 1] === '-' && at + 2 < text.length ? text.charCodeAt((at += 2)) : from;
-    bounds.push(Math.min(from, to), Math.max(from, to));
-    // After a range, a dash starts another from the character that follows it.
-    if (from !== to && text[at + 1] === '-' && at + 2 < text.length) at--;
-  }
+  const bounds = boundsOf(negated ? text.slice(1) : text);
   return (code) => {
     for (let at = 0; at < bounds.length; at += 2) if (code >= bounds[at] && code <= bounds[at + 1]) return !negated;
     return negated;
@@ -64,7 +75,8 @@ function characterSet(text: string): CharacterTest {
 }
 
 function textStep(conversion: string, hasWidth: boolean, size: string): Step {
-  if (conversion === 'c' && hasWidth) throw formatError('field width may not be specified in %c conversion', 'BADWIDTH');
+  if (conversion === 'c' && hasWidth)
+    throw formatError('field width may not be specified in %c conversion', 'BADWIDTH');
   if (size !== '' && size !== 'h') {
     throw formatError(`field size modifier may not be specified in %${conversion[0]} conversion`, 'BADSIZE');
   }

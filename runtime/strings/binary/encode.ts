@@ -48,7 +48,7 @@ function uuencodeLine(bytes: string): string {
 const UUENCODE: Encoder = {
   defaultLength: 61,
   acceptsLength: (length) => length >= 5 && length <= 85,
-  acceptsWrap: (wrap) => /^[\t\v\f\r]*\n?$/.test(wrap),
+  acceptsWrap: (wrap) => /^[\t-\r]*$/.test(wrap),
   encode(bytes, lineLength, wrap) {
     const perLine = ((lineLength - 1) >> 2) * 3;
     const lines = new TextBuilder();
