@@ -9,6 +9,7 @@ import { createEnvironmentArray } from './files/environment.js';
 import { addFileCommands } from './files/index.js';
 import { createPlatformArray } from './files/platform.js';
 import { type Host, setHost } from './host.js';
+import { addInterpCommands } from './interps/index.js';
 import { addIntrospectionCommands } from './introspection/index.js';
 import { addLanguageCommands } from './language/index.js';
 import { addListCommands } from './lists/index.js';
@@ -29,6 +30,7 @@ const FAMILIES = [
   addDictCommands,
   addEncodingCommands,
   addFileCommands,
+  addInterpCommands,
   addIntrospectionCommands,
   addListCommands,
   addStringCommands,

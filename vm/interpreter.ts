@@ -277,19 +277,27 @@ export class Interpreter {
     return this.fuelBurnt + POLL_INTERVAL - this.fuel;
   }
 
-  addPoller(poller: () => void): void {
+  /** Its first call comes when at most `fuel` more has been used. */
+  addPoller(poller: () => void, fuel = 0): void {
     this.pollers = [...this.pollers, poller];
-    this.fuel = 0;
+    this.pollWithin(fuel);
     if (this.polls) return;
     this.polls = true;
     this.bindings.invalidateCode();
+  }
+
+  /** Brings the next poll forward to when at most `fuel` more has been used. */
+  pollWithin(fuel: number): void {
+    if (fuel >= this.fuel) return;
+    this.fuelBurnt -= this.fuel - fuel;
+    this.fuel = fuel;
   }
 
   removePoller(poller: () => void): void {
     this.pollers = this.pollers.filter((other) => other !== poller);
   }
 
-  /** Lets limits and interrupts take effect. A poller may lower `fuel` to be called again sooner. */
+  /** Lets limits and interrupts take effect. A poller may use `pollWithin` to be called again sooner. */
   poll(): void {
     this.fuelBurnt = this.fuelUsed;
     this.fuel = POLL_INTERVAL;

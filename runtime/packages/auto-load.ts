@@ -1,18 +1,20 @@
 /** Loading commands on first use: from `auto_index`, from the built-in library, and from tclIndex files. */
-import { Command, type Outcome } from '../../vm/commands/command.js';
+import type { Outcome } from '../../vm/commands/command.js';
 import type { Definition } from '../../vm/commands/definition.js';
-import { findCommand, installCommand } from '../../vm/commands/table.js';
+import { findCommand } from '../../vm/commands/table.js';
 import { attempt, tclError } from '../../vm/completion.js';
 import { type Interpreter, type Steps, perInterpreter } from '../../vm/interpreter.js';
-import { ensureNamespace, splitName } from '../../vm/namespace.js';
+import { splitName } from '../../vm/namespace.js';
 import { globMatch } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { unsetVariable } from '../../vm/variables/named.js';
 import { autoPath, hasGlobal, readGlobal, toTexts, writeGlobal } from './globals.js';
 import { procedure } from './library-procedure.js';
-import { joinPath, testFile } from './paths.js';
-import { type Shelf, shelfOf } from './shelves.js';
+import { joinPath, readText, testFile } from './paths.js';
+import { installShelf, shelfOf } from './shelves.js';
+
+export const INDEX_HEADING = '# Tcl autoload index file, version 2.0';
 
 /** `indexedPath` is the value that `auto_path` had when its tclIndex files were last read. */
 const stateOf = perInterpreter<{ indexedPath?: string }>(() => ({}));
@@ -25,18 +27,6 @@ export function qualify(command: string, namespace: string): string[] {
   return namespace === '::' ? [global] : [`${namespace}::${name}`, global];
 }
 
-function install(interp: Interpreter, { definitions, setUp }: Shelf): void {
-  for (const definition of definitions) {
-    const [qualifiers, tail] = splitName(definition.name);
-    const namespace = ensureNamespace(interp, interp.global, qualifiers);
-    if (namespace.command(tail) !== undefined) continue;
-    const command = new Command(tail, namespace, definition.run);
-    definition.instantiate(command);
-    installCommand(interp, command);
-  }
-  setUp?.(interp);
-}
-
 function runAtTop(interp: Interpreter, script: Value): Outcome {
   const words = ['namespace', 'eval', '::', script];
   return interp.inNamespace(interp.global, words, () => interp.evalScript(script, 'in namespace eval "::" script'));
@@ -46,7 +36,7 @@ function* loadListed(interp: Interpreter, names: readonly string[]): Steps {
   for (const name of names) {
     const script = readGlobal(interp, `auto_index(${name})`);
     const shelf = script === undefined ? shelfOf(interp, name) : undefined;
-    if (shelf !== undefined) install(interp, shelf);
+    if (shelf !== undefined) installShelf(interp, shelf);
     else if (script !== undefined) yield runAtTop(interp, script);
     else continue;
     if (findCommand(interp, interp.global, name) !== undefined) return 1;
@@ -83,7 +73,7 @@ function* loadIndex(interp: Interpreter, directory: string): Steps {
   if (!isReadable || isTclLibrary(interp, directory)) return '';
   const text = readText(interp, file);
   const [heading, ...lines] = text.split('\n');
-  if (heading === '# Tcl autoload index file, version 2.0') {
+  if (heading === INDEX_HEADING) {
     return yield interp.invoke(['::apply', IN_INDEX_SCOPE, directory, text]);
   }
   if (heading !== '# Tcl autoload index file: each line identifies a Tcl') {
@@ -99,16 +89,6 @@ function* loadIndex(interp: Interpreter, directory: string): Steps {
 /** The index of tclsh's own script library lists what is built in here. */
 function isTclLibrary(interp: Interpreter, directory: string): boolean {
   return ['init.tcl', 'auto.tcl', 'tm.tcl'].every((file) => testFile(interp, 'exists', `${directory}/${file}`));
-}
-
-export function readText(interp: Interpreter, file: string): string {
-  const channel = interp.call(['::open', file]);
-  try {
-    interp.call(['::fconfigure', channel, '-eofchar', '\x1a {}']);
-    return toText(interp.call(['::read', channel]));
-  } finally {
-    interp.call(['::close', channel]);
-  }
 }
 
 /** Loads the commands that `namespace import` is about to look for. */

@@ -6,6 +6,8 @@ import { formatList } from '../../vm/values/list-syntax.js';
 import type { Value } from '../../vm/values/value.js';
 import { type Version, compareVersions, toVersion } from './versions.js';
 
+export const DEFAULT_UNKNOWN_HANDLER = '::tcl::tm::UnknownHandler ::tclPkgUnknown';
+
 /** A package written in JavaScript. */
 export interface NativePackage {
   readonly name: string;
@@ -44,7 +46,7 @@ export class PackageDatabase {
   readonly packages = new Map<string, Package>();
   readonly natives = new Map<string, NativePackage>();
   /** The command prefix that `package unknown` sets. */
-  unknownHandler: Value = '::tcl::tm::UnknownHandler ::tclPkgUnknown';
+  unknownHandler: Value = DEFAULT_UNKNOWN_HANDLER;
   prefersLatest = false;
 
   ensure(name: string): Package {

@@ -3,6 +3,7 @@ import type { Outcome } from '../../vm/commands/command.js';
 import { type Interpreter, type Steps, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { hasGlobal } from './globals.js';
+import { guessCommand, isAtPrompt } from './interactive.js';
 import { procedure } from './library-procedure.js';
 
 /** The names that are being auto-loaded. */
@@ -22,6 +23,8 @@ function* tryLoading(interp: Interpreter, name: string): Steps {
 }
 
 function giveUp(interp: Interpreter, words: readonly Value[]): Outcome {
+  const guessed = isAtPrompt(interp) ? guessCommand(interp, words) : undefined;
+  if (guessed !== undefined) return guessed;
   const name = toText(words[0] ?? '');
   return interp.raise(tclError(`invalid command name "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name));
 }

@@ -15,6 +15,8 @@ export type Outcome = Value | null;
 export type Run = (interp: Interpreter, words: readonly Value[]) => Outcome;
 
 export interface CommandWatcher {
+  /** Runs once the command has its new name, and may refuse that by throwing. */
+  checkRename?(): void;
   renamed?(oldName: string, newName: string): void;
   /** Runs while the command still has its name. */
   deleting?(name: string): void;

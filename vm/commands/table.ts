@@ -95,6 +95,13 @@ export function renameCommand(interp: Interpreter, command: Command, newName: st
   command.name = tail;
   enter(interp, command);
   try {
+    for (const watcher of command.watchers) watcher.checkRename?.();
+  } catch (thrown) {
+    vacate(interp, command, target, tail);
+    Object.assign(command, { namespace, name });
+    throw thrown;
+  }
+  try {
     for (const watcher of command.watchers) {
       if (command.watchers.includes(watcher)) watcher.renamed?.(fullName, target.qualify(tail));
     }

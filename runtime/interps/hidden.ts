@@ -1,0 +1,85 @@
+/** Hidden commands: out of every namespace, and callable only by a trusted interpreter. */
+import type { Command, CommandWatcher, Outcome } from '../../vm/commands/command.js';
+import { findCommand, installCommand } from '../../vm/commands/table.js';
+import { Completion, tclError } from '../../vm/completion.js';
+import { logCommand } from '../../vm/error-trace.js';
+import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import { ensureNamespace, isQualified } from '../../vm/namespace.js';
+import { formatList } from '../../vm/values/list-syntax.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { cross } from './crossing.js';
+
+const hiddenOf = perInterpreter(() => new Map<string, { command: Command; watcher: CommandWatcher }>());
+
+export function hiddenNames(interp: Interpreter): string[] {
+  return [...hiddenOf(interp).keys()];
+}
+
+/** Takes a command out of its namespace, and keeps it under a token. */
+export function conceal(interp: Interpreter, command: Command, token: string): void {
+  const watcher = { deleting: () => void hiddenOf(interp).delete(token) };
+  hiddenOf(interp).set(token, { command, watcher });
+  command.watchers = [...command.watchers, watcher];
+  command.namespace.removeCommand(command.name);
+  interp.bindings.recheckName(command.name);
+}
+
+export function hideCommand(interp: Interpreter, name: string, token: string): '' {
+  if (isQualified(token)) {
+    throw tclError('cannot use namespace qualifiers in hidden command token (rename)', 'TCL', 'VALUE', 'HIDDENTOKEN');
+  }
+  const command = findCommand(interp, interp.global, name);
+  if (command === undefined) throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
+  if (command.namespace !== interp.global) {
+    throw tclError('can only hide global namespace commands (use rename then hide)', 'TCL', 'HIDE', 'NON_GLOBAL');
+  }
+  if (hiddenOf(interp).has(token)) {
+    throw tclError(`hidden command named "${token}" already exists`, 'TCL', 'HIDE', 'ALREADY_HIDDEN');
+  }
+  conceal(interp, command, token);
+  return '';
+}
+
+export function exposeCommand(interp: Interpreter, token: string, name: string): '' {
+  if (isQualified(name)) {
+    const message = 'cannot expose to a namespace (use expose to toplevel, then rename)';
+    throw tclError(message, 'TCL', 'EXPOSE', 'NON_GLOBAL');
+  }
+  const hidden = hiddenOf(interp).get(token);
+  if (hidden === undefined) throw tclError(`unknown hidden command "${token}"`, 'TCL', 'LOOKUP', 'HIDDENTOKEN', token);
+  if (interp.global.command(name) !== undefined) {
+    throw tclError(`exposed command "${name}" already exists`, 'TCL', 'EXPOSE', 'COMMAND_EXISTS');
+  }
+  const { command, watcher } = hidden;
+  hiddenOf(interp).delete(token);
+  command.watchers = command.watchers.filter((other) => other !== watcher);
+  command.name = name;
+  command.namespace = interp.global;
+  installCommand(interp, command);
+  return '';
+}
+
+/** Invokes a hidden command of `target`: at its current level, or on a new one in the namespace that is named. */
+export function invokeHidden(
+  caller: Interpreter,
+  target: Interpreter,
+  words: readonly Value[],
+  namespace?: string,
+): Outcome {
+  const token = toText(words[0]);
+  const run = (): Outcome => {
+    const command = hiddenOf(target).get(token)?.command;
+    if (command !== undefined) return target.bindings.intercept(command).run(target, words);
+    throw tclError(`invalid hidden command name "${token}"`, 'TCL', 'LOOKUP', 'HIDDENTOKEN', token);
+  };
+  const start =
+    namespace === undefined
+      ? run
+      : () => target.inNamespace(ensureNamespace(target, target.global, namespace), [], run);
+  const logged = (): Outcome =>
+    target.andThen(start, (result) => {
+      if (result instanceof Completion) logCommand(target.frame, result, formatList(words), 1);
+      return target.pass(result);
+    });
+  return caller === target ? logged() : cross(caller, target, logged);
+}
