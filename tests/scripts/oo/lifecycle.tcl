@@ -43,11 +43,11 @@ oo::class create Brief {method end {} {my destroy; list [self] [catch {my end} m
 [Brief new] end
 #=> {} 1 {invalid command name "my"}
 
-rename [Noted create before] after
+rename [Noted create early] late
 set log {}
-after destroy
+late destroy
 set log
-#!> can't rename to "after": command already exists
+#=> ::late
 
 oo::class create Stubborn {destructor {error refused}}
 list [catch {[Stubborn create stubborn] destroy} message] $message [info commands stubborn]
