@@ -26,6 +26,8 @@ async function buildShell() {
       format: 'iife',
       globalName: 'shell',
       minifySyntax: true,
+      // Bundled, so that it is in the code cache rather than parsed at every start.
+      alias: { pako: './node_modules/pako/dist/pako.mjs' },
       banner: { js: '(function (require, __dirname) { "use strict";' },
       footer: { js: 'return shell; })' },
     }),

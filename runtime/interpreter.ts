@@ -22,6 +22,7 @@ import { createPrecisionVariable } from './strings/precision.js';
 import { addRegexpCommands } from './regexp/index.js';
 import { addSystemCommands } from './system/index.js';
 import { addTraceCommands } from './traces/index.js';
+import { addZlibCommands } from './zlib/index.js';
 
 /** Each adds one family of commands. */
 const FAMILIES = [
@@ -40,6 +41,7 @@ const FAMILIES = [
   addRegexpCommands,
   addSystemCommands,
   addTraceCommands,
+  addZlibCommands,
 ];
 
 const library = new Library();
