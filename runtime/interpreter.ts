@@ -3,6 +3,7 @@ import { Library } from '../vm/commands/library.js';
 import { Interpreter } from '../vm/interpreter.js';
 import { setVariable } from '../vm/variables/named.js';
 import { addArrayCommands } from './arrays/index.js';
+import { addClockCommands } from './clock/index.js';
 import { addDictCommands } from './dicts/index.js';
 import { addEncodingCommands } from './encodings/index.js';
 import { createEnvironmentArray } from './files/environment.js';
@@ -28,6 +29,7 @@ import { addZlibCommands } from './zlib/index.js';
 const FAMILIES = [
   addLanguageCommands,
   addArrayCommands,
+  addClockCommands,
   addDictCommands,
   addEncodingCommands,
   addFileCommands,

@@ -9,7 +9,7 @@ import { type Value, toText } from '../../vm/values/value.js';
 import type { Reference } from '../../vm/variables/named.js';
 import { ensureArray, locate, readValue, unsetValue, writeValue } from '../../vm/variables/operations.js';
 import { isElement } from '../../vm/variables/variable.js';
-import { compilePattern } from '../lists/no-regexp.js';
+import { compilePattern } from '../regexp/index.js';
 import { elementsOf, keysEqualTo, keysMatching, keysWhere, referToArray, requireElements } from './elements.js';
 import { hashStatistics } from './hash-order.js';
 import { SEARCH_SUBCOMMANDS } from './searches.js';

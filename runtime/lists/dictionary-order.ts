@@ -1,14 +1,9 @@
-import { lowerCase } from '../strings/characters.js';
+import { lowerCode } from '../strings/characters.js';
 
 const ZERO = 48;
 
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
-}
-
-export function foldCase(code: number): number {
-  if (code < 128) return code >= 65 && code <= 90 ? code + 32 : code;
-  return lowerCase(String.fromCharCode(code)).charCodeAt(0);
 }
 
 /** The code at an offset, or -1 past the end. */
@@ -45,8 +40,8 @@ export function compareDictionary(left: string, right: string): number {
     }
     if (leftCode < 0 || rightCode < 0) return leftCode - rightCode || tie;
     if (leftCode !== rightCode) {
-      const lower = foldCase(leftCode);
-      if (lower !== foldCase(rightCode)) return lower - foldCase(rightCode);
+      const lower = lowerCode(leftCode);
+      if (lower !== lowerCode(rightCode)) return lower - lowerCode(rightCode);
       tie ||= leftCode === lower ? 1 : -1;
     }
     leftAt++;

@@ -4,8 +4,8 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { toInt, toDouble } from '../../vm/values/number.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { lowerCase } from '../strings/characters.js';
-import { compareDictionary, foldCase, isDigit } from './dictionary-order.js';
+import { foldCase, lowerCode } from '../strings/characters.js';
+import { compareDictionary, isDigit } from './dictionary-order.js';
 import { compareNumbers, integerKey } from './keys.js';
 import type { Ordering } from './sorter.js';
 
@@ -56,7 +56,7 @@ function textRank(text: string, start: number, dictionary: boolean): number {
   let end = text.length;
   for (let at = start; at < start + RANKED_CHARACTERS; at++) {
     let code = at < end ? text.charCodeAt(at) : 0;
-    if (dictionary) code = isDigit(code) ? 48 : foldCase(code);
+    if (dictionary) code = isDigit(code) ? 48 : lowerCode(code);
     if (code >= HIGHEST_CODE || (dictionary && code === 48)) end = at;
     rank = rank * (HIGHEST_CODE + 1) + Math.min(code, HIGHEST_CODE);
   }
@@ -64,7 +64,7 @@ function textRank(text: string, start: number, dictionary: boolean): number {
 }
 
 export function byText(keys: readonly Value[], nocase: boolean): Ordering {
-  const texts = keys.map((key) => (nocase ? lowerCase(toText(key)) : toText(key)));
+  const texts = keys.map((key) => (nocase ? foldCase(toText(key)) : toText(key)));
   const start = commonPrefixLength(texts);
   const ranks = newRanks(texts.length);
   for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], start, false);

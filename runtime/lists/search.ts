@@ -8,8 +8,8 @@ import { literalValue, toDouble } from '../../vm/values/number.js';
 import { toIndex } from '../../vm/values/position.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { compilePattern } from '../lists/no-regexp.js';
-import { lowerCase } from '../strings/characters.js';
+import { compilePattern } from '../regexp/index.js';
+import { foldCase } from '../strings/characters.js';
 import { compareDictionary } from './dictionary-order.js';
 import { WHOLE_ELEMENT, compareNumbers, integerKey, missingValue, resolveStep, selectKey, toKeyPath } from './keys.js';
 
@@ -81,8 +81,8 @@ function comparerFor(pattern: Value, { type, nocase }: SearchOptions): (key: Val
   const text = toText(pattern);
   if (type === '-dictionary') return (key) => compareDictionary(text, toText(key));
   if (!nocase) return (key) => compareText(text, toText(key));
-  const lower = lowerCase(text);
-  return (key) => compareText(lower, lowerCase(toText(key)));
+  const lower = foldCase(text);
+  return (key) => compareText(lower, foldCase(toText(key)));
 }
 
 function matcherFor(interp: Interpreter, pattern: Value, options: SearchOptions): (key: Value) => boolean {
@@ -94,8 +94,8 @@ function matcherFor(interp: Interpreter, pattern: Value, options: SearchOptions)
     return (key) => compiled.test(interp, toText(key));
   }
   if (mode === '-glob') {
-    const glob = nocase ? lowerCase(text) : text;
-    return (key) => globMatch(glob, nocase ? lowerCase(toText(key)) : toText(key));
+    const glob = nocase ? foldCase(text) : text;
+    return (key) => globMatch(glob, nocase ? foldCase(toText(key)) : toText(key));
   }
   const compare = comparerFor(pattern, options);
   return (key) => compare(key) === 0;
