@@ -24,6 +24,7 @@ export class Alphabet {
   private readonly pages: (Int32Array | undefined)[] = [this.firstPage];
   private seesWords = false;
   private seesLines = false;
+  private isComplete = false;
 
   constructor(root: Node) {
     this.collect(root);
@@ -36,6 +37,8 @@ export class Alphabet {
 
   /** Makes every symbol known. */
   complete(): this {
+    if (this.isComplete) return this;
+    this.isComplete = true;
     const ranges = [...this.sets.values()].flatMap((set) => set.ranges());
     const codes = new Set([0, 10, 11]);
     for (const [first, last] of ranges.concat(this.seesWords ? WORD.ranges() : []))

@@ -1,5 +1,6 @@
 import type { Interpreter } from '../../../vm/interpreter.js';
 import type { Lookahead } from '../syntax/tree.js';
+import { spend } from '../work.js';
 import { type Alphabet, Boundary } from './alphabet.js';
 import { Side, originSide } from './sides.js';
 
@@ -22,8 +23,7 @@ export class Subject {
     return at < this.text.length ? this.alphabet.symbolOf(this.text.charCodeAt(at)) : Boundary.Edge;
   }
 
-  /** Accounts for work, in characters scanned, so that limits can stop it. */
   spend(characters: number): void {
-    if ((this.interp.fuel -= 1 + (characters >> 5)) < 0) this.interp.poll();
+    spend(this.interp, characters);
   }
 }

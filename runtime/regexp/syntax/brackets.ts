@@ -57,6 +57,7 @@ function readItem(scanner: Scanner): Item {
   const char = scanner.next();
   if (char === '\\') scanner.note('BBS');
   if (char !== '\\' || scanner.flavour !== 'advanced') return char.charCodeAt(0);
+  scanner.note('NONPOSIX');
   const escape = readEscape(scanner);
   if (escape.kind === 'character') return escape.code;
   if (escape.kind === 'class' && !escape.negated) return escape.members;

@@ -1,0 +1,70 @@
+/** Writes a pattern in JavaScript's syntax, for a `RegExp` without the flags `i`, `m`, `s` and `u`. */
+import { type Range, WORD } from '../syntax/classes.js';
+import type { Constraint, Node, Repeat } from '../syntax/tree.js';
+
+const NEVER = '(?!)';
+/** Takes up the number of a group that can capture nothing. */
+const UNUSED_GROUP = '(){0}';
+
+/** `resumed` says that the text will start in the middle of a line. */
+export function translate(root: Node, { captures, resumed }: { captures: boolean; resumed: boolean }): string {
+  let groupCount = 0;
+  const write = (node: Node, captures: boolean): string => {
+    switch (node.kind) {
+      case 'character':
+        return bracket(node.set.ranges());
+      case 'constraint':
+        return constraintSource(node.constraint, resumed);
+      case 'sequence':
+        return node.items.map((item) => write(item, captures)).join('');
+      case 'choice':
+        return `(?:${node.items.map((item) => write(item, captures)).join('|')})`;
+      case 'lookahead':
+        return `(?${node.negated ? '!' : '='}${write(node.body, false)})`;
+      case 'repeat':
+        return `(?:${write(node.body, captures)})${quantifier(node)}`;
+      case 'group': {
+        if (!captures) return write(node.body, false);
+        const skipped = UNUSED_GROUP.repeat(node.number - groupCount - 1);
+        groupCount = node.number;
+        return `${skipped}(${write(node.body, true)})`;
+      }
+      case 'backReference':
+        throw new Error('a back-reference has no native form');
+    }
+  };
+  return write(root, captures);
+}
+
+function quantifier({ min, max, preference }: Repeat): string {
+  return `{${min},${max === Infinity ? '' : max}}${preference === 'shortest' ? '?' : ''}`;
+}
+
+function escaped(code: number): string {
+  return `\\u${code.toString(16).padStart(4, '0')}`;
+}
+
+function bracket(ranges: readonly Range[]): string {
+  if (ranges.length === 1 && ranges[0][0] === ranges[0][1]) return escaped(ranges[0][0]);
+  return `[${ranges.map(([first, last]) => `${escaped(first)}-${escaped(last)}`).join('')}]`;
+}
+
+function constraintSource(constraint: Constraint, resumed: boolean): string {
+  switch (constraint) {
+    case 'textStart':
+      return '^';
+    case 'textEnd':
+      return '$';
+    case 'firstLineStart':
+      return resumed ? NEVER : '^';
+    case 'lineStart':
+      return resumed ? '(?<=\\n)' : '(?<![^\\n])';
+    case 'lineEnd':
+      return '(?![^\\n])';
+  }
+  const word = bracket(WORD.ranges());
+  const start = `(?<!${word})(?=${word})`;
+  const end = `(?<=${word})(?!${word})`;
+  if (constraint === 'wordStart' || constraint === 'wordEnd') return constraint === 'wordStart' ? start : end;
+  return `(?${constraint === 'wordEdge' ? ':' : '!'}${start}|${end})`;
+}

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { createInterpreter } from '../../../runtime/interpreter.js';
+import { Detail } from '../../../runtime/regexp/match.js';
+import { NativeMatcher } from '../../../runtime/regexp/native/matcher.js';
+import { Pattern } from '../../../runtime/regexp/pattern.js';
+import { randomPatterns } from '../../support/random-patterns.mjs';
+
+const interp = createInterpreter();
+const nativeFor = (source) => NativeMatcher.for(new Pattern(source, 0).automaton);
+
+function shown(match, detail, groupCount) {
+  const groups = Array.from({ length: detail === Detail.Span ? 1 : groupCount + 1 }, (_item, group) => group);
+  const show = (group) => (detail === Detail.GroupTexts ? match.textOf(group) : match.indicesOf(group));
+  return match && `${match.start}: ${groups.map(show).join('/')}`;
+}
+
+test('the native engine agrees with the automaton wherever analysis lets it run', { timeout: 600_000 }, () => {
+  const random = randomPatterns(Number(process.env.REGEXP_SEED ?? 20240));
+  const rounds = Number(process.env.REGEXP_ROUNDS ?? 600);
+  const differences = [];
+  let withGroups = 0;
+  for (let round = 0; round < rounds; round++) {
+    const { source, automaton, groupCount } = new Pattern(random.pattern(), 0);
+    const native = NativeMatcher.for(automaton);
+    if (native === undefined) continue;
+    if (groupCount > 0 && native.provides(Detail.GroupTexts)) withGroups++;
+    const details = [Detail.Span, Detail.GroupTexts, Detail.GroupPositions].filter((one) => native.provides(one));
+    for (let trial = 0; trial < 40; trial++) {
+      const text = random.text();
+      const from = trial % 4 === 0 ? random.below(text.length + 1) : 0;
+      if (native.test(text) !== automaton.test(interp, text)) differences.push({ source, text });
+      for (const detail of details) {
+        const actual = shown(native.find(text, from, detail), detail, groupCount);
+        const expected = shown(automaton.find(interp, text, from, detail), detail, groupCount);
+        if (actual !== expected) differences.push({ source, text, from, actual, expected });
+      }
+    }
+  }
+  expect(differences.slice(0, 5)).toEqual([]);
+  expect(withGroups).toBeGreaterThan(rounds / 20);
+});
+
+test.each([
+  '^(\\S+) - (\\S+) \\[([^\\]]+)\\] "([A-Z]+)"',
+  '^\\s*(\\w+)\\s*=\\s*(.*)$',
+  '(.*)/(.*)',
+  '(?i)\\.(png|jpe?g|css|js)$',
+  '<(.*?)>',
+  '^([-+]?)(\\d+)(\\.\\d*)?$',
+  '\\m(\\w+)@((?:\\w+\\.)+\\w+)\\M',
+  '^(?!#)(\\d{1,3})(?:\\.(\\d{1,3})){3}',
+])('%s is native, with its groups', (source) => {
+  expect(nativeFor(source).provides(Detail.GroupTexts)).toBe(true);
+});
+
+test.each(['in|int', 'x?(xy)?', '(\\w+)=(.*?);'])('%s is native only to test for a match', (source) => {
+  expect(nativeFor(source).provides(Detail.Span)).toBe(false);
+});
+
+test.each(['(a*)*b', '^(a+)+$', '^(a|aa)*$', '^(\\w+\\s?)*$', '(?=(?:a|a)*b)', '(a)\\1'])(
+  '%s is never native',
+  (source) => {
+    expect(nativeFor(source)).toBeUndefined();
+  },
+);
+
+test('the higher the degree, the shorter the texts that are searched natively', () => {
+  const longest = (source, user = interp) =>
+    [1e7, 5000, 300, 20, 0].find((length) => nativeFor(source).affords(user, length));
+  expect(['[0-9]+', '^a*b', 'a*b', 'a*a*b', 'a*a*a*a*b'].map((source) => longest(source))).toEqual([
+    1e7, 1e7, 5000, 300, 20,
+  ]);
+  const watched = createInterpreter();
+  watched.addPoller(() => {});
+  expect(['[0-9]+', 'a*b'].map((source) => longest(source, watched))).toEqual([5000, 300]);
+});
