@@ -39,7 +39,11 @@ export function readScriptFile(interp: Interpreter, name: string, encodingName?:
 
 /** Starts evaluating a file in the current scope, as `source` does. */
 export function sourceFile(interp: Interpreter, name: string, encodingName?: string): Outcome {
-  const script = readScriptFile(interp, name, encodingName);
+  return sourceScript(interp, name, readScriptFile(interp, name, encodingName));
+}
+
+/** The same for a script that has been read already. */
+export function sourceScript(interp: Interpreter, name: string, script: Literal): Outcome {
   const current = currentScript(interp);
   const outer = current.name;
   current.name = name;

@@ -45,7 +45,7 @@ function forwarder(source: Interpreter, target: Interpreter, prefix: readonly Va
   return (_, words) => {
     const outcome = cross(source, target, () => invoke(target, words), true);
     // What the target did may have been to cancel the source, or to limit it.
-    if (outcome !== null && source.fuel <= 0 && familyOf(source).parent !== undefined) source.poll();
+    if (outcome !== null && source.fuel <= 0 && !familyOf(source).isDisposed) source.poll();
     return outcome;
   };
 }

@@ -59,6 +59,12 @@ export function exposeCommand(interp: Interpreter, token: string, name: string):
   return '';
 }
 
+export function runHidden(interp: Interpreter, token: string, words: readonly Value[]): Outcome {
+  const command = hiddenOf(interp).get(token)?.command;
+  if (command !== undefined) return interp.bindings.intercept(command).run(interp, words);
+  throw tclError(`invalid hidden command name "${token}"`, 'TCL', 'LOOKUP', 'HIDDENTOKEN', token);
+}
+
 /** Invokes a hidden command of `target`: at its current level, or on a new one in the namespace that is named. */
 export function invokeHidden(
   caller: Interpreter,
@@ -66,12 +72,7 @@ export function invokeHidden(
   words: readonly Value[],
   namespace?: string,
 ): Outcome {
-  const token = toText(words[0]);
-  const run = (): Outcome => {
-    const command = hiddenOf(target).get(token)?.command;
-    if (command !== undefined) return target.bindings.intercept(command).run(target, words);
-    throw tclError(`invalid hidden command name "${token}"`, 'TCL', 'LOOKUP', 'HIDDENTOKEN', token);
-  };
+  const run = (): Outcome => runHidden(target, toText(words[0]), words);
   const start =
     namespace === undefined
       ? run

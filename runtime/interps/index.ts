@@ -6,11 +6,13 @@ import { attempt, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { addShelf } from '../packages/shelves.js';
 import { aliasesOf, createAlias, deleteAlias } from './aliases.js';
 import { cancel } from './cancel.js';
 import { familyOf, findInterpreter, pathTo, toInterpreter } from './family.js';
 import { createChild, disposeInterpreter, unusedName } from './lifetime.js';
 import { OPERATIONS, describeAlias } from './operations.js';
+import { SAFE_BASE_PROCEDURES } from './safe-base/index.js';
 
 /** The subcommand that applies an operation to the interpreter at a path. */
 function onPath(name: keyof typeof OPERATIONS, path: 'path' | '?path?' = 'path'): Definition {
@@ -111,4 +113,5 @@ const INTERP = subcommands('interp cmd ?arg ...?', [
 
 export function addInterpCommands(library: Library): void {
   library.add([INTERP]);
+  addShelf(library, { definitions: SAFE_BASE_PROCEDURES });
 }

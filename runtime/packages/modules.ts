@@ -13,11 +13,11 @@ import { parseRequest } from './package-command.js';
 import { findFiles } from './paths.js';
 import { isVersion, satisfies, toVersion } from './versions.js';
 
-const stateOf = perInterpreter((interp) => ({ paths: defaultModulePaths(interp) }));
+export const modulesOf = perInterpreter((interp) => ({ paths: defaultModulePaths(interp) }));
 
 /** Puts paths at the head of the search. None may lie inside another, or one file could be two packages. */
 function addPaths(interp: Interpreter, additions: readonly string[]): '' {
-  const state = stateOf(interp);
+  const state = modulesOf(interp);
   const paths = [...state.paths];
   for (const path of additions) {
     if (paths.includes(path)) continue;
@@ -36,7 +36,7 @@ function offerModules(interp: Interpreter, args: readonly Value[]): boolean {
   const { name: wanted, requirements } = parseRequest('require', args);
   const folders = wanted.split('::').slice(0, -1);
   let satisfied = false;
-  for (const path of stateOf(interp).paths) {
+  for (const path of modulesOf(interp).paths) {
     for (const file of findFiles(interp, [path, ...folders].join('/'), '*.tm')) {
       const [, tail, number] = /\/([\p{L}_][\p{L}\p{Nd}_:]*)-(\d[^/]*)\.tm$/u.exec(file) ?? [];
       if (tail === undefined || !isVersion(number)) continue;
@@ -56,11 +56,11 @@ export const MODULE_PROCEDURES: Definition[] = [
 
   procedure('::tcl::tm::remove ?arg ...?', (interp, paths) => {
     const unwanted = new Set(paths.map(toText));
-    stateOf(interp).paths = stateOf(interp).paths.filter((path) => !unwanted.has(path));
+    modulesOf(interp).paths = modulesOf(interp).paths.filter((path) => !unwanted.has(path));
     return '';
   }),
 
-  procedure('::tcl::tm::list', (interp) => new List([...stateOf(interp).paths])),
+  procedure('::tcl::tm::list', (interp) => new List([...modulesOf(interp).paths])),
 
   procedure('::tcl::tm::roots paths', (interp, roots) => addPaths(interp, toTexts(roots).flatMap(modulePathsUnder))),
 
