@@ -48,10 +48,10 @@ list $target [interp exists brief] [lsort [child aliases]]
 #=> brief 0 {one other}
 
 # Hiding a command reaches code that has inlined it.
-child eval {proc count {} {llength {a b}}; count}
-child hide llength size
-list [catch {child eval count} message] $message [child invokehidden size {a b c}] [child expose size llength] [child eval count]
-#=> 1 {self-referential recursion in "unknown" for command "llength"} 3 {} 2
+child eval {proc count {} {lreverse {a b}}; count}
+child hide lreverse flip
+list [catch {child eval count} message] $message [child invokehidden flip {a b c}] [child expose flip lreverse] [child eval count]
+#=> 1 {invalid command name "lreverse"} {c b a} {} {b a}
 
 child hide set
 child invokehidden -namespace ::made set v 1

@@ -27,9 +27,9 @@ lmap script {{while 1 {}} {after 30000} {interp create inner; inner eval {while 
 #=> {time limit exceeded} {time limit exceeded} {time limit exceeded}
 
 interp create other
-other limit time -seconds 4000000000 -milliseconds 2500 -granularity 3
+other limit time -seconds 2000000000 -milliseconds 2500 -granularity 3
 other limit time
-#!> seconds must be at least 0
+#=> -command {} -granularity 3 -milliseconds 500 -seconds 2000000002
 
 other limit time -seconds {} -milliseconds 1
 #!> may only set -milliseconds if -seconds is not also being reset

@@ -33,7 +33,7 @@ foreach {name text} {
     puts $channel $text
     close $channel
 }
-safe::interpCreate guest -deleteHook {lappend deleted}
+safe::interpCreate guest -deleteHook {lappend ::deleted}
 set token [safe::interpAddToAccessPath guest [file normalize allowed]]
 guest eval {list [package require p] $where}
 #=> 1 p.tcl
@@ -46,4 +46,4 @@ lmap script [list {source secret.tcl} [list source $token/../secret.tcl] [list s
 
 guest eval exit
 list $deleted [interp exists guest]
-#!> can't read "deleted": no such variable
+#=> guest 0
