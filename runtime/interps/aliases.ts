@@ -1,4 +1,5 @@
 /** Commands that stand for a command, with leading arguments, in the same interpreter or another. */
+import type { Binding } from '../../vm/commands/bindings.js';
 import type { Command, Run } from '../../vm/commands/command.js';
 import { createCommand, deleteCommand, findCommand } from '../../vm/commands/table.js';
 import { rewriteWords } from '../../vm/commands/usage.js';
@@ -36,10 +37,17 @@ export function aliasesOf(interp: Interpreter): ReadonlyMap<string, Alias> {
 }
 
 function forwarder(source: Interpreter, target: Interpreter, prefix: readonly Value[]): Run {
+  const name = toText(prefix[0]);
+  let binding: Binding | undefined;
   const invoke: Run = (_, words) => {
-    const expanded = prefix.slice();
-    for (let at = 1; at < words.length; at++) expanded.push(words[at]);
-    return target.invoke(rewriteWords(target, words, 1, expanded, prefix.length), target.global);
+    const expanded = new Array<Value>(prefix.length + words.length - 1);
+    for (let at = 0; at < prefix.length; at++) expanded[at] = prefix[at];
+    for (let at = 1; at < words.length; at++) expanded[prefix.length + at - 1] = words[at];
+    if (binding?.command === undefined) binding = target.bindings.bind(target.global, name);
+    const command = binding?.command;
+    // Only a usage error needs to know how the words were written.
+    if (!command?.procedure?.accepts(expanded.length - 1)) rewriteWords(target, words, 1, expanded, prefix.length);
+    return command === undefined ? target.invoke(expanded, target.global) : command.run(target, expanded);
   };
   if (source === target) return invoke;
   return (_, words) => {
