@@ -18,9 +18,19 @@ interface StringClass {
   failIndex(text: string): number;
 }
 
+/** From this length on, a regular expression is the quicker way past the ASCII members of a class. */
+const LONG_TEXT = 32;
+
+function asciiOutsider(test: CharacterTest): RegExp {
+  const members = Array.from({ length: 0x80 }, (_unused, code) => code).filter(test);
+  return new RegExp(`[^${members.map((code) => `\\x${code.toString(16).padStart(2, '0')}`).join('')}]`);
+}
+
 function characterClass(test: CharacterTest): StringClass {
+  let outsider: RegExp | undefined;
   const span = (text: string): number => {
-    let at = 0;
+    let at = text.length < LONG_TEXT ? 0 : text.search((outsider ??= asciiOutsider(test)));
+    if (at < 0) return text.length;
     while (at < text.length && test(text.charCodeAt(at))) at++;
     return at;
   };
@@ -93,7 +103,9 @@ const CLASSES = {
   space: characterClass(CLASS_TESTS.space),
   true: booleanClass((truth) => truth),
   upper: characterClass(CLASS_TESTS.upper),
-  wideinteger: integerClass((integer) => typeof integer === 'number' || (integer < 0n ? -integer : integer) >> 64n === 0n),
+  wideinteger: integerClass(
+    (integer) => typeof integer === 'number' || (integer < 0n ? -integer : integer) >> 64n === 0n,
+  ),
   wordchar: characterClass(CLASS_TESTS.wordchar),
   xdigit: characterClass(CLASS_TESTS.xdigit),
 };

@@ -12,6 +12,7 @@ import { encodedLength, isWordCharacter, lowerCase, titleCase, upperCase } from 
 import { is } from './classifying.js';
 import { compare, equal, match } from './comparing.js';
 import { map } from './mapping.js';
+import { scratchBytes, textOfBytes } from './scratch-bytes.js';
 import { TextBuilder } from './text-builder.js';
 import { TRIM_SUBCOMMANDS } from './trimming.js';
 
@@ -70,9 +71,17 @@ const replace = pure('replace string first last ?string?', (value, firstIndex, l
   return text.slice(0, Math.max(from, 0)) + toText(replacement ?? '') + text.slice(to + 1);
 });
 
+function reverseBytes(text: string): string {
+  const { length } = text;
+  const bytes = scratchBytes(length);
+  for (let at = 0; at < length; at++) bytes[length - 1 - at] = text.charCodeAt(at);
+  return textOfBytes(bytes, length);
+}
+
 /** Surrogate pairs keep their order. */
 const reverse = pure('reverse string', (value) => {
   const text = toText(value);
+  if (!/[^\0-\xff]/.test(text)) return reverseBytes(text);
   const result = new TextBuilder();
   for (let at = text.length - 1; at >= 0; at--) {
     const isPair = (text.charCodeAt(at) & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;

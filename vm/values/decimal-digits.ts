@@ -22,10 +22,24 @@ function scaledDigits(size: number, places: number): string {
   return String(excess > 0n ? quotient + 1n : excess === 0n ? quotient + (quotient & 1n) : quotient);
 }
 
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
+/** As `scaledDigits`, where the product is so small, and so far from a tie, that its own rounding cannot matter. */
+function easyDigits(size: number, places: number): string | undefined {
+  if (places >= POWERS_OF_TEN.length) return undefined;
+  const product = size * POWERS_OF_TEN[places];
+  const nearest = Math.round(product);
+  return product < 1e12 && Math.abs(product - nearest) < 0.499 ? '' + nearest : undefined;
+}
+
 /** With `places` digits after the point, as in `%f`. */
 export function fixedDigits(size: number, places: number): string {
-  if (places <= PLATFORM_DIGITS && size < 1e21 && !mayTie(size, places)) return size.toFixed(places);
-  const digits = scaledDigits(size, places).padStart(places + 1, '0');
+  let digits = easyDigits(size, places);
+  if (digits === undefined && places <= PLATFORM_DIGITS && size < 1e21 && !mayTie(size, places)) {
+    return size.toFixed(places);
+  }
+  digits ??= scaledDigits(size, places);
+  if (digits.length <= places) digits = digits.padStart(places + 1, '0');
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 

@@ -3,37 +3,53 @@ export function hasWildcards(pattern: string): boolean {
   return /[*?[\\]/.test(pattern);
 }
 
+const enum Wildcard {
+  Star = 42,
+  Any = 63,
+  Set = 91,
+  Escape = 92,
+}
+
+function isWildcard(code: number): boolean {
+  return code === Wildcard.Star || code === Wildcard.Any || code === Wildcard.Set || code === Wildcard.Escape;
+}
+
 /** Matching as by `string match`, in time proportional to the product of the lengths at worst. */
 export function globMatch(pattern: string, text: string): boolean {
   let at = 0;
   let position = 0;
   let afterStar = -1;
   let starPosition = 0;
+  /** The plain text after the last star, which the platform can search for. */
+  let literal = '';
   for (;;) {
-    if (at < pattern.length && pattern[at] === '*') {
+    if (at < pattern.length && pattern.charCodeAt(at) === Wildcard.Star) {
       afterStar = ++at;
       if (at === pattern.length) return true;
+      while (at < pattern.length && !isWildcard(pattern.charCodeAt(at))) at++;
+      literal = pattern.slice(afterStar, at);
+      if (at === pattern.length) return text.length - position >= literal.length && text.endsWith(literal);
       starPosition = position;
-      continue;
+    } else {
+      if (position === text.length) return at === pattern.length;
+      at = at < pattern.length ? matchCharacter(pattern, at, text.charCodeAt(position++)) : -1;
+      if (at >= 0) continue;
+      if (afterStar < 0) return false;
+      starPosition++;
     }
-    if (position === text.length) return at === pattern.length;
-    at = at < pattern.length ? matchCharacter(pattern, at, text.charCodeAt(position)) : -1;
-    if (at >= 0) position++;
-    else if (afterStar < 0) return false;
-    else {
-      at = afterStar;
-      position = ++starPosition;
-    }
+    if (literal !== '' && (starPosition = text.indexOf(literal, starPosition)) < 0) return false;
+    at = afterStar + literal.length;
+    position = starPosition + literal.length;
   }
 }
 
 /** The offset after the item of the pattern at `at`, if that matches the character; else -1. */
 function matchCharacter(pattern: string, at: number, code: number): number {
-  const char = pattern[at];
-  if (char === '?') return at + 1;
-  if (char === '[') return matchSet(pattern, at + 1, code);
-  if (char === '\\') at++;
-  return pattern.charCodeAt(at) === code ? at + 1 : -1;
+  const item = pattern.charCodeAt(at);
+  if (item === Wildcard.Any) return at + 1;
+  if (item === Wildcard.Set) return matchSet(pattern, at + 1, code);
+  if (item === Wildcard.Escape) return pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
+  return item === code ? at + 1 : -1;
 }
 
 function matchSet(pattern: string, at: number, code: number): number {

@@ -4,7 +4,7 @@ import { choices } from '../../../vm/commands/usage.js';
 import { type Completion, tclError } from '../../../vm/completion.js';
 import { isSpace } from '../../../vm/values/list-syntax.js';
 import { type Value, toText } from '../../../vm/values/value.js';
-import { TextBuilder } from '../text-builder.js';
+import { scratchBytes, textOfBytes } from '../scratch-bytes.js';
 import { DIGIT_TYPES } from './digits.js';
 
 function invalid(what: string, text: string, at: number): Completion {
@@ -12,9 +12,13 @@ function invalid(what: string, text: string, at: number): Completion {
 }
 
 function decodeHex(text: string, strict: boolean): string {
-  const fault = text.search(strict ? /[^\da-fA-F]/ : /[^\da-fA-F\t-\r ]/);
-  if (fault >= 0) throw invalid('hexadecimal digit', text, fault);
-  const digits = text.replace(/[\t-\r ]+/g, '');
+  let digits = text;
+  const stranger = text.search(/[^\da-fA-F]/);
+  if (stranger >= 0) {
+    const fault = strict ? stranger : text.search(/[^\da-fA-F\t-\r ]/);
+    if (fault >= 0) throw invalid('hexadecimal digit', text, fault);
+    digits = text.replace(/[\t-\r ]+/g, '');
+  }
   return DIGIT_TYPES.H.pack(digits, digits.length & ~1);
 }
 
@@ -45,12 +49,15 @@ function tooShort(): Completion {
 
 class UuDecoder {
   private at = 0;
-  private readonly bytes = new TextBuilder();
+  private readonly bytes: Uint8Array;
+  private length = 0;
 
   constructor(
     private readonly text: string,
     private readonly strict: boolean,
-  ) {}
+  ) {
+    this.bytes = scratchBytes(text.length + 3);
+  }
 
   decode(): string {
     while (this.at < this.text.length) {
@@ -58,7 +65,7 @@ class UuDecoder {
       if (isUuDigit(code)) this.line((code - 32) & 63);
       else this.skipBetweenLines(code);
     }
-    return this.bytes.toString();
+    return textOfBytes(this.bytes, this.length);
   }
 
   private line(count: number): void {
@@ -66,7 +73,7 @@ class UuDecoder {
     do {
       const group = this.group();
       for (let shift = 16; shift >= 0 && count > 0; shift -= 8, count--) {
-        this.bytes.add(String.fromCharCode((group >> shift) & 0xff));
+        this.bytes[this.length++] = group >> shift;
       }
     } while (count > 0 && this.at < text.length);
     if (count > 0 && this.strict) throw tooShort();

@@ -5,6 +5,8 @@ import { type Completion, tclError } from '../../../vm/completion.js';
 import { checkStringLength } from '../../../vm/limits.js';
 import { toInt } from '../../../vm/values/number.js';
 import { toText } from '../../../vm/values/value.js';
+import { writeBytes } from '../../encodings/bytes.js';
+import { scratchBytes, textOfAscii } from '../scratch-bytes.js';
 import { TextBuilder } from '../text-builder.js';
 import { DIGIT_TYPES } from './digits.js';
 import { lowBytes } from './fields.js';
@@ -35,14 +37,17 @@ function uuCode(bits: number): number {
   return 32 + (bits & 63 || 64);
 }
 
-function uuencodeLine(bytes: string): string {
-  const codes = [uuCode(bytes.length)];
-  for (let at = 0; at < bytes.length; at += 3) {
-    const group = (bytes.charCodeAt(at) << 16) | (bytes.charCodeAt(at + 1) << 8) | bytes.charCodeAt(at + 2);
-    codes.push(uuCode(group >> 18), uuCode(group >> 12), uuCode(group >> 6), uuCode(group));
+/** Writes a line at `end`, and returns the new end. The last group has no more characters than its bytes need. */
+function writeUuLine(output: Uint8Array, end: number, bytes: string, start: number, count: number): number {
+  output[end++] = uuCode(count);
+  let pending = 0;
+  let bits = 0;
+  for (let at = start; at < start + count; at++) {
+    pending = (pending << 8) | bytes.charCodeAt(at);
+    for (bits += 8; bits >= 6; bits -= 6) output[end++] = uuCode(pending >> (bits - 6));
   }
-  codes.length = 1 + Math.ceil((bytes.length * 4) / 3);
-  return String.fromCharCode(...codes);
+  if (bits > 0) output[end++] = uuCode(pending << (6 - bits));
+  return end;
 }
 
 const UUENCODE: Encoder = {
@@ -51,9 +56,13 @@ const UUENCODE: Encoder = {
   acceptsWrap: (wrap) => /^[\t-\r]*$/.test(wrap),
   encode(bytes, lineLength, wrap) {
     const perLine = ((lineLength - 1) >> 2) * 3;
-    const lines = new TextBuilder();
-    for (let at = 0; at < bytes.length; at += perLine) lines.add(uuencodeLine(bytes.slice(at, at + perLine)) + wrap);
-    return lines.toString();
+    const output = scratchBytes(Math.ceil(bytes.length / perLine) * (lineLength + wrap.length));
+    let end = 0;
+    for (let start = 0; start < bytes.length; start += perLine) {
+      end = writeUuLine(output, end, bytes, start, Math.min(perLine, bytes.length - start));
+      end = writeBytes(wrap, output, end);
+    }
+    return textOfAscii(output, end);
   },
 };
 
@@ -82,7 +91,7 @@ function lineEncoding(name: string, encoder: Encoder): Definition {
 }
 
 export const ENCODERS = [
-  pure('hex data', (data) => DIGIT_TYPES.H.unpack(toText(data), 0, toText(data).length * 2)),
+  pure('hex data', (data) => DIGIT_TYPES.H.unpack(toText(data), toText(data).length * 2)),
   lineEncoding('uuencode', UUENCODE),
   lineEncoding('base64', BASE64),
 ];

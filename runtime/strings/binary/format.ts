@@ -4,10 +4,10 @@ import { tclError } from '../../../vm/completion.js';
 import { checkStringLength } from '../../../vm/limits.js';
 import { toList } from '../../../vm/values/list.js';
 import { type Value, toText } from '../../../vm/values/value.js';
-import { TextBuilder } from '../text-builder.js';
+import { scratchBytes, textOfBytes } from '../scratch-bytes.js';
 import { digitType } from './digits.js';
 import { ALL, type Field, NO_COUNT, countOf, lowBytes, missingArgument, movesOnly, parseFields } from './fields.js';
-import { type NumberType, packNumber } from './numbers.js';
+import { type NumberType, writeNumber } from './numbers.js';
 
 /** Faults in the shape of the arguments are reported before faults in their values. */
 function check(fields: readonly Field[], args: readonly Value[]): void {
@@ -29,17 +29,17 @@ function padded(bytes: string, length: number, filler: string): string {
   return bytes.padEnd(length, filler);
 }
 
-function packList(field: Field, type: NumberType, items: readonly Value[]): string {
-  const bytes = new TextBuilder();
-  for (let at = 0, count = countOf(field, items.length); at < count; at++) bytes.add(packNumber(type, items[at]));
-  return bytes.toString();
+function packNumbers(field: Field, type: NumberType, value: Value): string {
+  const items = field.count === NO_COUNT ? [value] : toList(value);
+  const count = countOf(field, items.length);
+  const bytes = scratchBytes(count * type.size);
+  for (let at = 0; at < count; at++) writeNumber(bytes, at * type.size, type, items[at]);
+  return textOfBytes(bytes, count * type.size);
 }
 
 function pack(field: Field, value: Value): string {
   const { letter, number } = field;
-  if (number !== undefined) {
-    return field.count === NO_COUNT ? packNumber(number, value) : packList(field, number, toList(value));
-  }
+  if (number !== undefined) return packNumbers(field, number, value);
   const text = toText(value);
   const count = countOf(field, text.length);
   if (letter !== 'a' && letter !== 'A') return digitType(letter).pack(text, count);

@@ -76,32 +76,17 @@ function storeWide(value: Value): void {
   scratch.setInt32(4, wide | 0);
 }
 
-function lowWord(value: Value): number {
-  if (typeof value === 'number') return value | 0;
-  storeWide(value);
-  return scratch.getInt32(4);
-}
-
-function packWord(word: number, littleEndian: boolean): string {
-  return littleEndian
-    ? String.fromCharCode(word & 0xff, (word >> 8) & 0xff, (word >> 16) & 0xff, word >>> 24)
-    : String.fromCharCode(word >>> 24, (word >> 16) & 0xff, (word >> 8) & 0xff, word & 0xff);
-}
-
-export function packNumber({ size, littleEndian, isFloat }: NumberType, value: Value): string {
-  if (!isFloat && size < 8) {
-    const word = lowWord(value);
-    if (size === 1) return String.fromCharCode(word & 0xff);
-    if (size === 4) return packWord(word, littleEndian);
-    const high = (word >> 8) & 0xff;
-    return littleEndian ? String.fromCharCode(word & 0xff, high) : String.fromCharCode(high, word & 0xff);
+export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, value: Value): void {
+  const { size, isFloat } = type;
+  const flip = type.littleEndian ? size - 1 : 0;
+  if (typeof value === 'number' && !isFloat && size < 8) {
+    for (let byte = size - 1, word = value | 0; byte >= 0; byte--, word >>= 8) bytes[at + (byte ^ flip)] = word;
+    return;
   }
   if (isFloat) storeFloat(value, size);
   else storeWide(value);
-  const high = packWord(scratch.getInt32(0), littleEndian);
-  if (size === 4) return high;
-  const low = packWord(scratch.getInt32(4), littleEndian);
-  return littleEndian ? low + high : high + low;
+  const first = isFloat ? 0 : 8 - size;
+  for (let byte = 0; byte < size; byte++) bytes[at + (byte ^ flip)] = scratch.getUint8(first + byte);
 }
 
 /** The signed integer in up to four bytes. */
@@ -128,4 +113,16 @@ export function unpackNumber(type: NumberType, unsigned: boolean, data: string, 
   }
   const wide = (unsigned ? scratch.getUint32(0) : scratch.getInt32(0)) * WORD + scratch.getUint32(4);
   return Number.isSafeInteger(wide) ? wide : normalize(unsigned ? scratch.getBigUint64(0) : scratch.getBigInt64(0));
+}
+
+export function unpackNumbers(type: NumberType, unsigned: boolean, data: string): Value[] {
+  const numbers = new Array<Value>(data.length / type.size);
+  if (type.size === 1) {
+    for (let at = 0; at < numbers.length; at++) {
+      numbers[at] = unsigned ? data.charCodeAt(at) & 0xff : (data.charCodeAt(at) << 24) >> 24;
+    }
+  } else {
+    for (let at = 0; at < numbers.length; at++) numbers[at] = unpackNumber(type, unsigned, data, at * type.size);
+  }
+  return numbers;
 }

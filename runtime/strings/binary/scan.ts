@@ -8,7 +8,7 @@ import type { Value } from '../../../vm/values/value.js';
 import { setVariable } from '../../../vm/variables/named.js';
 import { digitType } from './digits.js';
 import { type Field, NO_COUNT, countOf, lowBytes, missingArgument, movesOnly, parseFields } from './fields.js';
-import { unpackNumber } from './numbers.js';
+import { unpackNumber, unpackNumbers } from './numbers.js';
 
 function moved(field: Field, cursor: number, length: number): number {
   const count = countOf(field, length);
@@ -36,13 +36,11 @@ function unpack(field: Field, bytes: string): Value {
   if (number === undefined) {
     if (letter === 'a' || letter === 'A') return letter === 'a' ? lowBytes(bytes) : withoutPadding(lowBytes(bytes));
     const type = digitType(letter);
-    return type.unpack(bytes, 0, countOf(field, bytes.length * type.perByte));
+    return type.unpack(bytes, countOf(field, bytes.length * type.perByte));
   }
   if (field.count === NO_COUNT) return unpackNumber(number, unsigned, bytes, 0);
   checkListLength(bytes.length / number.size);
-  const items: Value[] = [];
-  for (let at = 0; at < bytes.length; at += number.size) items.push(unpackNumber(number, unsigned, bytes, at));
-  return new List(items);
+  return new List(unpackNumbers(number, unsigned, bytes));
 }
 
 export const scan = command('scan value formatString ?varName ...?', (interp, data, template, names) => {
