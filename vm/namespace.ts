@@ -8,14 +8,18 @@ import type { Value } from './values/value.js';
 import { destroyTable } from './variables/operations.js';
 import { VariableTable } from './variables/variable.js';
 
+/** Most namespaces belong to objects, and never need tables of their own. This stands in for those, and stays empty. */
+const NO_ENTRIES = new Map<string, never>();
+const NOTHING: readonly never[] = [];
+
 export class Namespace {
   readonly fullName: string;
-  readonly children = new Map<string, Namespace>();
+  children: Map<string, Namespace> = NO_ENTRIES;
   variables: VariableTable;
   /** The patterns given to `namespace export`. */
-  exports: readonly string[] = [];
+  exports: readonly string[] = NOTHING;
   /** Change it with `setCommandPath`. */
-  path: readonly Namespace[] = [];
+  path: readonly Namespace[] = NOTHING;
   unknownHandler: Value | undefined = undefined;
   /** Counts changes to its commands and exports, which ensembles watch. */
   epoch = 0;
@@ -35,7 +39,7 @@ export class Namespace {
   owner: object | undefined = undefined;
   /** Fills it, when a name first leads to it. See `Library.defer`. */
   populate: (() => void) | undefined = undefined;
-  private readonly made = new Map<string, Command>();
+  private made: Map<string, Command> = NO_ENTRIES;
 
   constructor(
     readonly name: string,
@@ -43,7 +47,7 @@ export class Namespace {
   ) {
     this.fullName = parent === undefined ? '::' : parent.qualify(name);
     this.variables = new VariableTable('namespace', this.fullName, undefined);
-    parent?.children.set(name, this);
+    if (parent !== undefined) parent.children = withEntry(parent.children, name, this);
   }
 
   /** The full name of something in this namespace. */
@@ -70,7 +74,7 @@ export class Namespace {
     if (definition === undefined) return undefined;
     const command = new Command(name, this, definition.run);
     definition.instantiate(command);
-    this.made.set(name, command);
+    this.made = withEntry(this.made, name, command);
     return command;
   }
 
@@ -82,7 +86,7 @@ export class Namespace {
   }
 
   addCommand(command: Command): void {
-    this.made.set(command.name, command);
+    this.made = withEntry(this.made, command.name, command);
     this.epoch++;
   }
 
@@ -92,13 +96,19 @@ export class Namespace {
   }
 }
 
+function withEntry<Entry>(table: Map<string, Entry>, name: string, entry: Entry): Map<string, Entry> {
+  return (table === NO_ENTRIES ? new Map<string, Entry>() : table).set(name, entry);
+}
+
 export function isQualified(name: string): boolean {
   return name.includes('::');
 }
 
 /** The namespace part of a name, and its tail. For `::x` the first is `::`, and for `x` it is empty. */
 export function splitName(name: string): [qualifiers: string, tail: string] {
-  const separator = name.lastIndexOf('::');
+  // `lastIndexOf` calls into the engine's runtime, and takes longer than this whole function.
+  let separator = name.length - 2;
+  while (separator >= 0 && !(name[separator] === ':' && name[separator + 1] === ':')) separator--;
   if (separator < 0) return ['', name];
   let end = separator;
   while (end > 0 && name[end - 1] === ':') end--;
@@ -106,7 +116,15 @@ export function splitName(name: string): [qualifiers: string, tail: string] {
 }
 
 function components(path: string): string[] {
-  return path.split(/::+/).filter((component) => component !== '');
+  const found: string[] = [];
+  for (let start = 0; start < path.length;) {
+    const separator = path.indexOf('::', start);
+    let end = separator < 0 ? path.length : separator;
+    if (end > start) found.push(path.slice(start, end));
+    while (end < path.length && path[end] === ':') end++;
+    start = end;
+  }
+  return found;
 }
 
 /** The namespace at a path, which if relative is taken from `context` alone. */
@@ -173,7 +191,7 @@ function unlink(interp: Interpreter, namespace: Namespace): void {
 }
 
 function recheckWithin(interp: Interpreter, namespace: Namespace): void {
-  for (const name of namespace.commands.keys()) interp.bindings.recheckName(name);
+  for (const command of namespace.commands.values()) interp.bindings.recheckCommand(command);
   for (const child of namespace.children.values()) recheckWithin(interp, child);
 }
 

@@ -21,7 +21,7 @@ export function conceal(interp: Interpreter, command: Command, token: string): v
   hiddenOf(interp).set(token, { command, watcher });
   command.watchers = [...command.watchers, watcher];
   command.namespace.removeCommand(command.name);
-  interp.bindings.recheckName(command.name);
+  interp.bindings.recheckCommand(command);
 }
 
 export function hideCommand(interp: Interpreter, name: string, token: string): '' {

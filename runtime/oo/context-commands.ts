@@ -1,5 +1,5 @@
 /** `self`, `next` and `nextto`: the commands of `::oo::Helpers`. */
-import { type Definition, builtin } from '../../vm/commands/definition.js';
+import { Definition } from '../../vm/commands/definition.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import type { Frame } from '../../vm/frame.js';
@@ -71,18 +71,18 @@ function linkByClass(interp: Interpreter, { link: current }: MethodCall, name: V
 
 // Being outside a method is reported before a wrong number of arguments, so the counts are checked here.
 export const CONTEXT_COMMANDS: Definition[] = [
-  builtin('self ?subcommand?', [0, Infinity], (interp, words) => {
+  new Definition('self ?subcommand?', (interp, words) => {
     const call = currentCall(interp, 'self');
     if (words.length > 2) throw wrongArguments(interp, words, 1, 'subcommand');
     return words.length === 1 ? call.object.name : QUERIES[selfQuery(words[1])](call, interp.scope);
   }),
 
-  builtin('next ?arg ...?', [0, Infinity], (interp, words) => {
+  new Definition('next ?arg ...?', (interp, words) => {
     const call = currentCall(interp, 'next');
     return passOn(interp, call, call.link.next, interp.frame.scope.up as Frame, words, 1);
   }),
 
-  builtin('nextto class ?arg...?', [0, Infinity], (interp, words) => {
+  new Definition('nextto class ?arg...?', (interp, words) => {
     const call = currentCall(interp, toText(words[0]));
     if (words.length < 2) throw wrongArguments(interp, words, 1, 'class ?arg...?');
     return passOn(interp, call, linkByClass(interp, call, words[1]), interp.scope.up as Frame, words, 2);

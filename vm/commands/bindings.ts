@@ -12,6 +12,7 @@ export class Binding {
    * @param command What to run: the real command behind any import, or what an interceptor put in its place.
    *   Undefined once the binding is dead.
    * @param origin The real command behind `found`.
+   * @param threat What can end it: the going of `found` alone, or the coming or going of any command with this tail.
    */
   constructor(
     public command: Command | undefined,
@@ -19,6 +20,7 @@ export class Binding {
     readonly origin: Command,
     readonly namespace: Namespace,
     readonly name: string,
+    readonly threat: Command | string,
   ) {}
 }
 
@@ -29,7 +31,7 @@ export type Interceptor = (toRun: Command, found: Command) => Command;
 export class Bindings {
   /** Counts the deaths of assumed bindings. Code that was last checked in this epoch is still right. */
   epoch = 0;
-  private readonly byTail = new Map<string, Set<Binding>>();
+  private readonly byThreat = new Map<Command | string, Set<Binding>>();
   private interceptors: readonly Interceptor[] = [];
 
   constructor(private readonly interp: Interpreter) {}
@@ -53,10 +55,12 @@ export class Bindings {
   private create(namespace: Namespace, name: string): Binding | undefined {
     const found = findCommand(this.interp, namespace, name);
     if (found === undefined) return undefined;
-    const binding = new Binding(this.intercept(found), found, found.origin, namespace, name);
+    // Thousands of namespaces may each have a command of one name, so those bindings must not be checked together.
+    const cannotBeShadowed = name.startsWith('::') || (found.namespace === namespace && found.name === name);
+    const threat = cannotBeShadowed ? found : splitName(name)[1];
+    const binding = new Binding(this.intercept(found), found, found.origin, namespace, name, threat);
     (namespace.bindings ??= new Map()).set(name, binding);
-    const tail = splitName(name)[1];
-    this.byTail.set(tail, (this.byTail.get(tail) ?? new Set()).add(binding));
+    this.byThreat.set(threat, (this.byThreat.get(threat) ?? new Set()).add(binding));
     return binding;
   }
 
@@ -76,10 +80,12 @@ export class Bindings {
     this.dropAll();
   }
 
-  /** Call when a command with this simple name has come or gone in any namespace. */
-  recheckName(tail: string): void {
-    const bindings = this.byTail.get(tail);
-    if (bindings !== undefined) this.recheck(bindings);
+  /** Call when a command has come or gone under this simple name. */
+  recheckCommand(command: Command, tail = command.name): void {
+    const own = this.byThreat.get(command);
+    if (own !== undefined) this.recheck(own);
+    const namesakes = this.byThreat.get(tail);
+    if (namesakes !== undefined) this.recheck(namesakes);
   }
 
   /** Drops those of the bindings that no longer hold. */
@@ -92,12 +98,13 @@ export class Bindings {
   /** Call when a command has come to behave differently: traced, moved or reconfigured. */
   dropCommand(command: Command): void {
     stopSharing(this.interp, command.namespace);
-    this.drop([...(this.byTail.get(command.name) ?? [])].filter((binding) => binding.found === command));
+    const bindings = [...(this.byThreat.get(command) ?? []), ...(this.byThreat.get(command.name) ?? [])];
+    this.drop(bindings.filter((binding) => binding.found === command));
     for (const importer of command.importers ?? []) this.dropCommand(importer);
   }
 
   dropAll(): void {
-    this.drop([...this.byTail.values()].flatMap((bindings) => [...bindings]));
+    this.drop([...this.byThreat.values()].flatMap((bindings) => [...bindings]));
   }
 
   drop(bindings: Iterable<Binding>): void {
@@ -106,9 +113,9 @@ export class Bindings {
       assumed ||= binding.assumed;
       binding.command = undefined;
       binding.namespace.bindings?.delete(binding.name);
-      const tail = splitName(binding.name)[1];
-      const namesakes = this.byTail.get(tail);
-      if (namesakes?.delete(binding) && namesakes.size === 0) this.byTail.delete(tail);
+      const fellows = this.byThreat.get(binding.threat);
+      if (fellows?.has(binding) && fellows.size === 1) this.byThreat.delete(binding.threat);
+      else fellows?.delete(binding);
     }
     if (assumed) this.invalidateCode();
   }

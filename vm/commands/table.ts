@@ -57,7 +57,7 @@ function enter(interp: Interpreter, command: Command): void {
 }
 
 function recheckNames(interp: Interpreter, command: Command): void {
-  interp.bindings.recheckName(command.name);
+  interp.bindings.recheckCommand(command);
   for (const importer of command.importers ?? []) recheckNames(interp, importer);
 }
 
@@ -65,7 +65,7 @@ function vacate(interp: Interpreter, command: Command, namespace: Namespace, nam
   if (namespace.command(name) !== command) return;
   if (namespace.state === 'alive') stopSharing(interp, namespace);
   namespace.removeCommand(name);
-  interp.bindings.recheckName(name);
+  interp.bindings.recheckCommand(command, name);
 }
 
 export function deleteCommand(interp: Interpreter, command: Command): void {
