@@ -21,6 +21,11 @@ export class Match {
     private readonly texts: readonly (string | undefined)[] | undefined = undefined,
   ) {}
 
+  /** Where the search for the next match starts. */
+  get resumption(): number {
+    return this.end > this.start ? this.end : this.end + 1;
+  }
+
   startOf(group: number): number {
     return group === 0 ? this.start : (this.bounds?.[2 * group] ?? -1);
   }

@@ -3,10 +3,7 @@ import { toIndex } from '../../vm/values/position.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { Flag } from './syntax/tree.js';
 
-type Switch = '-all' | '-about' | '-indices' | '-inline' | '-start' | '--';
-type FlagSwitch = '-nocase' | '-expanded' | '-line' | '-linestop' | '-lineanchor';
-
-const FLAGS: Record<FlagSwitch, Flag> = {
+const FLAGS = {
   '-nocase': Flag.Nocase,
   '-expanded': Flag.Expanded,
   '-line': Flag.Line,
@@ -14,32 +11,43 @@ const FLAGS: Record<FlagSwitch, Flag> = {
   '-lineanchor': Flag.LineAnchor,
 };
 
+type Option = keyof typeof FLAGS | '-all' | '-about' | '-indices' | '-inline' | '-start' | '--';
+
 export class Options {
   flags = 0;
   all = false;
   about = false;
   indices = false;
   inline = false;
+  start: Value | undefined = undefined;
   /** The index of the first word after the options. */
   next = 1;
-  private start: Value | undefined = undefined;
-
-  /** Reads the options among a command's words. */
-  constructor(words: readonly Value[], choose: (word: Value) => Switch | FlagSwitch) {
-    while (this.next < words.length && toText(words[this.next])[0] === '-') {
-      const option = choose(words[this.next++]);
-      if (option === '--') break;
-      if (option === '-all') this.all = true;
-      else if (option === '-inline') this.inline = true;
-      else if (option === '-indices') this.indices = true;
-      else if (option === '-about') this.about = true;
-      else if (option !== '-start') this.flags |= FLAGS[option];
-      else if (this.next < words.length) toIndex((this.start = words[this.next++]), 0);
-    }
-  }
 
   /** Where to start searching a text. It may be past the end, and `end` means just after the last character. */
   offsetIn(text: string): number {
     return this.start === undefined ? 0 : Math.max(toIndex(this.start, text.length + 1), 0);
   }
+}
+
+const DEFAULTS = new Options();
+
+function isOption(words: readonly Value[], at: number): boolean {
+  return at < words.length && toText(words[at]).startsWith('-');
+}
+
+/** Reads the options among a command's words. */
+export function readOptions(words: readonly Value[], choose: (word: Value) => Option): Readonly<Options> {
+  if (!isOption(words, 1)) return DEFAULTS;
+  const options = new Options();
+  do {
+    const option = choose(words[options.next++]);
+    if (option === '--') break;
+    if (option === '-all') options.all = true;
+    else if (option === '-inline') options.inline = true;
+    else if (option === '-indices') options.indices = true;
+    else if (option === '-about') options.about = true;
+    else if (option !== '-start') options.flags |= FLAGS[option];
+    else if (options.next < words.length) toIndex((options.start = words[options.next++]), 0);
+  } while (isOption(words, options.next));
+  return options;
 }

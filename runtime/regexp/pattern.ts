@@ -5,12 +5,14 @@ import { Detail, type Match } from './match.js';
 import { NativeMatcher } from './native/matcher.js';
 import { parsePattern } from './syntax/parser.js';
 import type { Syntax } from './syntax/tree.js';
+import { Template } from './template.js';
 import { charge, spend } from './work.js';
 
 /** Analysis takes about a millisecond, so a pattern starts on the automaton, until it has had this many characters. */
 const ANALYSIS_THRESHOLD = 50_000;
 /** What one search counts for, besides its text. */
 const SEARCH_WEIGHT = 500;
+const MAX_KEPT_TEMPLATE = 1000;
 
 export class Pattern {
   readonly syntax: Syntax;
@@ -18,6 +20,7 @@ export class Pattern {
   readonly automaton: AutomatonMatcher;
   private native: NativeMatcher | undefined = undefined;
   private untilAnalysis = ANALYSIS_THRESHOLD;
+  private lastTemplate: Template | undefined = undefined;
 
   constructor(
     readonly source: string,
@@ -30,13 +33,13 @@ export class Pattern {
 
   /** Whether it matches anywhere in the text. */
   test(interp: Interpreter, text: string): boolean {
-    const native = this.nativeFor(interp, text.length);
-    if (native !== undefined) {
+    const native = this.nativeFor(text.length);
+    if (native?.testing.covers(interp, text.length)) {
       spend(interp, text.length);
       try {
         return native.test(text);
-      } catch {
-        this.native = undefined; // It is beyond one of the platform's own limits.
+      } catch (thrown) {
+        this.abandonNative(thrown);
       }
     }
     return this.automaton.test(interp, text);
@@ -45,24 +48,72 @@ export class Pattern {
   /** The first match in the text from `from` on. Constraints take that position for the start of the text. */
   find(interp: Interpreter, text: string, from: number, detail: Detail): Match | undefined {
     if (this.groupCount === 0) detail = Detail.Span;
-    const native = this.nativeFor(interp, text.length - from);
-    if (native?.provides(detail)) {
-      spend(interp, 0);
-      try {
+    const length = text.length - from;
+    const native = this.nativeFor(length);
+    try {
+      if (native?.provides(detail) && native.searching.covers(interp, length)) {
+        spend(interp, 0);
         const match = native.find(text, from, detail);
-        charge(interp, (match?.end ?? text.length) - from);
+        charge(interp, match === undefined ? length : match.end - from);
         return match;
-      } catch {
-        this.native = undefined;
       }
+      if (detail !== Detail.Span && native?.provides(detail) && native.attempting.covers(interp, length)) {
+        const start = this.automaton.locate(interp, text, from);
+        return start < 0 ? undefined : native.matchAt(text, from, start, detail);
+      }
+    } catch (thrown) {
+      this.abandonNative(thrown);
     }
     return this.automaton.find(interp, text, from, detail);
   }
 
-  private nativeFor(interp: Interpreter, length: number): NativeMatcher | undefined {
+  /**
+   * Gives `work` a global `RegExp` whose matches in the text are all of Tcl's, if there is one, and returns its result.
+   * Nothing can interrupt that, so it is not done under a limit.
+   */
+  overAllMatches<Result>(
+    interp: Interpreter,
+    text: string,
+    detail: Detail,
+    work: (expression: RegExp) => Result,
+  ): Result | undefined {
+    const native = this.nativeFor(text.length);
+    if (interp.pollers.length > 0 || !native?.stepsAlike) return undefined;
+    if (!native.provides(detail) || !native.searching.covers(interp, text.length)) return undefined;
+    try {
+      return work(native.expression(detail));
+    } catch (thrown) {
+      return void this.abandonNative(thrown);
+    }
+  }
+
+  /** How many matches `overAllMatches` would see. */
+  countNatively(interp: Interpreter, text: string): number | undefined {
+    return this.overAllMatches(interp, text, Detail.Span, (expression) => {
+      let count = 0;
+      while (expression.test(text)) count++;
+      return count;
+    });
+  }
+
+  /** The template for a `subSpec`. A pattern is mostly used with one, so the last is kept. */
+  template(text: string): Template {
+    if (this.lastTemplate?.text === text) return this.lastTemplate;
+    const template = new Template(text, this.groupCount);
+    if (text.length <= MAX_KEPT_TEMPLATE) this.lastTemplate = template;
+    return template;
+  }
+
+  private nativeFor(length: number): NativeMatcher | undefined {
     if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + length) <= 0) {
       this.native = NativeMatcher.for(this.automaton);
     }
-    return this.native?.affords(interp, length) ? this.native : undefined;
+    return this.native;
+  }
+
+  /** An `Error` means that the pattern is beyond one of the platform's own limits. Anything else is passed on. */
+  private abandonNative(thrown: unknown): void {
+    if (!(thrown instanceof Error)) throw thrown;
+    this.native = undefined;
   }
 }

@@ -3,89 +3,78 @@ import { type Definition, builtin } from '../../vm/commands/definition.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { checkStringLength } from '../../vm/limits.js';
-import { toText } from '../../vm/values/value.js';
+import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { patternFor } from './cache.js';
-import { Detail } from './match.js';
-import { Options } from './options.js';
+import { type Options, readOptions } from './options.js';
 import type { Pattern } from './pattern.js';
+import type { Template } from './template.js';
 
-const NAMES = ['-all', '-nocase', '-expanded', '-line', '-linestop', '-lineanchor', '-start', '--'] as const;
-const chooseOption = choices('option', NAMES, { exact: true });
+const SYNOPSIS = 'regsub ?-option ...? exp string subSpec ?varName?';
+const OPTIONS = ['-all', '-nocase', '-expanded', '-line', '-linestop', '-lineanchor', '-start', '--'] as const;
+const chooseOption = choices('option', OPTIONS, { exact: true });
 
-/** Text to insert, and the numbers of groups. */
-type Template = readonly (string | number)[];
+export const REGSUB_COMMAND: Definition = builtin(SYNOPSIS, [1, Infinity], (interp, words) => {
+  const options = readOptions(words, chooseOption);
+  const { next } = options;
+  const isCounted = words.length === next + 4;
+  if (!isCounted && words.length !== next + 3) throw wrongArguments(interp, words, 1, REGSUB_COMMAND.usage);
+  const pattern = patternFor(toText(words[next]), options.flags);
+  const text = toText(words[next + 1]);
+  const template = pattern.template(toText(words[next + 2]));
+  const isWholesale = options.all && options.offsetIn(text) === 0;
+  const { result, count } =
+    (isWholesale ? substituteNatively(interp, pattern, text, template, isCounted) : undefined) ??
+    substitute(interp, pattern, text, template, options);
+  if (!isCounted) return result;
+  setVariable(interp, words[next + 3], result);
+  return count;
+});
 
-function parseTemplate(text: string): Template {
-  const pieces: (string | number)[] = [];
-  let start = 0;
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char !== '&' && char !== '\\') continue;
-    const escaped = char === '&' ? '0' : text.charAt(at + 1);
-    const isGroup = escaped >= '0' && escaped <= '9';
-    if (!isGroup && escaped !== '&' && escaped !== '\\') continue;
-    if (at > start) pieces.push(text.slice(start, at));
-    pieces.push(isGroup ? Number(escaped) : escaped);
-    if (char === '\\') at++;
-    start = at + 1;
-  }
-  if (start < text.length) pieces.push(text.slice(start));
-  return pieces;
+interface Substitution {
+  readonly result: Value;
+  readonly count: number;
 }
 
-/** Replaces the matches that start from `offset` up to `lastStart`, at most `limit` of them. */
 function substitute(
   interp: Interpreter,
   pattern: Pattern,
   text: string,
   template: Template,
-  offset: number,
-  lastStart: number,
-  limit: number,
-): { result: string; count: number } {
-  const detail = template.some((piece) => typeof piece === 'number' && piece > 0) ? Detail.GroupTexts : Detail.Span;
+  options: Options,
+): Substitution {
+  let offset = options.offsetIn(text);
+  // With a plain template, tclsh matches the empty pattern before each character but not after the last.
+  const stopsEarly = pattern.source === '' && options.all && offset === 0 && template.isPlain;
+  const lastStart = stopsEarly ? text.length - 1 : text.length;
   let result = '';
   let copied = 0;
   let count = 0;
-  for (; count < limit && offset <= lastStart; count++) {
-    const match = pattern.find(interp, text, offset, detail);
+  for (; offset <= lastStart && (options.all || count === 0); count++) {
+    const match = pattern.find(interp, text, offset, template.detail);
     if (match === undefined) break;
-    result += text.slice(copied, match.start);
-    for (const piece of template) result += typeof piece === 'string' ? piece : match.textOf(piece);
+    result += text.slice(copied, match.start) + template.fill(match);
     checkStringLength(result.length);
     copied = match.end;
-    offset = match.end > match.start ? match.end : match.end + 1;
+    offset = match.resumption;
   }
   return { result: result + text.slice(copied), count };
 }
 
-export const REGSUB_COMMAND: Definition = builtin(
-  'regsub ?-option ...? exp string subSpec ?varName?',
-  [1, Infinity],
-  (interp, words) => {
-    const options = new Options(words, chooseOption);
-    const { next, all } = options;
-    if (words.length < next + 3 || words.length > next + 4)
-      throw wrongArguments(interp, words, 1, REGSUB_COMMAND.usage);
-    const pattern = patternFor(toText(words[next]), options.flags);
-    const text = toText(words[next + 1]);
-    const replacement = toText(words[next + 2]);
-    const offset = options.offsetIn(text);
-    // With a plain replacement, tclsh matches the empty pattern before each character but not after the last.
-    const stopsEarly = pattern.source === '' && all && offset === 0 && !/[&\\]/.test(replacement);
-    const lastStart = stopsEarly ? text.length - 1 : text.length;
-    const { result, count } = substitute(
-      interp,
-      pattern,
-      text,
-      parseTemplate(replacement),
-      offset,
-      lastStart,
-      all ? Infinity : 1,
-    );
-    if (words.length === next + 3) return result;
-    setVariable(interp, words[next + 3], result);
-    return count;
-  },
-);
+/** Replaces every match. Counting them takes a pass of its own, so the count is right only if `isCounted`. */
+function substituteNatively(
+  interp: Interpreter,
+  pattern: Pattern,
+  text: string,
+  template: Template,
+  isCounted: boolean,
+): Substitution | undefined {
+  const count = isCounted ? pattern.countNatively(interp, text) : 1;
+  if (count === undefined) return undefined;
+  if (count === 0) return { result: text, count };
+  return pattern.overAllMatches(interp, text, template.detail, (expression) => {
+    const result = text.replace(expression, template.native);
+    checkStringLength(result.length);
+    return { result, count };
+  });
+}

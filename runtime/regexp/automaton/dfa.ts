@@ -54,7 +54,7 @@ export class Dfa {
         end = at;
         ends?.push(at);
       }
-      if (at % STRIDE === STRIDE - 1) subject.spend(STRIDE);
+      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
     }
     subject.spend((at - start) % STRIDE);
     return end;
@@ -69,7 +69,7 @@ export class Dfa {
       const symbol = subject.symbolAt(at);
       state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
       if (state.matched && at >= least) end = at;
-      if (at % STRIDE === STRIDE - 1) subject.spend(STRIDE);
+      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
     }
     subject.spend((at - start) % STRIDE);
     return end;
@@ -84,7 +84,7 @@ export class Dfa {
       const symbol = subject.symbolBefore(at);
       state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
       if (state.matched) starts.push(at);
-      if (at % STRIDE === STRIDE - 1) subject.spend(STRIDE);
+      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
     }
     subject.spend((end - at) % STRIDE);
     return starts;
@@ -100,7 +100,7 @@ export class Dfa {
       if (state.isEmpty) earliest = at;
       const symbol = subject.symbolAt(at);
       state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
-      if (at % STRIDE === STRIDE - 1) subject.spend(STRIDE);
+      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
     }
     subject.spend((at - from) % STRIDE);
     return state.matched ? earliest : -1;

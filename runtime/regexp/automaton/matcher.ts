@@ -20,7 +20,7 @@ export class AutomatonMatcher {
   private readonly anchored: Dfa;
   private searching: Dfa | undefined = undefined;
 
-  constructor(private readonly syntax: Syntax) {
+  constructor(readonly syntax: Syntax) {
     this.plan = planFor(syntax.root);
     this.alphabet = new Alphabet(syntax.root);
     this.isAnchored = isAnchored(new Nfa(syntax.root));
@@ -43,6 +43,14 @@ export class AutomatonMatcher {
       if (match !== undefined) return match;
     }
     return undefined;
+  }
+
+  /** Where the first match starts, or -1. Not for a pattern with back-references. */
+  locate(interp: Interpreter, text: string, from: number): number {
+    const subject = new Subject(interp, text, from, this.alphabet, this.satisfies);
+    let start = this.search(subject, from);
+    while (start >= 0 && this.anchored.shortest(subject, start, start, text.length) < 0) start++;
+    return start;
   }
 
   private readonly satisfies = (subject: Subject, { body, negated }: Lookahead, at: number): boolean => {

@@ -14,18 +14,21 @@ export const enum Agreement {
 
 export interface Verdict {
   readonly agreement: Agreement;
-  /** A search takes time proportional to at most this power of the text's length. */
+  /** An attempt at one position takes time proportional to at most this power of the text's length. */
   readonly degree: number;
+  /** Whether an attempt that fails can take that long too, so that trying every position adds to the degree. */
+  readonly failsLate: boolean;
 }
 
 /** Undefined if the pattern must not run natively at all. */
-export function analyse({ plan, alphabet, isAnchored }: AutomatonMatcher): Verdict | undefined {
+export function analyse({ plan, alphabet }: AutomatonMatcher): Verdict | undefined {
   if (contains(plan.node, (node) => node.kind === 'backReference')) return undefined;
   const behaviour = explore(plan.node, alphabet, plan.preference);
   if (behaviour === undefined) return undefined;
-  const restarts = behaviour.failsLate && !isAnchored ? 1 : 0;
-  const degree = 1 + restarts + behaviour.retryCount + innerDegree(plan.node, alphabet);
-  return degree === Infinity ? undefined : { degree, agreement: agreementOf(plan, behaviour, alphabet) };
+  const degree = 1 + behaviour.retryCount + innerDegree(plan.node, alphabet);
+  return degree === Infinity
+    ? undefined
+    : { degree, failsLate: behaviour.failsLate, agreement: agreementOf(plan, behaviour, alphabet) };
 }
 
 /** What lookaheads add to the degree; infinite if a repetition can go over the same text in several ways. */

@@ -3,48 +3,65 @@ import type { Interpreter } from '../../../vm/interpreter.js';
 import type { AutomatonMatcher } from '../automaton/matcher.js';
 import { Side, originSide } from '../automaton/sides.js';
 import { Detail, Match } from '../match.js';
-import { type Node, contains } from '../syntax/tree.js';
-import { Agreement, analyse } from './analysis.js';
+import { type Node, type Syntax, contains, lengthRange } from '../syntax/tree.js';
+import { Agreement, type Verdict, analyse } from './analysis.js';
 import { translate } from './translation.js';
 
-/** The most steps that a search with super-linear time may take at worst: about a tenth of a second. */
-const STEP_BUDGET = 1e8;
-/** The same while a limit or an interrupt is waiting to be noticed. */
+/** The most steps that a super-linear match may take at worst, which ordinary texts come nowhere near. */
+const STEP_BUDGET = 1e7;
+/** The same where they do, as when `.*x` fails from every position; and where the automaton has as little to do. */
+const TIGHT_STEP_BUDGET = 2e4;
+/** The most steps of any match while a limit or an interrupt is waiting to be noticed. */
 const WATCHED_STEP_BUDGET = 1e6;
-/** And the longest text that a linear search may then cross. */
-const WATCHED_LENGTH = 4e6;
 /** A repetition of more than a character takes up the platform's backtracking stack, which is limited. */
 const STACKED_LENGTH = 1e5;
 
+/** The longest text on which work of some degree is certain to be quick enough. */
+class Allowance {
+  private readonly length: number;
+  private readonly watchedLength: number;
+
+  constructor(degree: number, budget: number, limit: number) {
+    const lengthFor = (steps: number): number => Math.floor(steps ** (1 / degree)) - 2;
+    this.length = Math.min(degree === 1 ? Infinity : lengthFor(budget), limit);
+    this.watchedLength = Math.min(lengthFor(WATCHED_STEP_BUDGET), this.length);
+  }
+
+  covers(interp: Interpreter, length: number): boolean {
+    return length <= this.watchedLength || (length <= this.length && interp.pollers.length === 0);
+  }
+}
+
 export class NativeMatcher {
-  /** Two for each `Detail`: the second is for a text that starts in the middle of a line. */
-  private readonly expressions: (RegExp | undefined)[] = [];
+  /** For `test`, for `find`, and for `matchAt`. */
+  readonly testing: Allowance;
+  readonly searching: Allowance;
+  readonly attempting: Allowance;
+  /** Whether the platform steps from match to match as Tcl does. */
+  readonly stepsAlike: boolean;
+  private readonly agreement: Agreement;
   /** Whether a constraint could see what is before the start of a search, which must then be cut off. */
   private readonly looksBack: boolean;
-  private readonly maxLength: number;
-  private readonly maxWatchedLength: number;
+  private readonly expressions: (RegExp | undefined)[] = [];
 
   private constructor(
-    private readonly root: Node,
+    private readonly syntax: Syntax,
     private readonly isAnchored: boolean,
-    private readonly agreement: Agreement,
-    degree: number,
+    { agreement, degree, failsLate }: Verdict,
   ) {
-    this.looksBack = contains(root, (node) => node.kind === 'constraint' && !/^(text|line)End$/.test(node.constraint));
-    const stacks = contains(root, (node) => node.kind === 'repeat' && node.max > 1 && node.body.kind !== 'character');
-    const within = (budget: number, linear: number): number => (degree === 1 ? linear : budget ** (1 / degree) - 2);
-    this.maxLength = Math.min(within(STEP_BUDGET, Infinity), stacks ? STACKED_LENGTH : Infinity);
-    this.maxWatchedLength = Math.min(within(WATCHED_STEP_BUDGET, WATCHED_LENGTH), this.maxLength);
+    const limit = contains(syntax.root, usesStack) ? STACKED_LENGTH : Infinity;
+    const restarts = failsLate && !isAnchored;
+    this.attempting = new Allowance(degree, STEP_BUDGET, limit);
+    this.testing = new Allowance(restarts ? degree + 1 : degree, TIGHT_STEP_BUDGET, limit);
+    this.searching = restarts ? this.testing : this.attempting;
+    this.agreement = agreement;
+    this.looksBack = contains(syntax.root, looksBack);
+    this.stepsAlike = !this.looksBack && !isAnchored && lengthRange(syntax.root)[0] > 0;
   }
 
   static for(automaton: AutomatonMatcher): NativeMatcher | undefined {
     const verdict = analyse(automaton);
-    return verdict && new NativeMatcher(automaton.plan.node, automaton.isAnchored, verdict.agreement, verdict.degree);
-  }
-
-  /** Whether a search of `length` characters is certain to be quick enough. */
-  affords(interp: Interpreter, length: number): boolean {
-    return length <= (interp.pollers.length === 0 ? this.maxLength : this.maxWatchedLength);
+    return verdict && new NativeMatcher(automaton.syntax, automaton.isAnchored, verdict);
   }
 
   provides(detail: Detail): boolean {
@@ -52,28 +69,47 @@ export class NativeMatcher {
   }
 
   test(text: string): boolean {
-    return this.expression(Detail.Span, false, 0).test(text);
+    return this.expression(Detail.Span).test(text);
   }
 
   find(text: string, from: number, detail: Detail): Match | undefined {
+    return this.execute(text, from, from, detail, this.isAnchored);
+  }
+
+  /** The match that starts at `start`, in a search from `from`. */
+  matchAt(text: string, from: number, start: number, detail: Detail): Match | undefined {
+    return this.execute(text, from, start, detail, true);
+  }
+
+  /** A `RegExp` ready to run from the start of a text. `resumed` says that this is in the middle of a line. */
+  expression(detail: Detail, resumed = false, sticky = this.isAnchored): RegExp {
+    const expression = (this.expressions[4 * detail + (resumed ? 2 : 0) + (sticky ? 1 : 0)] ??= new RegExp(
+      translate(this.syntax, { captures: detail !== Detail.Span, resumed }),
+      (sticky ? 'y' : 'g') + (detail === Detail.GroupPositions ? 'd' : ''),
+    ));
+    expression.lastIndex = 0;
+    return expression;
+  }
+
+  private execute(text: string, from: number, at: number, detail: Detail, sticky: boolean): Match | undefined {
     const shift = this.looksBack ? from : 0;
-    const resumed = shift > 0 && originSide(text, from) === Side.Resumption;
-    const found = this.expression(detail, resumed, from - shift).exec(shift === 0 ? text : text.slice(shift));
+    const expression = this.expression(detail, shift > 0 && originSide(text, from) === Side.Resumption, sticky);
+    expression.lastIndex = at - shift;
+    const found = expression.exec(shift === 0 ? text : text.slice(shift));
     if (found === null) return undefined;
     const start = found.index + shift;
     const end = start + found[0].length;
-    if (found.indices === undefined) return new Match(text, start, end, undefined, found);
+    if (detail !== Detail.GroupPositions) return new Match(text, start, end, undefined, found);
     const bounds: number[] = [];
-    for (const span of found.indices) bounds.push(span ? span[0] + shift : -1, span ? span[1] + shift : -1);
+    for (const span of found.indices ?? []) bounds.push(span ? span[0] + shift : -1, span ? span[1] + shift : -1);
     return new Match(text, start, end, bounds);
   }
+}
 
-  private expression(detail: Detail, resumed: boolean, from: number): RegExp {
-    const expression = (this.expressions[2 * detail + (resumed ? 1 : 0)] ??= new RegExp(
-      translate(this.root, { captures: detail !== Detail.Span, resumed }),
-      (this.isAnchored ? 'y' : 'g') + (detail === Detail.GroupPositions ? 'd' : ''),
-    ));
-    expression.lastIndex = from;
-    return expression;
-  }
+function usesStack(node: Node): boolean {
+  return node.kind === 'repeat' && node.max > 1 && node.body.kind !== 'character';
+}
+
+function looksBack(node: Node): boolean {
+  return node.kind === 'constraint' && node.constraint !== 'textEnd' && node.constraint !== 'lineEnd';
 }

@@ -1,14 +1,17 @@
 /** Writes a pattern in JavaScript's syntax, for a `RegExp` without the flags `i`, `m`, `s` and `u`. */
 import { type Range, WORD } from '../syntax/classes.js';
-import type { Constraint, Node, Repeat } from '../syntax/tree.js';
+import type { Constraint, Node, Repeat, Syntax } from '../syntax/tree.js';
 
 const NEVER = '(?!)';
 /** Takes up the number of a group that can capture nothing. */
 const UNUSED_GROUP = '(){0}';
 
 /** `resumed` says that the text will start in the middle of a line. */
-export function translate(root: Node, { captures, resumed }: { captures: boolean; resumed: boolean }): string {
-  let groupCount = 0;
+export function translate(
+  { root, groupCount }: Syntax,
+  { captures, resumed }: { captures: boolean; resumed: boolean },
+): string {
+  let lastGroup = 0;
   const write = (node: Node, captures: boolean): string => {
     switch (node.kind) {
       case 'character':
@@ -25,15 +28,15 @@ export function translate(root: Node, { captures, resumed }: { captures: boolean
         return `(?:${write(node.body, captures)})${quantifier(node)}`;
       case 'group': {
         if (!captures) return write(node.body, false);
-        const skipped = UNUSED_GROUP.repeat(node.number - groupCount - 1);
-        groupCount = node.number;
+        const skipped = UNUSED_GROUP.repeat(node.number - lastGroup - 1);
+        lastGroup = node.number;
         return `${skipped}(${write(node.body, true)})`;
       }
       case 'backReference':
         throw new Error('a back-reference has no native form');
     }
   };
-  return write(root, captures);
+  return write(root, captures) + UNUSED_GROUP.repeat(captures ? groupCount - lastGroup : 0);
 }
 
 function quantifier({ min, max, preference }: Repeat): string {

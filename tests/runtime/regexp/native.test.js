@@ -30,9 +30,12 @@ test('the native engine agrees with the automaton wherever analysis lets it run'
       const from = trial % 4 === 0 ? random.below(text.length + 1) : 0;
       if (native.test(text) !== automaton.test(interp, text)) differences.push({ source, text });
       for (const detail of details) {
+        const start = automaton.locate(interp, text, from);
+        const located = start < 0 ? undefined : shown(native.matchAt(text, from, start, detail), detail, groupCount);
         const actual = shown(native.find(text, from, detail), detail, groupCount);
         const expected = shown(automaton.find(interp, text, from, detail), detail, groupCount);
-        if (actual !== expected) differences.push({ source, text, from, actual, expected });
+        if (actual !== expected || located !== expected)
+          differences.push({ source, text, from, actual, located, expected });
       }
     }
   }
@@ -66,11 +69,11 @@ test.each(['(a*)*b', '^(a+)+$', '^(a|aa)*$', '^(\\w+\\s?)*$', '(?=(?:a|a)*b)', '
 
 test('the higher the degree, the shorter the texts that are searched natively', () => {
   const longest = (source, user = interp) =>
-    [1e7, 5000, 300, 20, 0].find((length) => nativeFor(source).affords(user, length));
-  expect(['[0-9]+', '^a*b', 'a*b', 'a*a*b', 'a*a*a*a*b'].map((source) => longest(source))).toEqual([
+    [1e7, 3000, 100, 20, 0].find((length) => nativeFor(source).searching.covers(user, length));
+  expect(['[0-9]+', '^a*b', '^a*a*b', 'a*b', 'a*a*b'].map((source) => longest(source))).toEqual([
     1e7, 1e7, 5000, 300, 20,
   ]);
   const watched = createInterpreter();
   watched.addPoller(() => {});
-  expect(['[0-9]+', 'a*b'].map((source) => longest(source, watched))).toEqual([5000, 300]);
+  expect(['[0-9]+', '^a*a*b'].map((source) => longest(source, watched))).toEqual([3000, 100]);
 });
