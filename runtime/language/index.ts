@@ -6,6 +6,7 @@ import { MATH_FUNCTIONS } from './math-functions.js';
 import { MATH_OPERATORS } from './math-operators.js';
 import { PROCEDURE_COMMANDS } from './procedures.js';
 import { SWITCH_COMMAND } from './switch.js';
+import { TIMERATE_COMMAND } from './timerate.js';
 import { TIMING_COMMANDS } from './timing.js';
 import { VARIABLE_COMMANDS } from './variables.js';
 
@@ -18,6 +19,7 @@ export function addLanguageCommands(library: Library): void {
     ...EVALUATION_COMMANDS,
     ...COROUTINE_COMMANDS,
     ...TIMING_COMMANDS,
+    TIMERATE_COMMAND,
   ]);
   library.add(MATH_FUNCTIONS, '::tcl::mathfunc', { exported: true });
   library.add(MATH_OPERATORS, '::tcl::mathop', { exported: true });

@@ -117,9 +117,15 @@ export function upperCase(text: string): string {
   return NOT_ASCII.test(text) ? convertInPlace(text, upperCode) : text.toUpperCase();
 }
 
+/** Georgian capitals are for text that is all in capitals, and title case leaves them alone. */
+function lowerCodeInTitle(code: number): number {
+  return code >= 0x1c90 && code <= 0x1cbf ? code : lowerCode(code);
+}
+
 /** As `string totitle`. The length never changes. */
 export function titleCase(text: string): string {
-  return convertInPlace(text.slice(0, 1), titleCode) + lowerCase(text.slice(1));
+  if (!NOT_ASCII.test(text)) return text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
+  return convertInPlace(text[0], titleCode) + convertInPlace(text.slice(1), lowerCodeInTitle);
 }
 
 /** What `-nocase` compares. The length never changes. */

@@ -43,7 +43,7 @@ function characterClass(test: CharacterTest): StringClass {
 
 const INTEGER_PREFIX = /^[\t-\r ]*[+-]?(?:0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|\d+)[\t-\r ]*/i;
 const DOUBLE_PREFIX =
-  /^[\t-\r ]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|inf(?:inity)?|nan(?:\([\da-f ]{1,13}\))?)[\t-\r ]*/i;
+  /^[\t-\r ]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|inf(?:inity)?|nan(?:\([\t-\r ]*(?:[\da-f][\t-\r ]*){1,13}\))?)[\t-\r ]*/i;
 
 /** An integer that is too large fails at -1. */
 function integerFailIndex(text: string): number {

@@ -5,25 +5,21 @@ import { setPrecision } from '../../vm/values/double.js';
 import { toInt } from '../../vm/values/number.js';
 import { addTrace } from '../../vm/variables/traces.js';
 import type { VariableTrace } from '../../vm/variables/variable.js';
+import { familyOf, isSafe } from '../interps/family.js';
 
 const NAME = 'tcl_precision';
 const MAX_DIGITS = 17;
 
-interface Precision {
-  setting: { digits: number };
-  isSafe: () => boolean;
-}
+const ownSetting = perInterpreter(() => ({ digits: 0 }));
 
-const precisionOf = perInterpreter((): Precision => ({ setting: { digits: 0 }, isSafe: () => false }));
+function settingOf(interp: Interpreter): { digits: number } {
+  const { parent } = familyOf(interp);
+  return parent === undefined ? ownSetting(interp) : settingOf(parent);
+}
 
 /** Puts an interpreter's setting in force. Whatever enters an interpreter from the host must call it first. */
 export function activatePrecision(interp: Interpreter): void {
-  setPrecision(precisionOf(interp).setting.digits);
-}
-
-/** Gives a new child its parent's setting, which it cannot change while `isSafe`. */
-export function sharePrecision(child: Interpreter, parent: Interpreter, isSafe: () => boolean): void {
-  Object.assign(precisionOf(child), { setting: precisionOf(parent).setting, isSafe });
+  setPrecision(settingOf(interp).digits);
 }
 
 const TRACE: VariableTrace = {
@@ -31,12 +27,12 @@ const TRACE: VariableTrace = {
   fire(interp, _name, _key, operation) {
     if (operation === 'unset') return createPrecisionVariable(interp);
     const variable = interp.global.variables.variable(NAME);
-    const { setting, isSafe } = precisionOf(interp);
+    const setting = settingOf(interp);
     if (operation === 'read') {
       if (variable.elements === undefined) variable.content = setting.digits;
       return;
     }
-    if (isSafe()) throw tclError("can't modify precision from a safe interpreter");
+    if (isSafe(interp)) throw tclError("can't modify precision from a safe interpreter");
     const digits = attempt(() => toInt(variable.content ?? '')) ?? -1;
     if (digits < 0 || digits > MAX_DIGITS) throw tclError('improper value for precision');
     setting.digits = digits;

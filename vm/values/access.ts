@@ -4,9 +4,10 @@ import { checkListLength } from '../limits.js';
 import { toDict } from './dict.js';
 import { isSpace } from './list-syntax.js';
 import { List, asList, isPureList, toList } from './list.js';
+import { Literal } from './literal.js';
 import { release } from './ownership.js';
 import { asIndex, toIndex } from './position.js';
-import { textLength, textSlice } from './rope.js';
+import { Rope, textLength, textSlice } from './rope.js';
 import { type Value, toText } from './value.js';
 
 export function listLength(list: Value): number {
@@ -93,7 +94,7 @@ export function stringRange(text: Value, first: Value, last: Value): string {
 
 /** Joins values as the `concat` command does. Pure lists give a pure list. */
 export function concatenate(values: readonly Value[]): Value {
-  if (values.every((value) => value === '' || isPureList(value))) {
+  if (values.every((value, at) => value === '' || (isPureList(value) && (at === 0 || !startsWithHash(value))))) {
     const items: Value[] = [];
     for (const value of values) {
       const more = toList(value);
@@ -106,6 +107,14 @@ export function concatenate(values: readonly Value[]): Value {
     .map((value) => trimForConcat(toText(value)))
     .filter((text) => text !== '')
     .join(' ');
+}
+
+/** Such a list's text quotes its first element, and joining must keep that. */
+function startsWithHash(list: List): boolean {
+  const first = list.items[0];
+  return (
+    (typeof first === 'string' || first instanceof Literal || first instanceof Rope) && textSlice(first, 0, 1) === '#'
+  );
 }
 
 function trimForConcat(text: string): string {

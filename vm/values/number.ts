@@ -13,7 +13,7 @@ export function normalize(integer: bigint): Integer {
 
 const INTEGER = /^[\t-\r ]*([+-]?)(0x[\da-f]+|0b[01]+|0o?[0-7]+|0|[1-9]\d*)[\t-\r ]*$/i;
 const DECIMAL = /^[\t-\r ]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)[\t-\r ]*$/i;
-const NOT_FINITE = /^[\t-\r ]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\da-f ]{1,13}\))?)[\t-\r ]*$/i;
+const NOT_FINITE = /^[\t-\r ]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\t-\r ]*(?:[\da-f][\t-\r ]*){1,13}\))?)[\t-\r ]*$/i;
 
 /** The number that text spells, in any of Tcl's notations. */
 export function parseNumber(text: string): Numeric | undefined {

@@ -49,7 +49,7 @@ const FLOAT_SHIFT = 29n;
 const scratch = new DataView(new ArrayBuffer(8));
 
 function storeNaN(text: string, size: number): void {
-  const digits = /\((.*)\)/.exec(text)?.[1].replaceAll(' ', '') ?? '';
+  const digits = /\((.*)\)/s.exec(text)?.[1].replace(/\s/g, '') ?? '';
   const payload = BigInt(`0x0${digits}`) & PAYLOAD;
   if (size === 8) scratch.setBigUint64(0, (0x7ff8n << 48n) | payload);
   else scratch.setUint32(0, 0x7fc00000 | Number(payload >> FLOAT_SHIFT));

@@ -67,3 +67,13 @@ join [lmap call {
 #.. {line length out of range} {TCL BINARY ENCODE LINE_LENGTH}
 #.. {invalid wrapchar; will defeat decoding} {TCL BINARY ENCODE WRAPCHAR}
 #.. {wrong # args: should be "binary encode base64 ?-maxlen len? ?-wrapchar char? data"} {TCL WRONGARGS}
+
+# White space in the bits of a NaN does not count towards their limit.
+hex Q {NaN( 1234567 890abc )}
+#=> 7ff9234567890abc
+
+# Longer than the shared buffer.
+set bytes [string repeat \0\x7f\x80\xff 6000]
+binary scan $bytes B*@0i* bits words
+list [string equal [binary format B* $bits] $bytes] [string equal [binary format i* $words] $bytes] [string range $bits end-9 end]
+#=> 1 1 0011111111

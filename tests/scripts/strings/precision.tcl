@@ -17,3 +17,10 @@ list [catch {set tcl_precision 18} message] $message $tcl_precision
 unset tcl_precision
 list $tcl_precision [set tcl_precision 0] [third]
 #=> 2 0 0.3333333333333333|
+
+# Children share it, and a safe one cannot change it.
+interp create plain
+interp create -safe guest
+plain eval {set tcl_precision 5}
+list $tcl_precision [catch {guest eval {set tcl_precision 9}} message] $message [guest eval {set tcl_precision}] [set tcl_precision 0]
+#=> 5 1 {can't set "tcl_precision": can't modify precision from a safe interpreter} 5 0

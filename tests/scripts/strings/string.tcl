@@ -90,3 +90,16 @@ list [string toupper abcde 1] [string toupper abcde 1 end-1] [string totitle aBC
 # Words.
 lmap at {-1 0 2 3 4 end 99} {list [string wordstart "a_1 .b" $at] [string wordend "a_1 .b" $at]}
 #=> {0 3} {0 3} {0 3} {3 4} {4 5} {5 6} {5 6}
+
+# Georgian has no title case.
+string totitle \u10d0\u1c90A
+#=> აᲐa
+
+# The text after a star may occur several times, or overlap what came before.
+lmap {pattern text} {*ab*ab abab *aba?c ababaxc ab*ba aba *a[bc]d acabd *ab*ba aba} {string match $pattern $text}
+#=> 1 1 0 1 0
+
+# Joining lists keeps the quoting of a leading hash.
+proc joined {left right} {concat $left $right}
+joined [list a] [list # b]
+#=> a {#} b
