@@ -59,3 +59,13 @@ list [linker link v] [info object vars linker] [catch {linker link a::b} one] $o
 
 list [namespace tail [b varname extra(z)]] [catch {b varname no::such} - options] [dict get $options -errorcode]
 #=> extra(z) 1 {TCL LOOKUP VARIABLE no::such}
+
+# A name can come to be declared, and cease to be, after its method has become hot.
+oo::class create Hot {method tick {} {if {[info exists n]} {set n [expr {$n + 1}]} else {set n 1}}}
+Hot create hot
+lmap declared {{} n {} n} {
+    oo::define Hot variable -set {*}$declared
+    for {set i 0} {$i < 2000} {incr i} {hot tick}
+    hot tick
+}
+#=> 1 2001 1 4002
