@@ -26,6 +26,8 @@ export function errorInfoOf(error: Completion): string {
 
 /** Call when a completion is caught. If it is an error, `::errorInfo` and `::errorCode` then describe it. */
 export function publishError(interp: Interpreter, completion: Completion): void {
+  // An error that is still returning already has the stack that `-errorstack` gave it.
+  if (completion.code === Code.Return && completion.errorStack !== undefined) interp.lastError = completion;
   if (completion.code !== Code.Error) return;
   completion.errorInfo ??= toText(completion.value);
   completion.logged = true;

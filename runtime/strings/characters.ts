@@ -1,4 +1,5 @@
 /** Tcl's character classes and case mapping. Both go by UTF-16 code unit, so a surrogate has no class and no case. */
+import { TextBuilder } from './text-builder.js';
 
 const SPACES = '\\t-\\r\\x85\\u180e\\u200b\\u2060\\ufeff\\p{Z}';
 const VISIBLE = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}';
@@ -95,41 +96,53 @@ export function encodedLength(code: number): number {
   return code >= 0x800 ? 3 : code >= 0x80 || code === 0 ? 2 : 1;
 }
 
-const NOT_ASCII = /[^\0-\x7f]/;
-const MAY_HAVE_CASE = /[A-Za-z\x80-\uffff]/g;
+/**
+ * Covers the characters that the platform converts unlike Tcl without changing the length of a text: the sigma, whose
+ * lower case depends on its place, those whose other case takes more bytes, and surrogates.
+ */
+const IRREGULAR = /[\u03a3\u019b\u023a-\u029e\ud800-\udfff]/;
+
+function convertEach(text: string, convert: (code: number) => number): string {
+  const result = new TextBuilder();
+  for (let at = 0; at < text.length; at++) result.add(String.fromCharCode(convert(text.charCodeAt(at))));
+  return result.toString();
+}
 
 /** tclsh converts in place, and so skips a character whose other case would take more bytes. */
-function convertInPlace(text: string, convert: (code: number) => number): string {
-  return text.replace(MAY_HAVE_CASE, (character) => {
-    const code = character.charCodeAt(0);
+function inPlace(convert: (code: number) => number): (code: number) => number {
+  return (code) => {
     const converted = convert(code);
-    return encodedLength(converted) > encodedLength(code) ? character : String.fromCharCode(converted);
-  });
+    return encodedLength(converted) > encodedLength(code) ? code : converted;
+  };
 }
+
+/** The platform's conversion of a text if that is Tcl's too, or else the conversion of each character. */
+function checked(text: string, converted: string, convert: (code: number) => number): string {
+  return converted.length === text.length && !IRREGULAR.test(text) ? converted : convertEach(text, convert);
+}
+
+const lowerInPlace = inPlace(lowerCode);
+const upperInPlace = inPlace(upperCode);
+const titleInPlace = inPlace(titleCode);
 
 /** As `string tolower`. The length never changes. */
 export function lowerCase(text: string): string {
-  return NOT_ASCII.test(text) ? convertInPlace(text, lowerCode) : text.toLowerCase();
+  return checked(text, text.toLowerCase(), lowerInPlace);
 }
 
 /** As `string toupper`. The length never changes. */
 export function upperCase(text: string): string {
-  return NOT_ASCII.test(text) ? convertInPlace(text, upperCode) : text.toUpperCase();
+  return checked(text, text.toUpperCase(), upperInPlace);
 }
 
-/** Georgian capitals are for text that is all in capitals, and title case leaves them alone. */
-function lowerCodeInTitle(code: number): number {
-  return code >= 0x1c90 && code <= 0x1cbf ? code : lowerCode(code);
-}
-
-/** As `string totitle`. The length never changes. */
+/** As `string totitle`. Georgian capitals are for text that is all in capitals, and it leaves them alone. */
 export function titleCase(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
-  return convertInPlace(text[0], titleCode) + convertInPlace(text.slice(1), lowerCodeInTitle);
+  const rest = text.slice(1);
+  const lowered = /[\u1c90-\u1cbf]/.test(rest) ? rest.replace(/[^\u1c90-\u1cbf]+/g, lowerCase) : lowerCase(rest);
+  return convertEach(text.slice(0, 1), titleInPlace) + lowered;
 }
 
 /** What `-nocase` compares. The length never changes. */
 export function foldCase(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.toLowerCase();
-  return text.replace(MAY_HAVE_CASE, (character) => String.fromCharCode(lowerCode(character.charCodeAt(0))));
+  return checked(text, text.toLowerCase(), lowerCode);
 }

@@ -14,10 +14,18 @@ interface Rule {
   readonly next: Rule | undefined;
 }
 
-/** Rules by the low bits of their key's first character. */
-type Table = readonly (Rule | undefined)[];
+interface Table {
+  /** Rules by the low bits of their key's first character. */
+  readonly buckets: readonly (Rule | undefined)[];
+  readonly ruleCount: number;
+  /** Matches the first character of any key. It is made for the first long text. */
+  finder: RegExp | undefined;
+}
 
 const BUCKETS = 128;
+/** A native search skips text twice as fast as a loop, if there is enough text and there are few keys. */
+const FINDER_MIN_TEXT = 256;
+const FINDER_MAX_RULES = 16;
 /** A list that is shorter than this was probably made for one call, and is not worth remembering. */
 const REMEMBERED_LENGTH = 8;
 
@@ -31,13 +39,13 @@ function pairsOf(mapping: Value): readonly Value[] {
 function tableMaker(normalize: (key: string) => string): (mapping: Value) => Table {
   const build = (mapping: Value): Table => {
     const items = pairsOf(mapping);
-    const table = new Array<Rule | undefined>(BUCKETS);
+    const buckets = new Array<Rule | undefined>(BUCKETS);
     for (let at = items.length - 2; at >= 0; at -= 2) {
       const key = normalize(toText(items[at]));
       const bucket = key.charCodeAt(0) & (BUCKETS - 1);
-      if (key !== '') table[bucket] = { key, replacement: toText(items[at + 1]), next: table[bucket] };
+      if (key !== '') buckets[bucket] = { key, replacement: toText(items[at + 1]), next: buckets[bucket] };
     }
-    return table;
+    return { buckets, ruleCount: items.length / 2, finder: undefined };
   };
   const byText = cachedParser(build);
   const byIdentity = new WeakMap<object, Table>();
@@ -61,13 +69,28 @@ function startsAt(text: string, at: number, key: string): boolean {
   return true;
 }
 
+function makeFinder({ buckets }: Table): RegExp {
+  const initials = new Set<number>();
+  for (let rule of buckets) for (; rule !== undefined; rule = rule.next) initials.add(rule.key.charCodeAt(0));
+  const escapes = Array.from(initials, (code) => `\\u${code.toString(16).padStart(4, '0')}`);
+  return new RegExp(`[${escapes.join('')}]`, 'g');
+}
+
 /** Keys are looked for in `searched`, which is `text` or has the same length. */
 function applyTable(table: Table, text: string, searched: string): string {
+  const { buckets } = table;
+  const isSparse = searched.length >= FINDER_MIN_TEXT && table.ruleCount <= FINDER_MAX_RULES;
+  const finder = isSparse ? (table.finder ??= makeFinder(table)) : undefined;
   let result: TextBuilder | undefined;
   let copied = 0;
   for (let at = 0; at < searched.length; at++) {
-    let rule = table[searched.charCodeAt(at) & (BUCKETS - 1)];
+    let rule = buckets[searched.charCodeAt(at) & (BUCKETS - 1)];
     while (rule !== undefined && !startsAt(searched, at, rule.key)) rule = rule.next;
+    if (rule === undefined && finder !== undefined) {
+      finder.lastIndex = at + 1;
+      if (!finder.test(searched)) break;
+      at = finder.lastIndex - 2;
+    }
     if (rule === undefined) continue;
     result ??= new TextBuilder();
     if (at > copied) result.add(text.slice(copied, at));

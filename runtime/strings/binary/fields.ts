@@ -1,5 +1,6 @@
 /** The format strings of `binary format` and `binary scan`. */
 import { type Completion, tclError } from '../../../vm/completion.js';
+import { bytesOf, textOfCodes } from '../../encodings/bytes.js';
 import { cachedParser } from '../parse-cache.js';
 import { type NumberType, NUMBER_TYPES } from './numbers.js';
 
@@ -56,5 +57,5 @@ export function missingArgument(): Completion {
 
 /** The text with only the low byte of each character. */
 export function lowBytes(text: string): string {
-  return text.replace(/[^\0-\xff]/g, (character) => String.fromCharCode(character.charCodeAt(0) & 0xff));
+  return /[^\0-\xff]/.test(text) ? textOfCodes(bytesOf(text)) : text;
 }

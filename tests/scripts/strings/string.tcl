@@ -103,3 +103,12 @@ lmap {pattern text} {*ab*ab abab *aba?c ababaxc ab*ba aba *a[bc]d acabd *ab*ba a
 proc joined {left right} {concat $left $right}
 joined [list a] [list # b]
 #=> a {#} b
+
+# In a long text, keys are data even where they look like a pattern, and may differ only late.
+set filler [string repeat - 300]
+string map [list $filler _] [string map {.* 1 abcde 2 abcdf 3 ( 4} ${filler}.*abcdgabcdf(${filler}abcde]
+#=> _1abcdg34_2
+
+# A final sigma is lowered like any other.
+string tolower \u039f\u0394\u039f\u03a3
+#=> οδοσ
