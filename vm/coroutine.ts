@@ -7,6 +7,7 @@ import { Frame } from './frame.js';
 import type { Interpreter } from './interpreter.js';
 import { nestedTooDeeply } from './limits.js';
 import type { Namespace } from './namespace.js';
+import { Sleepers, scopesFrom } from './sleepers.js';
 import { List } from './values/list.js';
 import { type Value, toText } from './values/value.js';
 
@@ -19,6 +20,8 @@ export class Coroutine implements CommandWatcher {
   takesList = false;
   /** A command to run first when it is next resumed. */
   injected: Value | undefined = undefined;
+  /** Whether the interpreter's `sleepers` know that its frames may have changed. */
+  isWatched = false;
   /** The bottom of the chain, whose `caller` is the frame that resumed it. */
   private readonly base: Frame;
   /** The frame to go on in, while it is suspended. */
@@ -42,6 +45,11 @@ export class Coroutine implements CommandWatcher {
     this.command.subject = this;
     this.command.watchers = [this];
     installCommand(interp, this.command);
+  }
+
+  /** Its levels, while it is suspended. */
+  get sleepingScopes(): Frame[] {
+    return this.running ? [] : scopesFrom(this.top);
   }
 
   /** Runs its command, found from the current namespace, until that first yields. */
@@ -94,6 +102,7 @@ export class Coroutine implements CommandWatcher {
     this.epoch = interp.bindings.epoch;
     interp.frame = this.base.caller as Frame;
     this.release();
+    if (!this.isWatched) (interp.sleepers ??= new Sleepers()).add(this);
     if (this.command.deleted) this.deleting();
   }
 
@@ -106,6 +115,7 @@ export class Coroutine implements CommandWatcher {
   private finish(result: Value | Completion): Outcome {
     this.release();
     this.top = this.base;
+    this.interp.sleepers?.remove(this);
     deleteCommand(this.interp, this.command);
     return this.interp.pass(result);
   }

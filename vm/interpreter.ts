@@ -11,6 +11,7 @@ import { DEFAULT_THRESHOLD } from './jit/tiering.js';
 import { nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
 import { ScriptCache } from './script-cache.js';
+import type { Sleepers } from './sleepers.js';
 import { isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
 import { type Value, toText } from './values/value.js';
@@ -32,6 +33,8 @@ export class Interpreter {
   /** What that frame is about to receive: a call's result or completion. Undefined if it is simply to go on. */
   pending: Value | Completion | undefined = undefined;
   coroutine: Coroutine | undefined = undefined;
+  /** Undefined until a coroutine has been suspended. */
+  sleepers: Sleepers | undefined = undefined;
   /** How many `complete` calls are under way. Neither `yield` nor `suspend` can cross one. */
   barriers = 0;
   /** The value of `barriers` at which `suspend` is possible; -1 unless an asynchronous evaluation is running. */

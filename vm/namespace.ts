@@ -2,8 +2,9 @@ import type { Binding } from './commands/bindings.js';
 import { Command } from './commands/command.js';
 import type { Definition } from './commands/definition.js';
 import { deleteCommand } from './commands/table.js';
-import type { Frame } from './frame.js';
+import { Coroutine } from './coroutine.js';
 import type { Interpreter } from './interpreter.js';
+import { scopesFrom } from './sleepers.js';
 import type { Value } from './values/value.js';
 import { destroyTable } from './variables/operations.js';
 import { VariableTable } from './variables/variable.js';
@@ -172,14 +173,16 @@ export function setCommandPath(interp: Interpreter, namespace: Namespace, path: 
 export function deleteNamespace(interp: Interpreter, namespace: Namespace): void {
   if (namespace.state !== 'alive') return;
   while (namespace.onDelete.length > 0) namespace.onDelete.shift()?.();
+  for (const command of namespace.commands.values()) {
+    if (command.subject instanceof Coroutine) deleteCommand(interp, command);
+  }
   if (namespace.state !== 'alive') return;
   namespace.state = 'dying';
-  let outermost: Frame | undefined;
-  for (let frame: Frame | undefined = interp.frame; frame?.caller !== undefined; frame = frame.caller) {
-    if (frame.scope === frame && frame.namespace === namespace) outermost = frame;
-  }
-  if (outermost === undefined) return dismantle(interp, namespace);
-  outermost.ensureEpilogue().actions.push(() => dismantle(interp, namespace));
+  const running = scopesFrom(interp.frame).filter((scope) => scope.namespace === namespace);
+  const calls = running.concat(interp.sleepers?.scopesIn(namespace) ?? []);
+  let remaining = calls.length;
+  if (remaining === 0) return dismantle(interp, namespace);
+  for (const call of calls) call.ensureEpilogue().actions.push(() => --remaining === 0 && dismantle(interp, namespace));
   unlink(interp, namespace);
   recheckWithin(interp, namespace);
 }

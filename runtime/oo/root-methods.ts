@@ -47,11 +47,11 @@ const linkVariables: NativeMethod = (interp, { object }, words, skip) => {
   return '';
 };
 
-/** The full name of a namespace's variable, given the array too if it may be an element. */
+/** The full name of a namespace's variable, or of an element of `array`. An element reached by a link has none. */
 function fullName(variable: Variable, array?: Variable): string {
   if (array !== undefined) return `${fullName(array)}(${variable.name})`;
   const qualifier = variable.home instanceof VariableTable ? variable.home.namespaceName : undefined;
-  return qualifier === undefined ? variable.name : `${qualifier === '::' ? '' : qualifier}::${variable.name}`;
+  return qualifier === undefined ? '' : `${qualifier === '::' ? '' : qualifier}::${variable.name}`;
 }
 
 const variableName: NativeMethod = (interp, { object }, words, skip) => {

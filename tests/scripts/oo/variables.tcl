@@ -69,3 +69,25 @@ lmap declared {{} n {} n} {
     hot tick
 }
 #=> 1 2001 1 4002
+
+# A destroyed object's variables last until the methods that other coroutines have suspended end.
+oo::class create Worker {
+    variable running
+    method work {} {
+        set running 1
+        trace add variable running unset {apply {args {lappend ::events unset}}}
+        while {$running} {yield}
+        lappend ::events [info coroutine]
+    }
+    method start {} {coroutine inside my work}
+    destructor {set running 0}
+}
+Worker create worker
+set home [info object namespace worker]
+set events {}
+coroutine early worker work
+coroutine late worker work
+worker start
+worker destroy
+list [namespace exists $home] [early] [rename late {}] $events
+#=> 0 ::early {} {::early unset unset unset}
