@@ -2,22 +2,38 @@
 import { Pattern } from './pattern.js';
 
 const GENERATION_COUNT = 128;
-const GENERATION_CHARACTERS = 100_000;
+/** In characters of source and nodes. */
+const GENERATION_SIZE = 200_000;
 
-/** By source, the patterns for each combination of flags. What is not used for two generations is dropped. */
-let young = new Map<string, (Pattern | undefined)[]>();
-let old = new Map<string, (Pattern | undefined)[]>();
-let characters = 0;
+/** The patterns of one source, by their flags. */
+type Variants = (Pattern | undefined)[];
 
-export function patternFor(source: string, flags: number): Pattern {
-  return ((young.get(source) ?? remember(source))[flags] ??= new Pattern(source, flags));
+/** What is not used for two generations is dropped. */
+class PatternCache {
+  private young = new Map<string, Variants>();
+  private old: Map<string, Variants> | undefined = undefined;
+  private size = 0;
+
+  get(source: string, flags: number): Pattern {
+    return this.young.get(source)?.[flags] ?? this.remember(source, flags);
+  }
+
+  private remember(source: string, flags: number): Pattern {
+    const pattern = this.old?.get(source)?.[flags] ?? new Pattern(source, flags);
+    if (this.young.size >= GENERATION_COUNT || this.size > GENERATION_SIZE) {
+      this.old = this.young;
+      this.young = new Map();
+      this.size = 0;
+    }
+    this.size += source.length + pattern.syntax.size;
+    const variants = this.young.get(source) ?? [];
+    this.young.set(source, variants);
+    return (variants[flags] = pattern);
+  }
 }
 
-function remember(source: string): (Pattern | undefined)[] {
-  const variants = old.get(source) ?? [];
-  if (young.size >= GENERATION_COUNT || characters > GENERATION_CHARACTERS)
-    [old, young, characters] = [young, new Map(), 0];
-  characters += source.length;
-  young.set(source, variants);
-  return variants;
+const cache = new PatternCache();
+
+export function patternFor(source: string, flags: number): Pattern {
+  return cache.get(source, flags);
 }

@@ -60,7 +60,11 @@ export class Alphabet {
   private classify(code: number): number {
     const side = (code === 10 ? this.seesLines : this.seesWords) ? sideOf(code) : Side.Other;
     let signature = '' + side;
-    for (const set of this.sets.values()) signature += set.has(code) ? '1' : '0';
+    let index = 0;
+    for (const set of this.sets.values()) {
+      if (set.has(code)) signature += ` ${index}`;
+      index++;
+    }
     let symbol = this.symbols.get(signature);
     if (symbol === undefined) {
       this.symbols.set(signature, (symbol = this.examples.length));

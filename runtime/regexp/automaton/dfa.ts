@@ -9,6 +9,8 @@ import type { Subject } from './subject.js';
 const MAX_WEIGHT = 50_000;
 /** How many characters are scanned between looks at the limits. */
 const STRIDE = 1 << 14;
+/** Making a state costs about as much, for each of its steps, as scanning this many characters. */
+const STEP_COST = 32;
 
 /** A state after a symbol. Constraints see both ways, so it also tells whether a match ended before that symbol. */
 class State {
@@ -29,7 +31,7 @@ class State {
 export type Mode = 'forward' | 'backward' | 'searching';
 
 export class Dfa {
-  private readonly nfa: Nfa;
+  readonly nfa: Nfa;
   private states = new Map<string, State>();
   private initials: (State | undefined)[] = [];
   private weight = 0;
@@ -129,7 +131,7 @@ export class Dfa {
       for (const lookahead of undecided) verdicts.set(lookahead, subject.satisfies(subject, lookahead, at));
       reached = nfa.walk(sources, { before, after, satisfies });
     }
-    subject.spend(32 * reached.length);
+    subject.spend(nfa.steps.length + STEP_COST * reached.length);
     const steps = side >= Side.Edge ? [] : consume(reached, this.alphabet.examples[symbol]);
     const next = this.intern([...new Set(steps)], side, reached.includes(nfa.accept));
     if (verdicts.size === 0) state.next[symbol] = next;

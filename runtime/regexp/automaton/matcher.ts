@@ -6,7 +6,7 @@ import { Alphabet } from './alphabet.js';
 import { Dfa } from './dfa.js';
 import { Dissection } from './dissection.js';
 import { Machines } from './machines.js';
-import { Nfa } from './nfa.js';
+import type { Nfa } from './nfa.js';
 import { type Plan, planFor } from './plan.js';
 import { SIDES, Side } from './sides.js';
 import { Subject } from './subject.js';
@@ -23,9 +23,9 @@ export class AutomatonMatcher {
   constructor(readonly syntax: Syntax) {
     this.plan = planFor(syntax.root);
     this.alphabet = new Alphabet(syntax.root);
-    this.isAnchored = isAnchored(new Nfa(syntax.root));
     this.machines = new Machines(this.alphabet);
     this.anchored = this.machines.forward(syntax.root);
+    this.isAnchored = isAnchored(this.anchored.nfa);
   }
 
   test(interp: Interpreter, text: string): boolean {

@@ -6,15 +6,15 @@ import { Flag, type Group, type Node, type Syntax, childrenOf, sequence } from '
 
 /** Everything that works on the tree recurses, so its depth is limited. */
 const MAX_NESTING = 400;
-/** The most nodes that a pattern may have once its bounds and back-references are written out. */
 const MAX_EXPANDED_SIZE = 1_000_000;
 
 export function parsePattern(text: string, flags: number): Syntax {
   const scanner = new Scanner(text, flags);
   scanner.readPrefixes();
   const root = new Parser(scanner).parse();
-  if (expandedSize(root, new Map()) > MAX_EXPANDED_SIZE) throw patternError('ESPACE');
-  return { root, groupCount: scanner.groupCount, nocase: scanner.has(Flag.Nocase), traits: scanner.traits };
+  const size = expandedSize(root, new Map());
+  if (size > MAX_EXPANDED_SIZE) throw patternError('ESPACE');
+  return { root, size, groupCount: scanner.groupCount, nocase: scanner.has(Flag.Nocase), traits: scanner.traits };
 }
 
 function expandedSize(node: Node, groupSizes: Map<Group, number>): number {

@@ -79,6 +79,8 @@ export type Trait = (typeof TRAITS)[number];
 export interface Syntax {
   readonly root: Node;
   readonly groupCount: number;
+  /** How many nodes it has once its bounds and back-references are written out. */
+  readonly size: number;
   readonly nocase: boolean;
   readonly traits: ReadonlySet<Trait>;
 }

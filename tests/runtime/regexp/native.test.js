@@ -71,7 +71,7 @@ test('the higher the degree, the shorter the texts that are searched natively', 
   const longest = (source, user = interp) =>
     [1e7, 3000, 100, 20, 0].find((length) => nativeFor(source).searching.covers(user, length));
   expect(['[0-9]+', '^a*b', '^a*a*b', 'a*b', 'a*a*b'].map((source) => longest(source))).toEqual([
-    1e7, 1e7, 5000, 300, 20,
+    1e7, 1e7, 3000, 100, 20,
   ]);
   const watched = createInterpreter();
   watched.addPoller(() => {});

@@ -1,0 +1,48 @@
+regexp a
+#!> wrong # args: should be "regexp ?-option ...? exp string ?matchVar? ?subMatchVar ...?"
+
+regexp -all -bad a b
+#!> bad option "-bad": must be -all, -about, -indices, -inline, -expanded, -line, -linestop, -lineanchor, -nocase, -start, or --
+
+regexp -inline a b c
+#!> regexp match variables not allowed when using -inline
+
+regexp -start first a b
+#!> bad index "first": must be integer?[+-]integer? or end?[+-]integer?
+
+regsub a b
+#!> wrong # args: should be "regsub ?-option ...? exp string subSpec ?varName?"
+
+regsub -inline a b c
+#!> bad option "-inline": must be -all, -nocase, -expanded, -line, -linestop, -lineanchor, -start, or --
+
+regexp -noc A a
+#=> 1
+
+# Variables are left alone when there is no match, and spare ones are emptied.
+set m old
+list [regexp x y m] $m [regexp (a)(b)? a m one two spare] $one $two $spare [regexp -indices (a) a m one spare] $spare
+#=> 0 old 1 a {} {} 1 {-1 -1}
+
+list [regexp -all {(\d)} 123 m last] $last
+#=> 3 3
+
+set scalar 1
+regexp a a scalar(x)
+#!> can't set "scalar(x)": variable isn't array
+
+lmap start {-3 1 end-1 end 9} {regexp -inline -indices -start $start {a|$} aba}
+#=> {{0 0}} {{2 2}} {{2 2}} {{3 2}} {{9 8}}
+
+list [regexp -all -inline -indices x* axb] [regexp -all {} {}] [regexp -- -a -a]
+#=> {{0 -1} {1 1} {2 1}} 1 1
+
+list [regsub -all x* axb -] [regsub -all {} ab -] [regsub -all {} ab <&>] [regsub {} {} -] [regsub -all -line ^ a\nb >]
+#=> -a--b- -a-b <>a<>b<> - {>a
+#.. >b}
+
+list [regsub -start 1 a aaa b] [regsub -all -start 1 a aaa b] [regsub -start 9 {$} a b]
+#=> aba abb a
+
+regsub {(a)(b)} abc "\\2\\1&\\0\\&\\\\\\n\\"
+#=> baabab&\\n\c
