@@ -15,6 +15,8 @@ import { type Period, type Zone, fixedZone, secondsOfParts } from './zone.js';
 type Rule = (year: number) => number;
 
 const HOUR = 3600;
+/** No clock had been put forward for the summer before this year. */
+const FIRST_SEASONAL_YEAR = 1916;
 
 function parseTime(text: string): number {
   const [hours, minutes, seconds] = text.replace(/^[+-]/, '').split(':');
@@ -51,6 +53,7 @@ function defaultRules(offset: number): [start: string, end: string] {
 function seasonalZone(standard: Period, daylight: Period, start: Rule, end: Rule): Zone {
   return (seconds) => {
     const { year } = dateOfDay(dayOfSeconds(seconds + standard.offset), ALWAYS_GREGORIAN);
+    if (year < FIRST_SEASONAL_YEAR) return standard;
     const from = start(year) - standard.offset;
     const to = end(year) - daylight.offset;
     const isDaylight = from < to ? seconds >= from && seconds < to : seconds >= from || seconds < to;

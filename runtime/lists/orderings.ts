@@ -1,7 +1,9 @@
 /** The orders of `lsort`, each as ranks and a way to break their ties. */
 import { attempt, isError, tclError } from '../../vm/completion.js';
+import { logCommand } from '../../vm/error-trace.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { toInt, toDouble } from '../../vm/values/number.js';
+import { formatList } from '../../vm/values/list-syntax.js';
+import { toDouble, toInt } from '../../vm/values/number.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { foldCase, lowerCode } from '../strings/characters.js';
@@ -78,14 +80,20 @@ export function byDictionary(keys: readonly Value[]): Ordering {
   return { ranks, tieBreak: (left, right) => compareDictionary(texts[left], texts[right]) };
 }
 
+function callComparison(interp: Interpreter, words: Value[]): Value {
+  try {
+    return interp.call(words);
+  } catch (thrown) {
+    if (!isError(thrown)) throw thrown;
+    logCommand(interp.frame, thrown, formatList(words), 1);
+    thrown.logged = false;
+    throw thrown.note('-compare command');
+  }
+}
+
 export function byCommand(interp: Interpreter, prefix: readonly Value[], keys: readonly Value[]): Ordering {
   const tieBreak = (left: number, right: number): number => {
-    let result: Value;
-    try {
-      result = interp.call([...prefix, keys[left], keys[right]]);
-    } catch (thrown) {
-      throw isError(thrown) ? thrown.note('-compare command') : thrown;
-    }
+    const result = callComparison(interp, [...prefix, keys[left], keys[right]]);
     const order = attempt(() => toInt(result));
     if (order !== undefined) return order;
     throw tclError('-compare command returned non-integer result', 'TCL', 'OPERATION', 'LSORT', 'COMPARISONFAILED');
