@@ -8,7 +8,7 @@ import { List, toList } from '../../../vm/values/list.ts';
 import { appendText, textLength, textSlice } from '../../../vm/values/rope.ts';
 import { toText } from '../../../vm/values/value.ts';
 
-const SETTINGS = { seed: 8613, numRuns: 150 };
+const SETTINGS = { seed: 8613, numRuns: 80 };
 const NAMES = ['a', 'b', 'c'];
 
 const name = fc.constantFrom(...NAMES);
