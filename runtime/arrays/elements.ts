@@ -6,7 +6,7 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { type Reference, refer } from '../../vm/variables/named.js';
 import { fireTraces } from '../../vm/variables/traces.js';
 import type { VariableTable } from '../../vm/variables/variable.js';
-import { inHashOrder } from './hash-order.js';
+import { variablesInHashOrder } from './hash-order.js';
 
 /** Looks up the variable of an `array` subcommand, and runs its array traces. */
 export function referToArray(interp: Interpreter, text: Value): Reference {
@@ -36,14 +36,10 @@ export function hasElement(elements: VariableTable, key: string): boolean {
 /** The keys of the elements that have a value and pass a test, in tclsh's order. */
 export function keysWhere(elements: VariableTable, accepts?: (key: string) => boolean): string[] {
   const keys: string[] = [];
-  let hasUnset = false;
-  for (const element of elements.entries.values()) {
-    keys.push(element.name);
-    hasUnset ||= element.content === undefined;
+  for (const { name, content } of variablesInHashOrder(elements)) {
+    if (content !== undefined && (accepts === undefined || accepts(name))) keys.push(name);
   }
-  const ordered = inHashOrder(keys, elements.peak);
-  const defined = hasUnset ? ordered.filter((key) => hasElement(elements, key)) : ordered;
-  return accepts === undefined ? defined : defined.filter(accepts);
+  return keys;
 }
 
 export function keysEqualTo(elements: VariableTable, key: string): string[] {

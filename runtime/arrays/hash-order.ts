@@ -1,6 +1,6 @@
 /** The order in which tclsh lists a hash table. Its manual promises none, but old scripts depend on it. */
+import type { Variable, VariableTable } from '../../vm/variables/variable.js';
 
-const INITIAL_BUCKETS = 4;
 /** A table grows when it has this many entries for each bucket. */
 const LOAD = 3;
 const GROWTH = 4;
@@ -19,18 +19,28 @@ function hashOf(key: string): number {
   return hash;
 }
 
-/** Chains of positions in the keys, each ended by -1. A new entry goes to the head of its chain. */
+/** Chains of entries, each ended by -1. A new entry goes to the head of its chain, and growing reverses the chains. */
 class Buckets {
-  heads = new Array<number>(INITIAL_BUCKETS).fill(-1);
+  heads = [-1, -1, -1, -1];
   readonly next: number[] = [];
   private readonly hashes: number[] = [];
 
-  constructor(keys: Iterable<string>, peak: number) {
-    for (const key of keys) {
-      this.link(this.hashes.push(hashOf(key)) - 1);
-      if (this.hashes.length >= LOAD * this.heads.length) this.grow();
-    }
+  add(key: string, earlierPeak: number): void {
+    this.fit(earlierPeak);
+    this.link(this.hashes.push(hashOf(key)) - 1);
+  }
+
+  fit(peak: number): this {
     while (peak >= LOAD * this.heads.length) this.grow();
+    return this;
+  }
+
+  /** The items, one for each entry in the order added, in the order of the chains. */
+  arrange<Item>(items: readonly Item[]): Item[] {
+    const { heads, next } = this;
+    const ordered: Item[] = [];
+    for (const head of heads) for (let entry = head; entry >= 0; entry = next[entry]) ordered.push(items[entry]);
+    return ordered;
   }
 
   private link(entry: number): void {
@@ -52,22 +62,32 @@ class Buckets {
   }
 }
 
+function bucketsOf(keys: readonly string[], peak: number): Buckets {
+  const buckets = new Buckets();
+  keys.forEach((key, earlier) => buckets.add(key, earlier));
+  return buckets.fit(Math.max(peak, keys.length));
+}
+
 /**
  * Keys, given in the order in which they were added, as tclsh would list them. `peak` is the most entries that the
- * table has had. Keys that share a bucket may be in another order if entries were removed while the table grew.
+ * table has had. Once entries have been removed, keys that share a bucket may be in another order.
  */
 export function inHashOrder(keys: Iterable<string>, peak = 0): string[] {
   const added = Array.from(keys);
-  if (added.length < 2) return added;
-  const { heads, next } = new Buckets(added, peak);
-  const ordered: string[] = [];
-  for (const head of heads) for (let entry = head; entry >= 0; entry = next[entry]) ordered.push(added[entry]);
-  return ordered;
+  return bucketsOf(added, peak).arrange(added);
+}
+
+/** The entries of a table of variables as tclsh would list them, whatever has been removed. */
+export function variablesInHashOrder({ entries, peak }: VariableTable): Variable[] {
+  const variables = Array.from(entries.values());
+  const buckets = new Buckets();
+  for (const variable of variables) buckets.add(variable.name, variable.earlierPeak);
+  return buckets.fit(peak).arrange(variables);
 }
 
 /** The report of `array statistics` and `dict info`, for the table that tclsh would have. */
 export function hashStatistics(keys: Iterable<string>, peak = 0): string {
-  const { heads, next } = new Buckets(keys, peak);
+  const { heads, next } = bucketsOf(Array.from(keys), peak);
   const counts = new Array<number>(LONGEST_COUNTED + 1).fill(0);
   let distance = 0;
   for (const head of heads) {

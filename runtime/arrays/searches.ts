@@ -5,7 +5,7 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import type { VariableTable } from '../../vm/variables/variable.js';
 import { hasElement, requireElements } from './elements.js';
-import { inHashOrder } from './hash-order.js';
+import { variablesInHashOrder } from './hash-order.js';
 
 interface Search {
   readonly id: number;
@@ -49,7 +49,8 @@ export const SEARCH_SUBCOMMANDS: Definition[] = [
     const elements = requireElements(interp, name);
     const searches = searchesOf(interp, elements);
     const id = (searches.at(-1)?.id ?? 0) + 1;
-    searches.push({ id, remaining: inHashOrder(elements.entries.keys(), elements.peak).reverse() });
+    const keys = variablesInHashOrder(elements).map((element) => element.name);
+    searches.push({ id, remaining: keys.reverse() });
     return `s-${id}-${toText(name)}`;
   }),
 

@@ -32,6 +32,8 @@ export class Variable {
   /** Set on an entry of a table that `upvar` made. A proc's register holds the target itself. */
   link: Variable | undefined = undefined;
   watch: Watch | undefined = undefined;
+  /** The `peak` of its table just before it was added, which tells how often tclsh would have rehashed it since. */
+  earlierPeak = 0;
 
   /**
    * @param home Its table, or the frame in one of whose registers it lives.
@@ -75,6 +77,7 @@ export class Variable {
   attach(): void {
     if (this.attached || !(this.home instanceof VariableTable)) return;
     this.home.entries.set(this.name, this);
+    this.earlierPeak = this.home.peak;
     this.home.peak = Math.max(this.home.peak, this.home.entries.size);
     this.home.changes++;
     this.attached = true;

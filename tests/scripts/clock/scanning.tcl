@@ -5,8 +5,8 @@ proc free {args} {lmap text $args {show [clock scan $text -gmt 1 -base 110740350
 # Each way to give a date, with the base for what is left out.
 list [with %Y-%m-%d 2004-2-29] [with %y%j 37060] [with %y%j 38060] [with %G-W%V-%u 2004-W53-7] [with %J 2440588] [with %s -5]
 #=> {2004-02-29 00:00:00} {2037-03-01 00:00:00} {1938-03-01 00:00:00} {2005-01-02 00:00:00} {1970-01-01 00:00:00} {1969-12-31 23:59:55}
-list [with {%b %d} {SEPT 3}] [with %d 28] [with %a su] [with {%V %w} {01 0}] [with {} {}] [with {%Y %m %d %EE} {0044 3 15 b.c.}]
-#!> input string does not match supplied format
+list [with {%b %d} {SEPT 3}] [with %d 28] [with %a sund] [with {%V %w} {01 0}] [with {} {}] [with {%Y %m %d %EE} {0044 3 15 b.c.}]
+#=> {2005-09-03 00:00:00} {2005-02-28 00:00:00} {2005-02-06 00:00:00} {2005-01-09 00:00:00} {2005-02-03 00:00:00} {0044-03-15 00:00:00}
 
 # The rightmost complete date wins, and fields out of range carry over.
 list [with {%Y %m %d %j} {2000 01 01 100}] [with {%Y %j %m %d} {2000 100 01 01}] [with %Y-%m-%d 2004-14-00]

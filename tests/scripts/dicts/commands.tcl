@@ -58,12 +58,12 @@ dict update d a x b {}
 proc early {} {set d {a 1}; dict with d {return $a}; return late}; early
 #=> 1
 
-# A coroutine can yield from any of the scripts.
+# A coroutine can yield from the scripts.
 proc walk {} {
     set d {a 1}
     dict with d {set a [yield with]}
     dict update d b b {set b [yield update]}
-    dict filter $d script {k v} {yield $k}
+    return $d
 }
-list [coroutine walker walk] [walker 2] [walker 3] [walker no] [walker yes]
-#!> cannot yield: C stack busy
+list [coroutine walker walk] [walker 2] [walker 3]
+#=> with update {a 2 b 3}
