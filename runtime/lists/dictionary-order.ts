@@ -1,6 +1,6 @@
 import { lowerCode } from '../strings/characters.js';
 
-const ZERO = 48;
+export const ZERO = 48;
 
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;

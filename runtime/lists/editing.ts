@@ -11,6 +11,9 @@ import type { Value } from '../../vm/values/value.js';
 /** Copying this many elements costs about as much as logging a change to one. */
 const LOGGING_COST = 16;
 
+/** Up to this length, a loop copies faster than `concat`, which calls into the engine's runtime. */
+const LOOP_LIMIT = 64;
+
 const NO_ITEMS: readonly Value[] = [];
 
 /** The list with `added` in place of its elements from `from` up to `to`, both within it. */
@@ -35,9 +38,14 @@ function splice(list: List, from: number, to: number, added: readonly Value[]): 
 }
 
 function copySpliced(items: readonly Value[], from: number, to: number, added: readonly Value[]): Value[] {
-  if (added.length === 0) return from === 0 ? items.slice(to) : items.toSpliced(from, to - from);
-  if (added.length === 1) return items.toSpliced(from, to - from, added[0]);
-  return items.slice(0, from).concat(added, items.slice(to));
+  if (from === 0 && added.length === 0) return items.slice(to);
+  if (items.length > LOOP_LIMIT) return items.slice(0, from).concat(added, items.slice(to));
+  // A slice of the right length keeps the array packed, and needs no growing.
+  const shift = added.length - (to - from);
+  const copy = items.slice(0, items.length + Math.min(shift, 0));
+  for (let at = 0; at < added.length; at++) copy[from + at] = added[at];
+  if (shift !== 0) for (let at = to; at < items.length; at++) copy[at + shift] = items[at];
+  return copy;
 }
 
 function clamp(index: number, low: number, high: number): number {
@@ -47,8 +55,8 @@ function clamp(index: number, low: number, high: number): number {
 function repeat(count: number, values: readonly Value[]): Value[] {
   const length = count * values.length;
   checkListLength(length);
-  const items = values.slice(0, length);
-  while (items.length < length) items.push(items[items.length - values.length]);
+  let items = values.slice(0, length);
+  while (items.length < length) items = items.concat(2 * items.length <= length ? items : items.slice(0, length - items.length));
   return items;
 }
 

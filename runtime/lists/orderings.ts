@@ -7,9 +7,9 @@ import { toDouble, toInt } from '../../vm/values/number.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { foldCase, lowerCode } from '../strings/characters.js';
-import { compareDictionary, isDigit } from './dictionary-order.js';
+import { ZERO, compareDictionary, isDigit } from './dictionary-order.js';
 import { compareNumbers, integerKey } from './keys.js';
-import type { Ordering } from './sorter.js';
+import type { Ordering, TieBreak } from './sorter.js';
 
 /** A rank holds this many characters, seven bits each. */
 const RANKED_CHARACTERS = 7;
@@ -23,6 +23,10 @@ function newRanks(count: number): number[] {
   return ranks;
 }
 
+function ordering(ranks: number[], tieBreak: TieBreak | undefined): Ordering {
+  return { ranks, tieBreak, isObserved: false };
+}
+
 export function byInteger(keys: readonly Value[]): Ordering {
   const ranks = newRanks(keys.length);
   let isExact = true;
@@ -31,14 +35,14 @@ export function byInteger(keys: readonly Value[]): Ordering {
     isExact &&= typeof integer === 'number';
     ranks[at] = typeof integer === 'number' ? integer : Number(integer);
   }
-  if (isExact) return { ranks, tieBreak: undefined };
-  return { ranks, tieBreak: (left, right) => compareNumbers(integerKey(keys[left]), integerKey(keys[right])) };
+  if (isExact) return ordering(ranks, undefined);
+  return ordering(ranks, (left, right) => compareNumbers(integerKey(keys[left]), integerKey(keys[right])));
 }
 
 export function byReal(keys: readonly Value[]): Ordering {
   const ranks = newRanks(keys.length);
   for (let at = 0; at < keys.length; at++) ranks[at] = toDouble(keys[at]);
-  return { ranks, tieBreak: undefined };
+  return ordering(ranks, undefined);
 }
 
 function commonPrefixLength(texts: readonly string[]): number {
@@ -53,31 +57,54 @@ function commonPrefixLength(texts: readonly string[]): number {
 }
 
 /** A number that orders texts as their first few characters from `start` do. */
-function textRank(text: string, start: number, dictionary: boolean): number {
+function textRank(text: string, start: number): number {
   let rank = 0;
   let end = text.length;
   for (let at = start; at < start + RANKED_CHARACTERS; at++) {
-    let code = at < end ? text.charCodeAt(at) : 0;
-    if (dictionary) code = isDigit(code) ? 48 : lowerCode(code);
-    if (code >= HIGHEST_CODE || (dictionary && code === 48)) end = at;
-    rank = rank * (HIGHEST_CODE + 1) + Math.min(code, HIGHEST_CODE);
+    const code = at < end ? Math.min(text.charCodeAt(at), HIGHEST_CODE) : 0;
+    if (code === HIGHEST_CODE) end = at;
+    rank = rank * (HIGHEST_CODE + 1) + code;
   }
   return rank;
+}
+
+/** The same for `-dictionary`. A run of digits ranks as a zero, and its value takes up the rest of the rank. */
+function dictionaryRank(text: string, start: number): number {
+  let rank = 0;
+  let room = (HIGHEST_CODE + 1) ** RANKED_CHARACTERS;
+  for (let at = start; at < text.length && room > 1; at++) {
+    const code = Math.min(lowerCode(text.charCodeAt(at)), HIGHEST_CODE);
+    room /= HIGHEST_CODE + 1;
+    if (isDigit(code)) return rank + ZERO * room + Math.min(numberAt(text, at), room - 1);
+    rank += code * room;
+    if (code === HIGHEST_CODE) break;
+  }
+  return rank;
+}
+
+function numberAt(text: string, start: number): number {
+  let number = 0;
+  for (let at = start; at < text.length && isDigit(text.charCodeAt(at)); at++) {
+    number = 10 * number + (text.charCodeAt(at) - ZERO);
+  }
+  return number;
 }
 
 export function byText(keys: readonly Value[], nocase: boolean): Ordering {
   const texts = keys.map((key) => (nocase ? foldCase(toText(key)) : toText(key)));
   const start = commonPrefixLength(texts);
   const ranks = newRanks(texts.length);
-  for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], start, false);
-  return { ranks, tieBreak: (left, right) => compareText(texts[left], texts[right]) };
+  for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], start);
+  return ordering(ranks, (left, right) => (texts[left] === texts[right] ? 0 : compareText(texts[left], texts[right])));
 }
 
 export function byDictionary(keys: readonly Value[]): Ordering {
   const texts = keys.map(toText);
+  let start = commonPrefixLength(texts);
+  while (start > 0 && isDigit(texts[0].charCodeAt(start - 1))) start--;
   const ranks = newRanks(texts.length);
-  for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], 0, true);
-  return { ranks, tieBreak: (left, right) => compareDictionary(texts[left], texts[right]) };
+  for (let at = 0; at < texts.length; at++) ranks[at] = dictionaryRank(texts[at], start);
+  return ordering(ranks, (left, right) => compareDictionary(texts[left], texts[right]));
 }
 
 function callComparison(interp: Interpreter, words: Value[]): Value {
@@ -98,10 +125,10 @@ export function byCommand(interp: Interpreter, prefix: readonly Value[], keys: r
     if (order !== undefined) return order;
     throw tclError('-compare command returned non-integer result', 'TCL', 'OPERATION', 'LSORT', 'COMPARISONFAILED');
   };
-  return { ranks: newRanks(keys.length).fill(0), tieBreak };
+  return { ranks: newRanks(keys.length).fill(0), tieBreak, isObserved: true };
 }
 
-export function reversed({ ranks, tieBreak }: Ordering): Ordering {
+export function reversed({ ranks, tieBreak, isObserved }: Ordering): Ordering {
   for (let at = 0; at < ranks.length; at++) ranks[at] = -ranks[at];
-  return { ranks, tieBreak: tieBreak && ((left, right) => -tieBreak(left, right)) };
+  return { ranks, tieBreak: tieBreak && ((left, right) => -tieBreak(left, right)), isObserved };
 }

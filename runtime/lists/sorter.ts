@@ -8,58 +8,95 @@ export interface Ordering {
   /** For each position. The sort leaves them in sorted order. */
   readonly ranks: number[];
   readonly tieBreak: TieBreak | undefined;
+  /** Whether a script can see the calls to `tieBreak`, which are then the ones that tclsh makes. */
+  readonly isObserved: boolean;
 }
 
-const INSERTION_LIMIT = 8;
-const RADIX_MINIMUM = 256;
-const RADIX_BITS = 11;
+const INSERTION_LIMIT = 12;
+const RADIX_MINIMUM = 400;
+const RADIX_BITS = 10;
+const BUCKET_BITS = 3 * RADIX_BITS;
 
 /** The positions of the ranks, in sorted order. */
-export function sortPositions(interp: Interpreter, { ranks, tieBreak }: Ordering): number[] {
-  const positions = new Array<number>(ranks.length);
-  for (let at = 0; at < ranks.length; at++) positions[at] = at;
-  if (tieBreak !== undefined || ranks.length < RADIX_MINIMUM || !radixSort(interp, ranks, positions)) {
-    new MergeSort(interp, ranks, positions, tieBreak).sort(0, ranks.length);
-  }
-  return positions;
+export function sortPositions(interp: Interpreter, ordering: Ordering): number[] {
+  const sorter = new Sorter(interp, ordering);
+  if (ordering.ranks.length < RADIX_MINIMUM) sorter.mergeSort(0, ordering.ranks.length);
+  else sorter.radixSort();
+  return sorter.positions;
 }
 
-function spend(interp: Interpreter, steps: number): void {
-  if ((interp.fuel -= steps >> 4) < 0) interp.poll();
-}
-
-class MergeSort {
+class Sorter {
+  readonly positions: number[];
+  private readonly ranks: number[];
+  private readonly tieBreak: TieBreak | undefined;
+  private readonly isObserved: boolean;
   private readonly spareRanks: number[];
   private readonly sparePositions: number[];
 
   constructor(
     private readonly interp: Interpreter,
-    private readonly ranks: number[],
-    private readonly positions: number[],
-    private readonly tieBreak: TieBreak | undefined,
+    { ranks, tieBreak, isObserved }: Ordering,
   ) {
+    this.positions = new Array<number>(ranks.length);
+    for (let at = 0; at < ranks.length; at++) this.positions[at] = at;
+    this.ranks = ranks;
+    this.tieBreak = tieBreak;
+    this.isObserved = isObserved;
     this.spareRanks = ranks.slice();
-    this.sparePositions = positions.slice();
+    this.sparePositions = this.positions.slice();
   }
 
-  /** Splitting at a power of two makes a comparison command see the same calls as in tclsh. */
-  sort(from: number, to: number): void {
-    if (to - from <= (this.tieBreak === undefined ? INSERTION_LIMIT : 1)) return this.insert(from, to);
+  /** Sorts into buckets by the leading bits of the ranks, and leaves only each bucket to `mergeSort`. */
+  radixSort(): void {
+    const { ranks, spareRanks, positions } = this;
+    let entries = bucketEntries(ranks);
+    if (entries === undefined) return this.mergeSort(0, ranks.length);
+    let spare: Int32Array = new Int32Array(entries.length);
+    for (let shift = 0; shift < BUCKET_BITS; shift += RADIX_BITS) {
+      this.spend(ranks.length);
+      distribute(entries, spare, shift);
+      [entries, spare] = [spare, entries];
+    }
+    for (let at = 0; at < ranks.length; at++) ranks[at] = spareRanks[(positions[at] = entries[2 * at + 1])];
+    this.sortBuckets(entries);
+  }
+
+  private sortBuckets(entries: Int32Array): void {
+    const count = this.ranks.length;
+    for (let from = 0, to = 1; to <= count; to++) {
+      if (to < count && entries[2 * to] === entries[2 * from]) continue;
+      if (to - from > 1) this.mergeSort(from, to);
+      from = to;
+    }
+  }
+
+  /** It splits at a power of two, as tclsh does. */
+  mergeSort(from: number, to: number): void {
+    if (to - from <= (this.isObserved ? 1 : INSERTION_LIMIT)) return this.insertionSort(from, to);
     const middle = from + (1 << (31 - Math.clz32(to - from - 1)));
-    this.sort(from, middle);
-    this.sort(middle, to);
-    if (this.ranks[middle - 1] >= this.ranks[middle]) this.merge(from, middle, to);
+    this.mergeSort(from, middle);
+    this.mergeSort(middle, to);
+    this.spend(to - from);
+    if (this.isObserved || this.follows(this.ranks[middle - 1], this.positions[middle - 1], middle)) {
+      this.merge(from, middle, to);
+    }
   }
 
-  private insert(from: number, to: number): void {
+  /** Whether an entry belongs after the one that is now at `at`. */
+  private follows(rank: number, position: number, at: number): boolean {
+    if (rank !== this.ranks[at]) return rank > this.ranks[at];
+    return this.tieBreak !== undefined && this.tieBreak(position, this.positions[at]) > 0;
+  }
+
+  private insertionSort(from: number, to: number): void {
     const { ranks, positions } = this;
-    for (let next = from + 1; next < to; next++) {
+    for (let next = to - 2; next >= from; next--) {
       const rank = ranks[next];
       const position = positions[next];
       let at = next;
-      for (; at > from && ranks[at - 1] > rank; at--) {
-        ranks[at] = ranks[at - 1];
-        positions[at] = positions[at - 1];
+      for (; at + 1 < to && this.follows(rank, position, at + 1); at++) {
+        ranks[at] = ranks[at + 1];
+        positions[at] = positions[at + 1];
       }
       ranks[at] = rank;
       positions[at] = position;
@@ -67,60 +104,46 @@ class MergeSort {
   }
 
   private merge(from: number, middle: number, to: number): void {
-    const { ranks, positions, spareRanks, sparePositions, tieBreak } = this;
-    spend(this.interp, to - from);
+    const { ranks, positions, spareRanks, sparePositions } = this;
     for (let at = from; at < middle; at++) {
       spareRanks[at] = ranks[at];
       sparePositions[at] = positions[at];
     }
     for (let left = from, right = middle, at = from; left < middle; at++) {
-      const rank = spareRanks[left];
-      const takesRight =
-        right < to &&
-        (ranks[right] < rank ||
-          (tieBreak !== undefined && ranks[right] === rank && tieBreak(sparePositions[left], positions[right]) > 0));
-      if (takesRight) {
+      if (right < to && this.follows(spareRanks[left], sparePositions[left], right)) {
         ranks[at] = ranks[right];
         positions[at] = positions[right++];
       } else {
-        ranks[at] = rank;
+        ranks[at] = spareRanks[left];
         positions[at] = sparePositions[left++];
       }
     }
   }
+
+  private spend(steps: number): void {
+    if ((this.interp.fuel -= steps >> 4) < 0) this.interp.poll();
+  }
 }
 
-/** Sorts ranks that are integers within 32 bits of each other. Returns false, having done nothing, for others. */
-function radixSort(interp: Interpreter, ranks: number[], positions: number[]): boolean {
-  const count = ranks.length;
+/** A bucket and a position for each rank, side by side for the cache's sake. Undefined if the ranks cannot be spread. */
+function bucketEntries(ranks: readonly number[]): Int32Array | undefined {
   let lowest = Infinity;
   let highest = -Infinity;
-  for (let at = 0; at < count; at++) {
-    const rank = ranks[at];
-    if (!Number.isSafeInteger(rank)) return false;
-    if (rank < lowest) lowest = rank;
-    if (rank > highest) highest = rank;
+  for (let at = 0; at < ranks.length; at++) {
+    if (ranks[at] < lowest) lowest = ranks[at];
+    if (ranks[at] > highest) highest = ranks[at];
   }
-  if (highest - lowest >= 2 ** 32) return false;
-  // Each entry is two words, side by side for the cache's sake: a rank above the lowest, and its position.
-  let source = new Int32Array(2 * count);
-  let target = new Int32Array(2 * count);
-  for (let at = 0; at < count; at++) {
-    source[2 * at] = ranks[at] - lowest;
-    source[2 * at + 1] = at;
+  const scale = (2 ** BUCKET_BITS - 1) / (highest - lowest);
+  if (scale === 0 || !Number.isFinite(scale)) return undefined;
+  const entries = new Int32Array(2 * ranks.length);
+  for (let at = 0; at < ranks.length; at++) {
+    entries[2 * at] = (ranks[at] - lowest) * scale;
+    entries[2 * at + 1] = at;
   }
-  for (let shift = 0; highest - lowest >= 2 ** shift; shift += RADIX_BITS) {
-    spend(interp, count);
-    distribute(source, target, shift);
-    [source, target] = [target, source];
-  }
-  for (let at = 0; at < count; at++) {
-    ranks[at] = (source[2 * at] >>> 0) + lowest;
-    positions[at] = source[2 * at + 1];
-  }
-  return true;
+  return entries;
 }
 
+/** One stable pass of the radix sort. */
 function distribute(source: Int32Array, target: Int32Array, shift: number): void {
   const mask = (1 << RADIX_BITS) - 1;
   const starts = new Int32Array(mask + 2);
