@@ -5,7 +5,7 @@ import { globMatch, hasWildcards } from '../../vm/values/glob.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { type Reference, refer } from '../../vm/variables/named.js';
 import { fireTraces } from '../../vm/variables/traces.js';
-import type { VariableTable } from '../../vm/variables/variable.js';
+import type { Variable, VariableTable } from '../../vm/variables/variable.js';
 import { variablesInHashOrder } from './hash-order.js';
 
 /** Looks up the variable of an `array` subcommand, and runs its array traces. */
@@ -33,11 +33,26 @@ export function hasElement(elements: VariableTable, key: string): boolean {
   return elements.entries.get(key)?.content !== undefined;
 }
 
+function someElements({ entries, peak }: VariableTable, accepts: (key: string) => boolean): Variable[] {
+  const chosen: Variable[] = [];
+  for (const element of entries.values()) if (accepts(element.name)) chosen.push(element);
+  return variablesInHashOrder(chosen, peak);
+}
+
+/** Every entry of an array, with or without a value, in tclsh's order. */
+export function allElements(elements: VariableTable): readonly Variable[] {
+  const { entries, peak, changes } = elements;
+  if (elements.listing?.changes !== changes) {
+    elements.listing = { changes, variables: variablesInHashOrder([...entries.values()], peak) };
+  }
+  return elements.listing.variables;
+}
+
 /** The keys of the elements that have a value and pass a test, in tclsh's order. */
 export function keysWhere(elements: VariableTable, accepts?: (key: string) => boolean): string[] {
   const keys: string[] = [];
-  for (const { name, content } of variablesInHashOrder(elements)) {
-    if (content !== undefined && (accepts === undefined || accepts(name))) keys.push(name);
+  for (const { name, content } of accepts === undefined ? allElements(elements) : someElements(elements, accepts)) {
+    if (content !== undefined) keys.push(name);
   }
   return keys;
 }

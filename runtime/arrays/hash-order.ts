@@ -1,5 +1,5 @@
 /** The order in which tclsh lists a hash table. Its manual promises none, but old scripts depend on it. */
-import type { Variable, VariableTable } from '../../vm/variables/variable.js';
+import type { Variable } from '../../vm/variables/variable.js';
 
 /** A table grows when it has this many entries for each bucket. */
 const LOAD = 3;
@@ -77,9 +77,9 @@ export function inHashOrder(keys: Iterable<string>, peak = 0): string[] {
   return bucketsOf(added, peak).arrange(added);
 }
 
-/** The entries of a table of variables as tclsh would list them, whatever has been removed. */
-export function variablesInHashOrder({ entries, peak }: VariableTable): Variable[] {
-  const variables = Array.from(entries.values());
+/** Some of the entries of a table, given in the order in which they were added, exactly as tclsh would list them. */
+export function variablesInHashOrder(variables: readonly Variable[], peak: number): Variable[] {
+  if (variables.length < 2) return variables.slice();
   const buckets = new Buckets();
   for (const variable of variables) buckets.add(variable.name, variable.earlierPeak);
   return buckets.fit(peak).arrange(variables);

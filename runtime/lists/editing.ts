@@ -55,8 +55,9 @@ function clamp(index: number, low: number, high: number): number {
 function repeat(count: number, values: readonly Value[]): Value[] {
   const length = count * values.length;
   checkListLength(length);
-  let items = values.slice(0, length);
-  while (items.length < length) items = items.concat(2 * items.length <= length ? items : items.slice(0, length - items.length));
+  const items = new Array<Value>(length);
+  if (values.length === 1) return items.fill(values[0]);
+  for (let at = 0; at < length; at++) items[at] = values[at % values.length];
   return items;
 }
 

@@ -17,9 +17,8 @@ const HIGHEST_CODE = 127;
 
 /** Makes the array of ranks hold doubles from the start, so that the sort only ever sees one kind of array. */
 function newRanks(count: number): number[] {
-  const ranks = new Array<number>(count + 1);
-  ranks[count] = 0.5;
-  ranks.pop();
+  const ranks = new Array<number>(count);
+  ranks[0] = 0.5;
   return ranks;
 }
 
@@ -45,6 +44,10 @@ export function byReal(keys: readonly Value[]): Ordering {
   return ordering(ranks, undefined);
 }
 
+function textsOf(keys: readonly Value[]): readonly string[] {
+  return keys.every((key) => typeof key === 'string') ? keys : keys.map(toText);
+}
+
 function commonPrefixLength(texts: readonly string[]): number {
   let length = texts[0].length;
   for (let next = 1; next < texts.length && length > 0; next++) {
@@ -58,14 +61,17 @@ function commonPrefixLength(texts: readonly string[]): number {
 
 /** A number that orders texts as their first few characters from `start` do. */
 function textRank(text: string, start: number): number {
-  let rank = 0;
-  let end = text.length;
-  for (let at = start; at < start + RANKED_CHARACTERS; at++) {
-    const code = at < end ? Math.min(text.charCodeAt(at), HIGHEST_CODE) : 0;
-    if (code === HIGHEST_CODE) end = at;
-    rank = rank * (HIGHEST_CODE + 1) + code;
+  // Two integers, of four characters and three, are quicker to build than one double.
+  let high = 0;
+  let low = 0;
+  const count = Math.min(text.length - start, RANKED_CHARACTERS);
+  for (let at = 0; at < count; at++) {
+    const code = Math.min(text.charCodeAt(start + at), HIGHEST_CODE);
+    if (at < 4) high |= code << (21 - 7 * at);
+    else low |= code << (42 - 7 * at);
+    if (code === HIGHEST_CODE) break;
   }
-  return rank;
+  return high * 2 ** 21 + low;
 }
 
 /** The same for `-dictionary`. A run of digits ranks as a zero, and its value takes up the rest of the rank. */
@@ -91,7 +97,7 @@ function numberAt(text: string, start: number): number {
 }
 
 export function byText(keys: readonly Value[], nocase: boolean): Ordering {
-  const texts = keys.map((key) => (nocase ? foldCase(toText(key)) : toText(key)));
+  const texts = nocase ? textsOf(keys).map((text) => foldCase(text)) : textsOf(keys);
   const start = commonPrefixLength(texts);
   const ranks = newRanks(texts.length);
   for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], start);
@@ -99,7 +105,7 @@ export function byText(keys: readonly Value[], nocase: boolean): Ordering {
 }
 
 export function byDictionary(keys: readonly Value[]): Ordering {
-  const texts = keys.map(toText);
+  const texts = textsOf(keys);
   let start = commonPrefixLength(texts);
   while (start > 0 && isDigit(texts[0].charCodeAt(start - 1))) start--;
   const ranks = newRanks(texts.length);
@@ -119,9 +125,13 @@ function callComparison(interp: Interpreter, words: Value[]): Value {
 }
 
 export function byCommand(interp: Interpreter, prefix: readonly Value[], keys: readonly Value[]): Ordering {
+  const template = [...prefix, '', ''];
   const tieBreak = (left: number, right: number): number => {
-    const result = callComparison(interp, [...prefix, keys[left], keys[right]]);
-    const order = attempt(() => toInt(result));
+    const words = template.slice();
+    words[prefix.length] = keys[left];
+    words[prefix.length + 1] = keys[right];
+    const result = callComparison(interp, words);
+    const order = typeof result === 'number' && result === (result | 0) ? result : attempt(() => toInt(result));
     if (order !== undefined) return order;
     throw tclError('-compare command returned non-integer result', 'TCL', 'OPERATION', 'LSORT', 'COMPARISONFAILED');
   };

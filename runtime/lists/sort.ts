@@ -75,7 +75,7 @@ function orderingOf(interp: Interpreter, keys: readonly Value[], options: SortOp
     case '-ascii':
       return byText(keys, options.nocase);
     case '-command':
-      return byCommand(interp, toList(options.command).slice(), keys);
+      return byCommand(interp, toList(options.command), keys);
     case '-dictionary':
       return byDictionary(keys);
     case '-integer':
@@ -94,10 +94,10 @@ function withoutDuplicates(sorted: readonly number[], { ranks, tieBreak }: Order
 }
 
 function arrange(items: readonly Value[], groups: readonly number[], { stride, indices }: SortOptions): Value[] {
-  if (stride === 1) return indices ? groups.slice() : groups.map((group) => items[group]);
-  const arranged: Value[] = [];
-  for (const group of groups) {
-    for (let at = group * stride; at < (group + 1) * stride; at++) arranged.push(indices ? at : items[at]);
+  const arranged = items.slice(0, groups.length * stride);
+  for (let next = 0, to = 0; next < groups.length; next++) {
+    const start = groups[next] * stride;
+    for (let at = start; at < start + stride; at++) arranged[to++] = indices ? at : items[at];
   }
   return arranged;
 }

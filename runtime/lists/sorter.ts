@@ -12,7 +12,7 @@ export interface Ordering {
   readonly isObserved: boolean;
 }
 
-const INSERTION_LIMIT = 12;
+const INSERTION_LIMIT = 16;
 const RADIX_MINIMUM = 400;
 const RADIX_BITS = 10;
 const BUCKET_BITS = 3 * RADIX_BITS;
@@ -42,8 +42,9 @@ class Sorter {
     this.ranks = ranks;
     this.tieBreak = tieBreak;
     this.isObserved = isObserved;
-    this.spareRanks = ranks.slice();
-    this.sparePositions = this.positions.slice();
+    const needsSpares = isObserved || ranks.length > INSERTION_LIMIT;
+    this.spareRanks = needsSpares ? ranks.slice() : ranks;
+    this.sparePositions = needsSpares ? this.positions.slice() : this.positions;
   }
 
   /** Sorts into buckets by the leading bits of the ranks, and leaves only each bucket to `mergeSort`. */

@@ -101,6 +101,8 @@ export class VariableTable {
   peak = 0;
   /** Counts the entries added and removed, each of which ends the searches of an array. */
   changes = 0;
+  /** Its entries in tclsh's order, as they were after that many changes. */
+  listing: { readonly changes: number; readonly variables: readonly Variable[] } | undefined = undefined;
   /** Whether its array or namespace is gone. Links into it can then no longer be written. */
   deleted = false;
 
