@@ -89,6 +89,7 @@ const PHRASES: Readonly<Record<string, Action>> = {
     reading.time(hour, minute, second, meridian),
 
   'zone dst?': (reading, [offset, dst]) => reading.zones.push(dst === undefined ? offset : offset + 3600),
+  summerZone: (reading, [offset]) => reading.zones.push(offset),
   'sign number': (reading, [sign, size]) =>
     reading.zones.push(sign * 60 * (60 * Math.trunc(size / 100) + (size % 100))),
 
@@ -156,9 +157,10 @@ function unconvertible(text: string, reason: string): Completion {
   return tclError(`unable to convert date-time string "${text}": ${reason}`);
 }
 
+/** The characters at fault include the spaces before the token. */
 function syntaxError(text: string, token: Token | undefined): Completion {
-  const first = token?.start ?? text.length;
-  return unconvertible(text, `syntax error (characters ${first}-${token === undefined ? first : token.end - 1})`);
+  const first = text.slice(0, token?.start).trimEnd().length;
+  return unconvertible(text, `syntax error (characters ${first}-${token === undefined ? text.length : token.end - 1})`);
 }
 
 /** Each phrase takes as many tokens as any phrase could, and never gives one back. */

@@ -28,7 +28,7 @@ const UNITS: Readonly<Record<string, readonly [number, Unit]>> = {
 
 // prettier-ignore
 const RELATIVE_WORDS: typeof UNITS = {
-  tomorrow: [1, 'days'], yesterday: [-1, 'days'], today: [0, 'days'], now: [0, 'seconds'], this: [0, 'seconds'],
+  tomorrow: [1, 'days'], yesterday: [-1, 'days'], today: [0, 'days'], now: [0, 'seconds'],
 };
 
 function buildVocabulary(): Map<string, Meaning> {
@@ -64,8 +64,10 @@ function meaningOf(text: string): Meaning {
   const word = text.toLowerCase();
   const meaning = (vocabulary ??= buildVocabulary()).get(word);
   if (meaning !== undefined) return meaning;
-  const offset = offsetOfAbbreviation(word.replaceAll('.', ''));
-  return offset === undefined ? { kind: 'unknown', value: 0 } : { kind: 'zone', value: offset };
+  const abbreviation = word.replaceAll('.', '');
+  const offset = offsetOfAbbreviation(abbreviation);
+  if (offset === undefined) return { kind: 'unknown', value: 0 };
+  return { kind: /dt$|^(?:[bfs]|[cem]e)st$/.test(abbreviation) ? 'summerZone' : 'zone', value: offset };
 }
 
 /** The offset after a comment in parentheses, which may nest. */

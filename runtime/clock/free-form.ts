@@ -21,9 +21,8 @@ function namesDay({ dates, weekdays, ordinalMonths, relative }: Reading): boolea
 }
 
 /** The first such day is today or in the next six days; the last one is before that. */
-function moveToWeekday(time: Integer, { ordinal, weekday }: Reading['weekdays'][0], zone: Zone): number {
-  const { day } = toLocalTime(time, zone);
-  return addDays(time, weekdayOnOrAfter(weekday, day) - day + 7 * (ordinal > 0 ? ordinal - 1 : ordinal), zone);
+function findWeekday(day: number, { ordinal, weekday }: Reading['weekdays'][0]): number {
+  return weekdayOnOrAfter(weekday, day) + 7 * (ordinal > 0 ? ordinal - 1 : ordinal);
 }
 
 function moveToMonth(time: Integer, ordinal: number, months: number, zone: Zone): number {
@@ -39,12 +38,15 @@ export function scanFreeForm(text: string, base: Integer, defaultZone: Zone): In
   const start = toLocalTime(base, defaultZone);
   const zone = zones.length > 0 ? fixedZone(zones[0]) : defaultZone;
   const day = dayOf(reading, start.day);
-  let time: Integer = fromLocalTime(day, times[0] ?? (namesDay(reading) ? 0 : start.secondOfDay), zone);
+  const secondOfDay = times[0] ?? (namesDay(reading) ? 0 : start.secondOfDay);
+  let time: Integer = fromLocalTime(day, secondOfDay, zone);
   if (relative !== undefined) {
     time = addDays(addMonths(time, relative.months, zone, BRITISH_CHANGEOVER), relative.days, zone);
     time = addSeconds(time, relative.seconds);
   }
-  if (weekdays.length > 0 && dates.length === 0) time = moveToWeekday(time, weekdays[0], zone);
+  if (weekdays.length > 0 && dates.length === 0) {
+    time = fromLocalTime(findWeekday(toLocalTime(time, zone).day, weekdays[0]), secondOfDay, zone);
+  }
   if (ordinalMonths.length === 0) return time;
   const [{ ordinal, month }] = ordinalMonths;
   return moveToMonth(time, ordinal, month - dateOfDay(day, BRITISH_CHANGEOVER).month, zone);

@@ -41,8 +41,10 @@ free tomorrow {2 weeks 3 hours ago} {next year} {last month} {now - 90 mins} {1/
 #=> {2005-02-04 00:00:00} {2005-01-19 21:00:00} {2006-02-03 00:00:00} {2005-01-03 00:00:00} {2005-02-03 02:35:06} {2005-02-28 00:00:00}
 free thursday {next thursday} {last monday} {3 fri} {next march} {next 2 january} {stardate 59090.1}
 #=> {2005-02-03 00:00:00} {2005-02-10 00:00:00} {2005-01-31 00:00:00} {2005-02-18 00:00:00} {2005-03-03 00:00:00} {2007-01-03 00:00:00} {2005-02-02 02:24:00}
-free {noon tomorrow}
-#!> unable to convert date-time string "noon tomorrow": syntax error (characters 0-3)
+free {mon 2 hours} {2004-05-06 cest}
+#=> {2005-02-07 00:00:00} {2004-05-05 22:00:00}
+free {tomorrow  noon}
+#!> unable to convert date-time string "tomorrow  noon": syntax error (characters 8-13)
 free {1:00 2:00}
 #!> unable to convert date-time string "1:00 2:00": more than one time of day in string
 free 1/2/
