@@ -157,10 +157,10 @@ function unconvertible(text: string, reason: string): Completion {
   return tclError(`unable to convert date-time string "${text}": ${reason}`);
 }
 
-/** The characters at fault include the spaces before the token. */
-function syntaxError(text: string, token: Token | undefined): Completion {
-  const first = text.slice(0, token?.start).trimEnd().length;
-  return unconvertible(text, `syntax error (characters ${first}-${token === undefined ? text.length : token.end - 1})`);
+/** The characters at fault start where the token before ends. */
+function syntaxError(text: string, tokens: readonly Token[], at: number): Completion {
+  const last = at < tokens.length ? tokens[at].end - 1 : text.length;
+  return unconvertible(text, `syntax error (characters ${tokens[at - 1]?.end ?? 0}-${last})`);
 }
 
 /** Each phrase takes as many tokens as any phrase could, and never gives one back. */
@@ -174,7 +174,7 @@ export function readPhrases(text: string): Reading {
       phrase.push(tokens[at++]);
     }
     const values = phrase.filter(({ kind }, index) => kind.length > 1 || index === 0).map(({ value }) => value);
-    if (branch.action === undefined) throw syntaxError(text, tokens[at]);
+    if (branch.action === undefined) throw syntaxError(text, tokens, at);
     if (branch.action(reading, values, phrase) === false) throw unconvertible(text, 'syntax error');
   }
   const { dates, times, zones, weekdays, ordinalMonths } = reading;
