@@ -93,7 +93,17 @@ lmap option {s n p w} {regexp -all -inline (?$option)^a.*$ "ab\nac"}
 list [regexp -line {a[^x]b} a\nb] [regexp -line {a\Wb} a\nb] [regexp -line {a\sb} a\nb] [regexp {a$} a\n]
 #=> 0 0 1 0
 
-join [lmap pattern {a (a)(b)? {(a)\1} {a{1,2}?} {a{} b}} {\d[a-c]} {[\.]} a^b (?=a) a| {(?e)\d)}} {
+join [lmap pattern {a (a)(b)? {(a)\1} {a{1,2}?} a{} {\d[a-c]} {[\.]} a^b (?=a) a| {(?e)\d)}} {
     regexp -about $pattern
 }] \n
-#!> extra characters after close-brace
+#=> 0 {}
+#.. 2 {}
+#.. 1 {REG_UBACKREF REG_UNONPOSIX}
+#.. 0 {REG_UBOUNDS REG_UNONPOSIX REG_USHORTEST}
+#.. 0 {REG_UBRACES REG_UUNSPEC}
+#.. 0 {REG_UNONPOSIX REG_UUNPORT REG_ULOCALE}
+#.. 0 {REG_UBBS REG_UNONPOSIX}
+#.. 0 REG_UIMPOSSIBLE
+#.. 0 {REG_ULOOKAHEAD REG_UNONPOSIX}
+#.. 0 {REG_UUNSPEC REG_UEMPTYMATCH}
+#.. 0 {REG_UBSALNUM REG_UPBOTCH REG_UNONPOSIX REG_UUNSPEC}
