@@ -1,6 +1,9 @@
 /** Collections up to this size are copied on a shared write, which is cheaper than logging. */
 export const COPY_THRESHOLD = 32;
 
+/** About how many items can be copied in the time that one is logged. */
+const ENTRY_COST = 16;
+
 /** What newer versions of a collection have overwritten in the storage that they took over from older ones. */
 export class UndoLog<Item> {
   private readonly indices: number[] = [];
@@ -8,9 +11,9 @@ export class UndoLog<Item> {
 
   constructor(private readonly storage: Item[]) {}
 
-  /** Whether the log is as long as the collection, so that a real copy is paid for. */
+  /** Whether logging has cost as much as a real copy would. */
   get isFull(): boolean {
-    return this.indices.length > this.storage.length;
+    return this.indices.length * ENTRY_COST > this.storage.length;
   }
 
   /** Call before an item is overwritten or removed. Appending needs no entry. */
