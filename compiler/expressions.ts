@@ -53,7 +53,10 @@ function parse(unit: Unit, source: Literal): Expression | undefined {
 /** Lowers the text at hand as `expr` does. The result is not a variable's register, unless that is the destination. */
 export function lowerExpression(unit: Unit, source: Literal, destination: Destination): Operand {
   const expression = parse(unit, source);
-  if (expression === undefined) return unit.empty;
+  return expression === undefined ? unit.empty : lowerTree(unit, expression, destination);
+}
+
+export function lowerTree(unit: Unit, expression: Expression, destination: Destination): Operand {
   if (isNumeric(unit, expression)) return lowerValue(unit, expression, destination);
   const mark = unit.temporaries;
   return unit.compute(Op.Number, destination, mark, [lowerValue(unit, expression, ANYWHERE)]);

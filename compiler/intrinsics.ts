@@ -1,11 +1,14 @@
 /** Small functions that lowered commands are made of. Unlike commands, they may take and give completions. */
 import { Definition, type PureFunction } from '../vm/commands/definition.js';
 import { Code, Completion } from '../vm/completion.js';
+import { checkListLength } from '../vm/limits.js';
 import { makeError, makeReturn, makeThrow, optionsOf } from '../vm/return-options.js';
 import { dictExists, dictPath, listContains, listPath, stringRange } from '../vm/values/access.js';
 import { Dict, toDict } from '../vm/values/dict.js';
+import { Double, getPrecision } from '../vm/values/double.js';
 import { globMatch } from '../vm/values/glob.js';
 import { List, toList } from '../vm/values/list.js';
+import { asNumeric } from '../vm/values/number.js';
 import { type Value, toText } from '../vm/values/value.js';
 
 type Result = Value | Completion;
@@ -50,10 +53,6 @@ export const isCompletion = intrinsic('abrupt result', (result: Result) => +(res
 
 /** These change a collection that only a temporary holds. */
 export const collect = intrinsic('collect list item', (list: List, item: Value) => (list.push(item), list));
-export const spread = intrinsic('spread list items', (list: List, items: Value) => {
-  for (const item of toList(items)) list.push(item);
-  return list;
-});
 export const newDict = intrinsic('newdict', () => new Dict());
 export const putEntry = intrinsic('put dict key value', (dict: Dict, key: Value, value: Value) => {
   dict.set(toText(key), value);
@@ -80,3 +79,22 @@ export const matchesGlob = intrinsic(
   'match pattern string',
   (pattern: Value, text: Value) => +globMatch(toText(pattern), toText(text)),
 );
+
+/** The words of a command, where those for which `expands` is set are lists of words. */
+export const expanded = intrinsic('expand flags ?word ...?', (expands: readonly boolean[], words: Value[]) => {
+  let count = 0;
+  for (let at = 0; at < words.length; at++) count += expands[at] ? toList(words[at]).length : 1;
+  checkListLength(count);
+  const all = new Array<Value>(count);
+  for (let at = 0, next = 0; at < words.length; at++) {
+    if (!expands[at]) all[next++] = words[at];
+    else for (const item of toList(words[at])) all[next++] = item;
+  }
+  return new List(all);
+});
+
+/** The number that a value's text would be as a token of an expression, or else the empty string. */
+export const tokenValue = intrinsic('token value', (value: Value) => {
+  const number = asNumeric(value) ?? '';
+  return number instanceof Double && (!Number.isFinite(number.value) || getPrecision() !== 0) ? '' : number;
+});

@@ -7,10 +7,10 @@ import { BodySite, CommandSite } from '../vm/sites.js';
 import type { Literal } from '../vm/values/literal.js';
 import { toText } from '../vm/values/value.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
-import { collect, spread } from './intrinsics.js';
+import { expanded } from './intrinsics.js';
 import type { ParsedCommand, Word } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
-import { lowerWord, lowerWords } from './words.js';
+import { inOrder, lowerList, lowerWord, lowerWords } from './words.js';
 
 /** Lowers a script, whose result ends up in `register`, which is a temporary or `DISCARD`. */
 export function lowerScript(unit: Unit, source: Literal, register: Operand): void {
@@ -74,20 +74,10 @@ function lowerCommand(unit: Unit, words: readonly Word[], destination: Destinati
 
 function lowerExpanded(unit: Unit, words: readonly Word[], destination: Destination): Operand {
   const mark = unit.temporaries;
-  const list = lowerExpandedList(unit, words);
+  const operands = inOrder(unit, words, (word) => (word.expands ? lowerList(unit, word) : lowerWord(unit, word)));
+  const list = unit.intrinsic(expanded, ANYWHERE, [unit.attachment(words.map((word) => word.expands)), ...operands]);
   unit.known = undefined;
   return unit.produce(Op.CallList, destination, mark, [list]);
-}
-
-function lowerExpandedList(unit: Unit, words: readonly Word[]): Operand {
-  const mark = unit.temporaries;
-  const plain = words.findIndex((word) => word.expands);
-  const list = unit.produce(Op.MakeList, ANYWHERE, mark, [], lowerWords(unit, words.slice(0, plain)));
-  for (const word of words.slice(plain)) {
-    unit.intrinsic(word.expands ? spread : collect, list, [list, lowerWord(unit, word)]);
-    unit.temporaries = mark + 1;
-  }
-  return list;
 }
 
 interface Builtin {

@@ -128,6 +128,12 @@ export function lowerInspected(unit: Unit, words: readonly Word[], form: Form): 
   return inOrder(unit, words, lower, form);
 }
 
+/** A temporary that holds a word's value, parsed as a list. */
+export function lowerList(unit: Unit, word: Word): Operand {
+  const mark = unit.temporaries;
+  return unit.produce(Op.Peek, ANYWHERE, mark, [lowerWord(unit, word), Form.List | Form.Shared]);
+}
+
 /** A variable or element that a word names, where the variable's name is known. */
 export interface Place {
   readonly name: string;

@@ -2,7 +2,7 @@ import type { CallSite, Detour, JumpTable, SourceKind } from './bytecode.js';
 import { Completion } from './completion.js';
 import { yieldValue } from './coroutine.js';
 import type { Frame, Register } from './frame.js';
-import { Form, NONE, Op, Seen } from './instructions.js';
+import { NONE, Op, Seen } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
 import { assign, peek, peekInForm, take, takeAll } from './operands.js';
 import { procedureLabel } from './procedure.js';
@@ -256,7 +256,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
         break;
       }
       case Op.CallList: {
-        const outcome = interp.invoke(toList(peekInForm(interp, frame, ops[pc + 2], Form.Shared)).slice());
+        const outcome = interp.invoke((registers[ops[pc + 2]] as List).items);
         if (outcome === null) return;
         result = outcome;
         pc += 3;

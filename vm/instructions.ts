@@ -139,7 +139,7 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Next]:               row('next',        'dptj',  'd = element t++ of the parsed list a; at its end go to j'),
 
   [Op.Call]:               row('call',        'dc*',   'd = the command with these words, cached in c'),
-  [Op.CallList]:           row('calllist',    'dv',    'd = the command whose words are list a'),
+  [Op.CallList]:           row('calllist',    'dv',    'd = the command whose words are list a, which nothing else holds'),
   [Op.Evaluate]:           row('eval',        'dvp',   'd = a, evaluated as text of the kind b'),
   [Op.Yield]:              row('yield',       'dv',    'yield a; d = what resumes the coroutine'),
   [Op.Raise]:              row('raise',       'dv',    'end with the completion a; if it is a value, d = a'),
@@ -148,11 +148,15 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Detour]:             row('detour',      '',      'patched over a command whose built-ins changed: evaluate its source'),
 };
 
+/** Each instruction's length; negated if a list of values follows. */
+const LENGTHS = Object.values(INSTRUCTIONS).map(
+  ({ operands }) => (operands.endsWith('*') ? -1 : 1) * (1 + operands.length),
+);
+
 /** The number of words in the instruction at `pc`, whose opcode is `op`. */
 export function instructionLength(instructions: ArrayLike<number>, pc: number, op: Op = instructions[pc]): number {
-  const { operands } = INSTRUCTIONS[op];
-  const fixed = 1 + operands.length;
-  return operands.charCodeAt(operands.length - 1) === 42 ? fixed + instructions[pc + operands.length] : fixed;
+  const length = LENGTHS[op];
+  return length > 0 ? length : instructions[pc - length - 1] - length;
 }
 
 /** Calls `visit` with the letter and the offset of each operand. The values after a count have the letter `v`. */

@@ -12,7 +12,7 @@ import { nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
 import { ScriptCache } from './script-cache.js';
 import type { Sleepers } from './sleepers.js';
-import { isPureList, toList } from './values/list.js';
+import { List, isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
 import { type Value, toText } from './values/value.js';
 
@@ -110,7 +110,7 @@ export class Interpreter {
   evalScript(script: Value, label?: Label, scope = this.frame.scope): null {
     if (!isPureList(script)) return this.evalSource('script', script, label, scope);
     const frame = this.pushCode(this.compiler.invocation(this), label, scope);
-    frame.registers[0] = script;
+    frame.registers[0] = new List(script.items.slice());
     return null;
   }
 

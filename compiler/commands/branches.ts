@@ -4,6 +4,7 @@ import { Op } from '../../vm/instructions.js';
 import { hasWildcards } from '../../vm/values/glob.js';
 import { parseList } from '../../vm/values/list-syntax.js';
 import { toText } from '../../vm/values/value.js';
+import { lowerComputedExpression } from '../computed-expressions.js';
 import { DISCARD, Label } from '../emitter.js';
 import { lowerCondition } from '../expressions.js';
 import { matchesGlob } from '../intrinsics.js';
@@ -15,6 +16,12 @@ import { lowerInto } from '../words.js';
 
 /** Jumps to `otherwise` unless a word's expression is true. If its truth is known there is no jump. */
 export function lowerTestWord(unit: Unit, word: Word, otherwise: Label): boolean | undefined {
+  if (word.text === undefined) {
+    const mark = unit.temporaries;
+    unit.emit(Op.JumpTrue, [lowerComputedExpression(unit, [word], ANYWHERE), otherwise, 0]);
+    unit.temporaries = mark;
+    return undefined;
+  }
   const source = unit.literal(word);
   return lowerPartOfCommand(unit, source, undefined, false, () => lowerCondition(unit, source, otherwise));
 }
@@ -36,8 +43,10 @@ function parseIf(args: readonly Word[]): { clauses: [test: Word, body: Word][]; 
 }
 
 const ifCommand: Inliner = (unit, args, destination) => {
-  if (!allLiteral(args)) return undefined;
+  // Only the first condition may be computed, since a later one would be substituted before the first is tested.
+  if (!allLiteral(args.slice(1)) || (args.length === 1 && !allLiteral(args))) return undefined;
   const { clauses, fallback } = parseIf(args);
+  unit.invoked ||= !allLiteral(args);
   const result = joinRegister(unit, destination);
   const end = new Label();
   let taken = false;

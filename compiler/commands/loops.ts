@@ -10,9 +10,8 @@ import type { Inliner } from '../language.js';
 import { allLiteral, lowerBody } from '../scripts.js';
 import type { Word } from '../syntax.js';
 import { ANYWHERE, type Destination, type Unit } from '../unit.js';
-import { assignTo, lowerParts, lowerWord } from '../words.js';
+import { assignTo, lowerList, lowerParts, lowerWord } from '../words.js';
 import { lowerTestWord } from './branches.js';
-import { lowerList } from './values.js';
 
 export interface Loop {
   /** Jumps to `end` when the loop is over. Returns false if it is known to be over at once. */

@@ -4,14 +4,13 @@ import { Form, Op } from '../../vm/instructions.js';
 import { List } from '../../vm/values/list.js';
 import { END, asIndex } from '../../vm/values/position.js';
 import type { Value } from '../../vm/values/value.js';
-import { DISCARD, type Operand } from '../emitter.js';
+import { lowerComputedExpression } from '../computed-expressions.js';
+import { DISCARD } from '../emitter.js';
 import { lowerExpression } from '../expressions.js';
 import { dictSize, hasKeys, itemsFrom, nestedGet, nestedIndex, substring } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { allLiteral, lowerPartOfCommand } from '../scripts.js';
-import type { Word } from '../syntax.js';
-import { ANYWHERE, type Unit } from '../unit.js';
-import { assignTo, lowerInspected, lowerParts, lowerWord, lowerWords } from '../words.js';
+import { assignTo, lowerInspected, lowerList, lowerWords } from '../words.js';
 
 function instruction(op: Op, form: Form): Inliner {
   return (unit, args, destination) => {
@@ -47,12 +46,6 @@ const list: Inliner = (unit, args, destination) => {
   return unit.constant(new List(items.map((item) => unit.valueOf(item) as Value)));
 };
 
-/** A temporary that holds a word's value, parsed as a list. */
-export function lowerList(unit: Unit, word: Word): Operand {
-  const mark = unit.temporaries;
-  return unit.produce(Op.Peek, ANYWHERE, mark, [lowerWord(unit, word), Form.List | Form.Shared]);
-}
-
 const lassign: Inliner = (unit, [source, ...names], destination) => {
   if (!allLiteral(names)) return undefined;
   const items = lowerList(unit, source);
@@ -80,13 +73,7 @@ export const expr: Inliner = (unit, args, destination) => {
     const source = unit.literal(args[0]);
     return lowerPartOfCommand(unit, source, undefined, false, () => lowerExpression(unit, source, destination));
   }
-  const mark = unit.temporaries;
-  const text = lowerParts(
-    unit,
-    args.flatMap((word, at) => (at === 0 ? word.parts : [' ', ...word.parts])),
-  );
-  unit.known = undefined;
-  return unit.produce(Op.Evaluate, destination, mark, [text, unit.constant('expression')]);
+  return lowerComputedExpression(unit, args, destination);
 };
 
 export const VALUE_INLINERS: Record<string, Inliner> = {

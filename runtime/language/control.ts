@@ -25,7 +25,9 @@ function listLoop(name: string): Definition {
 }
 
 export const CONTROL_COMMANDS: Definition[] = [
-  controlCommand('if expr1 ?then? body1 ?elseif expr2 ?then? body2 ...? ?else? ?bodyN?', [0, Infinity]),
+  variadic('if expr1 ?then? body1 ?elseif expr2 ?then? body2 ...? ?else? ?bodyN?', [0, Infinity], (interp, args) =>
+    interp.compiler.runControlCommand(interp, 'if', args, (at) => at === 0 && args.length > 1),
+  ),
   controlCommand('while test command', [2, 2]),
   controlCommand('for start test next command', [4, 4]),
   controlCommand('try body ?handler ...? ?finally script?', [1, Infinity]),

@@ -27,6 +27,8 @@ export class Definition {
    * arguments, and takes all of them. Each is given as its text, if that is written out.
    */
   pureFor: ((args: readonly (string | undefined)[]) => Definition | undefined) | undefined = undefined;
+  /** What `run` does once the number of words is accepted, if it takes them whole. */
+  unchecked: Run | undefined = undefined;
   kernel: Kernel | undefined = undefined;
   /** The subcommands that it dispatches to, for `help` and completion. */
   subcommands: readonly Definition[] = [];
@@ -137,6 +139,7 @@ export function builtin(synopsis: string, [min, max]: Arity, run: Run): Definiti
     return run(interp, words);
   };
   const definition: Definition = new Definition(synopsis, checked, new Signature(['rest'], min, max));
+  definition.unchecked = run;
   return definition;
 }
 

@@ -48,6 +48,13 @@ export interface Target {
   readonly binds: boolean;
 }
 
+/** The engine's one copy of a string that has been a property's name, which compares and hashes fastest. */
+function intern(text: string): string {
+  const holder: Record<string, 0> = Object.create(null);
+  holder[text] = 0;
+  return Object.keys(holder)[0];
+}
+
 export class Builder {
   /** The types at this point; undefined where it cannot be reached. */
   types: Uint8Array | undefined = undefined;
@@ -99,7 +106,11 @@ export class Builder {
   constant(item: unknown): string {
     if (item === undefined || (typeof item === 'number' && Number.isSafeInteger(item))) return `(${item})`;
     let name = this.constantNames.get(item);
-    if (name === undefined) this.constantNames.set(item, (name = `k${this.constants.push(item) - 1}`));
+    if (name === undefined)
+      this.constantNames.set(
+        item,
+        (name = `k${this.constants.push(typeof item === 'string' ? intern(item) : item) - 1}`),
+      );
     return name;
   }
 

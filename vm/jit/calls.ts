@@ -53,7 +53,8 @@ export function translateCall(builder: Builder): void {
       `${builder.constant(definition.implementation)}(interp, ${argumentList(definition, args)})`,
     );
   }
-  translateOutcome(builder, `${builder.constant(command.run)}(interp, ${list})`);
+  const unchecked = definition?.signature.accepts(args.length) ? definition.unchecked : undefined;
+  translateOutcome(builder, `${builder.constant(unchecked ?? command.run)}(interp, ${list})`);
 }
 
 function bindArguments(builder: Builder, { parameters, isVariadic }: Procedure, args: readonly string[]): string[] {

@@ -15,7 +15,7 @@ import { bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight } from 
 import { Double } from '../values/double.js';
 import { List, toList } from '../values/list.js';
 import { asNumeric, toBoolean } from '../values/number.js';
-import { release } from '../values/ownership.js';
+import { adopt, release } from '../values/ownership.js';
 import { appendText, textLength } from '../values/rope.js';
 import { increment } from '../values/updates.js';
 import type { Value } from '../values/value.js';
@@ -56,6 +56,11 @@ function needsVM(variable: Variable, key: string | undefined): boolean {
   return key !== undefined && variable.elements?.entries.get(key)?.watch !== undefined;
 }
 
+/** Replaces a row of an owned table with an equal one that the table owns. */
+function claimRow(table: List, at: number): List {
+  return (table.storage[at] = adopt(table, (table.storage[at] as List).successor()));
+}
+
 function isLocalCell({ home }: Variable): boolean {
   return !(home instanceof VariableTable) || home.kind === 'locals';
 }
@@ -70,7 +75,7 @@ export function support(): Record<string, unknown> {
     ...{ Completion, Double, List, UNBOUND, bail, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
     ...{ adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove },
     ...{ enterCell, bindCell, initialize, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
-    ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release },
+    ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, toList, isOneIndex, joinParts },
     ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight },
   };

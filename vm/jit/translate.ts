@@ -122,8 +122,7 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
     branch(builder, truthOf(builder, builder.read(builder.operand(1), false)), builder.operand(3), builder.operand(2)),
   [Op.Switch]: translateSwitch,
   [Op.Call]: translateCall,
-  [Op.CallList]: (builder) =>
-    translateOutcome(builder, `interp.invoke(toList(${builder.value(builder.operand(2))}).slice())`),
+  [Op.CallList]: (builder) => translateOutcome(builder, `interp.invoke(${builder.value(builder.operand(2))}.storage)`),
   [Op.Evaluate]: (builder) =>
     translateOutcome(
       builder,

@@ -110,13 +110,18 @@ function quickUpdate(
   old: string,
   slots: readonly Slot[],
 ): [test: string, action: string] | undefined {
-  const [first, second] = slots.map((slot) => slot.boxed);
+  const [first, second, third] = slots.map((slot) => slot.boxed);
   if (update === LAPPEND && slots.length === 1) return [`${old}.storage !== undefined`, `${old}.push(${first});`];
-  if (update !== LSET || slots.length !== 2) return undefined;
-  const inRange = `typeof ${first} === 'number' && ${first} >= 0 && ${first} < ${old}.storage.length`;
+  if (update !== LSET || slots.length < 2 || slots.length > 3) return undefined;
+  const isWritable = (list: string, at: string): string =>
+    `${list}.storage !== undefined && ${list}.log === undefined && typeof ${at} === 'number' && ${at} >= 0 && ${at} < ${list}.storage.length`;
+  const changed = (list: string): string => `${list}.text = ${list}.dict = undefined;`;
+  if (slots.length === 2) return [isWritable(old, first), `${old}.storage[${first}] = ${second}; ${changed(old)}`];
+  const row = builder.scratch();
+  const claim = `(${row}.owner === ${old}.claim && ${old}.claim !== undefined || (${row} = claimRow(${old}, ${first})))`;
   return [
-    `${old}.storage !== undefined && ${old}.log === undefined && ${inRange}`,
-    `${old}.storage[${first}] = ${second}; ${old}.text = ${old}.dict = undefined;`,
+    `${isWritable(old, first)} && (${row} = ${old}.storage[${first}], ${isWritable(row, second)}) && ${claim} && ${row}.log === undefined`,
+    `${row}.storage[${second}] = ${third}; ${changed(row)} ${changed(old)}`,
   ];
 }
 

@@ -26,7 +26,7 @@ function badOperand(value: Value, operator: string): Completion {
 }
 
 export function numericOperand(value: Value, operator: string): Numeric {
-  if (typeof value === 'number') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return value;
   const number = asNumeric(value);
   if (number === undefined || (typeof number === 'object' && Number.isNaN(number.value))) {
     throw badOperand(value, operator);

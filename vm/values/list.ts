@@ -2,6 +2,7 @@ import { MAX_LIST_LENGTH, checkListLength } from '../limits.js';
 import { Dict } from './dict.js';
 import { formatList, parseList } from './list-syntax.js';
 import { Literal } from './literal.js';
+import { literalValue } from './number.js';
 import { COPY_THRESHOLD, type Checkpoint, UndoLog } from './undo-log.js';
 import { type Value, toText } from './value.js';
 
@@ -98,6 +99,14 @@ function parseLongText(text: string, noun: string): List {
   return (recent[Math.min(oldest, recent.length)] = new List(parseList(text, noun), text));
 }
 
+/** A list in a script is parsed once and used often, so its numbers are parsed too. */
+function parseLiteral(text: string, noun: string): List {
+  return new List(
+    parseList(text, noun).map((item) => literalValue(toText(item))),
+    text,
+  );
+}
+
 /** Drops the cached parses, so that they keep no interpreter's data alive. */
 export function forgetRecentLists(): void {
   recent.length = 0;
@@ -106,7 +115,7 @@ export function forgetRecentLists(): void {
 /** The value as a `List`. `noun` is what a syntax error calls it. */
 export function asList(value: Value, noun = 'list'): List {
   if (value instanceof List) return value;
-  if (value instanceof Literal) return (value.list ??= new List(parseList(value.text, noun), value.text));
+  if (value instanceof Literal) return (value.list ??= parseLiteral(value.text, noun));
   if (value instanceof Dict) return value.asList();
   if (typeof value === 'number') return new List([value]);
   const text = toText(value);

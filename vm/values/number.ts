@@ -22,14 +22,27 @@ export function parseNumber(text: string): Numeric | undefined {
   const initial = text.charCodeAt(0);
   if (initial > 57) return (initial | 32) === 105 || (initial | 32) === 110 ? parseNotFinite(text) : undefined;
   let at = initial === 45 ? 1 : 0;
-  if (length > 15 || at === length || (text.charCodeAt(at) === 48 && length > 1)) return parseUnusual(text);
+  if (length > 15 || at === length || (text.charCodeAt(at) === 48 && length > 1 && text[at + 1] !== '.'))
+    return parseUnusual(text);
   let value = 0;
   for (; at < length; at++) {
     const digit = text.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return parseUnusual(text);
+    if (digit < 0 || digit > 9) return (digit === -2 && parseFraction(text, at, value)) || parseUnusual(text);
     value = value * 10 + digit;
   }
   return initial === 45 ? -value : value;
+}
+
+/** The rest of a short decimal. Its digits and the power of ten are exact, so their quotient is rounded rightly. */
+function parseFraction(text: string, point: number, whole: number): Double | undefined {
+  let digits = whole;
+  let scale = 1;
+  for (let at = point + 1; at < text.length; at++, scale *= 10) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    digits = digits * 10 + digit;
+  }
+  return scale === 1 ? undefined : new Double(text[0] === '-' ? -(digits / scale) : digits / scale);
 }
 
 function parseUnusual(text: string): Numeric | undefined {

@@ -71,6 +71,8 @@ export function variableAt(interp: Interpreter, frame: Frame, register: number):
 function bindRegister(interp: Interpreter, frame: Frame, register: number): Variable {
   const { code, scope } = frame;
   const name = code.names[register];
+  const local = scope.code.locals.get(name);
+  if (local !== undefined) return (frame.registers[register] = boxLocal(scope, local));
   const known = code.lastBound[register];
   if (known?.variable.attached && known.namespace === scope.namespace && known.epoch === interp.namespaceEpoch) {
     return (frame.registers[register] = known.variable);

@@ -1,0 +1,5 @@
+import type { Comparison } from './comparison.js';
+import { COROUTINE_COMPARISONS } from './coroutines.js';
+import { FILE_COMPARISONS } from './files.js';
+
+export const COMPARISONS: readonly Comparison[] = [...COROUTINE_COMPARISONS, ...FILE_COMPARISONS];

@@ -1,0 +1,56 @@
+/** Whole programs, timed as processes under each shell. */
+import { readFileSync, readdirSync } from 'node:fs';
+import { type Run, type Shell, runScript } from './shells.js';
+
+const DIRECTORY = 'bench/programs';
+
+export interface Measurement {
+  /** A shell that `failed` or whose output `differs` from the reference's has no figures. */
+  readonly verdict: 'agrees' | 'differs' | 'failed';
+  readonly milliseconds?: number;
+  readonly peakMegabytes?: number;
+  /** The reference's time divided by this one. */
+  readonly speedUp?: number;
+}
+
+export interface ProgramResult {
+  readonly name: string;
+  /** By the name of the shell. */
+  readonly shells: Readonly<Record<string, Measurement>>;
+}
+
+export function programNames(): string[] {
+  return readdirSync(DIRECTORY).map((file) => file.replace(/\.tcl$/, ''));
+}
+
+/** Takes each shell's best time over interleaved runs. The first shell is the reference. */
+export function measureProgram(name: string, shells: readonly Shell[], scale: number, runs: number): ProgramResult {
+  const script = readFileSync(`${DIRECTORY}/${name}.tcl`, 'utf8');
+  const rounds = Array.from({ length: runs }, () => shells.map((shell) => runScript(shell, script, [String(scale)])));
+  const bestOf = (at: number): number => Math.min(...rounds.map((round) => round[at].milliseconds));
+  const judge = (all: Run[], at: number): Measurement => {
+    if (all.some((run) => run.output === undefined)) return { verdict: 'failed' };
+    if (all.some((run) => run.output !== rounds[0][0].output)) return { verdict: 'differs' };
+    const peaks = all.flatMap((run) => run.peakMegabytes ?? []);
+    const peakMegabytes = peaks.length > 0 ? Math.max(...peaks) : undefined;
+    return { verdict: 'agrees', milliseconds: bestOf(at), peakMegabytes, speedUp: bestOf(0) / bestOf(at) };
+  };
+  return {
+    name,
+    shells: Object.fromEntries(
+      shells.map((shell, at) => [
+        shell.name,
+        judge(
+          rounds.map((round) => round[at]),
+          at,
+        ),
+      ]),
+    ),
+  };
+}
+
+/** The geometric mean of a shell's speed-ups, over the programs that it ran rightly. */
+export function meanSpeedUp(results: readonly ProgramResult[], shell: string): number {
+  const speedUps = results.flatMap((result) => result.shells[shell].speedUp ?? []);
+  return Math.exp(speedUps.reduce((sum, speedUp) => sum + Math.log(speedUp), 0) / speedUps.length);
+}

@@ -1,0 +1,172 @@
+// Random Tcl programs. A program is a tree: a statement is a string, or an array of strings and blocks, and a block is
+// `{ statements }`. Any statement can be left out, which is how a failing program is shrunk.
+import { Random } from './random.mjs';
+import { Terms } from './terms.mjs';
+
+const PRELUDE = `
+set log {}
+lassign {3 0.5 abc {1 2} {a 1}} gi gr gs gl gd
+proc note args {lappend ::log [string range $args 0 300]}
+proc leaf x {if {$x < 0} {return [expr {-$x % 5}]}; expr {$x / 2}}
+proc wide {} {for {set k 0} {$k < 40} {incr k} {dict set d k$k $k}; return $d}
+proc traced {name key op} {lappend ::log $op:$name:$key}
+proc bump name {upvar 1 $name v; incr v}
+proc twice body {uplevel 1 $body; uplevel 1 $body}`;
+
+const LOCALS = 'i0 i1 i2 r0 r1 s0 s1 l0 l1 d0 d1';
+const START = `lassign {5 -7 2147483647 1.5 -0.25 abc {} {1 2 3} {} {a 1} {}} ${LOCALS}
+array set t {i 1 r 2.5 s xy l {4 5} d {b 2}}`;
+const REPORT = `foreach v {${LOCALS} t(i) t(r) t(s) t(l) t(d)} {if {[info exists $v]} {note $v [set $v]}}`;
+
+class Generator extends Terms {
+  block(context, least = 1, most = 3) {
+    return { statements: this.random.times(least, most, () => this.guarded({ ...context, depth: context.depth - 1 })) };
+  }
+
+  guarded(context) {
+    const statement = this.statement(context);
+    return this.random.chance(60) ? ['if {[catch ', { statements: [statement] }, ' m] == 1} {note $m}'] : statement;
+  }
+
+  statement(context) {
+    const kind = this.pick('i', 'i', 'r', 's', 'l', 'd');
+    if (context.depth > 0 && this.random.chance(30)) return this.compound(context);
+    return this.pick(
+      () => `set ${this.name(kind)} ${this.word(kind)}`,
+      () => `set ${this.name(kind)} ${this.word(kind)}`,
+      () => this.update(),
+      () => this.update(),
+      () =>
+        `note ${this.word()} [expr {${this.pick(
+          () => this.integer(),
+          () => this.condition(),
+        )}}]`,
+      () => ['if {', this.condition(0), '} ', { statements: [this.event(context)] }],
+    );
+  }
+
+  update() {
+    const item = () =>
+      this.pick(
+        () => this.word('i'),
+        () => this.small(),
+        () => `[lrange ${this.variable('l')} 0 0]`,
+        '{p q}',
+      );
+    return this.pick(
+      () =>
+        `incr ${this.name('i')} ${this.pick(
+          '',
+          () => this.integerLiteral(),
+          () => this.variable('i'),
+        )}`,
+      () => `append ${this.name('s')} ${this.pick('$n', 'ab', '{ }', () => this.variable('i'))}`,
+      () => `lappend ${this.name('l')} ${item()}`,
+      () => `lset ${this.name('l')} ${this.index()} ${this.pick('', '', () => this.index())} ${item()}`,
+      () => `dict set ${this.name('d')} ${this.key()} ${this.pick('', '', 'a')} ${item()}`,
+      () => `dict ${this.pick('unset', 'incr')} ${this.name('d')} ${this.key()}`,
+      () => `dict ${this.pick('lappend', 'append')} ${this.name('d')} ${this.key()} $n`,
+      () => `lassign ${this.word('l')} ${this.name('s')} ${this.name('l')}`,
+      () => `set ${this.name('l')} [dict get ${this.variable('d')} ${this.key()}]`,
+    );
+  }
+
+  /** Something that compiled code has to notice. */
+  event({ inLoop, inProc, yields, calls }) {
+    const name = () => this.pick('i0', 'i1', 'l0', 's0', 't(i)');
+    return this.pick(
+      () => `bump ${this.name('i')}`,
+      () => `unset -nocomplain ${name()}`,
+      () => `trace ${this.pick('add', 'add', 'remove')} variable ${name()} write traced`,
+      () => `proc leaf x {expr {$x ${this.pick('+ 1', '* 0.5', '% 3')}}}`,
+      () => `proc ::llength l {return ${this.random.below(3)}}`,
+      () => `error e$n`,
+      ...(inLoop ? ['break', 'continue'] : []),
+      ...(inProc
+        ? [() => `return ${this.word('i')}`, () => `upvar 1 ${name()} i2x; incr i2x`, 'uplevel 1 {incr i0}']
+        : []),
+      ...(yields ? [() => `set ${this.name('i')} [yield ${this.word('i')}]`, () => `yield ${this.word()}`] : []),
+      ...(calls ? Array(3).fill(() => `note [helper $n ${this.word('l')}]`) : []),
+    );
+  }
+
+  compound(context) {
+    const body = () => this.block(context);
+    const loop = () => this.block({ ...context, inLoop: true });
+    const counter = `c${context.depth}`;
+    return this.pick(
+      () => ['if {', this.condition(), '} ', body(), ' else ', body()],
+      () => [`for {set ${counter} 0} {$${counter} < 3} {incr ${counter}} `, loop()],
+      () => [`foreach ${this.pick('s1', '{s0 s1}', 'l1')} [lrange ${this.variable('l')} 0 3] `, loop()],
+      () => [`dict for {s0 s1} [dict filter ${this.variable('d')} key ?] `, loop()],
+      () => ['switch -- $n {0 - 3 ', body(), ' default ', body(), '}'],
+      () => [
+        'try ',
+        body(),
+        ' on error m {note $m} finally ',
+        this.block({ ...context, inLoop: false, inProc: false }, 0, 1),
+      ],
+      () => [this.pick('eval ', 'twice '), this.block({ ...context, inLoop: false, inProc: false })],
+    );
+  }
+
+  /** A body that runs its statements a few times, so that they are compiled part of the way through. */
+  looped(context) {
+    return {
+      statements: [['foreach n {0 1 2 3 4} ', this.block({ ...context, inLoop: true }, 2, 6)]],
+      before: START,
+      after: REPORT,
+    };
+  }
+
+  program() {
+    const helper = {
+      ...this.block({ depth: 1, inProc: true }, 1, 3),
+      before: `${START}; set l0 $given`,
+      after: 'return $l0',
+    };
+    const context = { depth: 3, calls: true };
+    const main = this.pick(
+      () => ['proc main {} ', this.looped({ ...context, inProc: true }), '; main'],
+      () => ['proc main {} ', this.looped({ ...context, inProc: true }), '; main; main'],
+      () => ['eval ', this.looped(context)],
+      () => [
+        'coroutine co apply [list {} ',
+        this.looped({ ...context, yields: true }),
+        ']; while {[info commands co] ne {}} {note [co 9]}',
+      ],
+    );
+    return {
+      statements: [
+        ['proc helper {n given} ', helper],
+        ['catch ', { statements: [main] }, ' m; note $m'],
+      ],
+      before: PRELUDE,
+      after: 'set log',
+    };
+  }
+}
+
+export function generateProgram(seed) {
+  return new Generator(new Random(seed)).program();
+}
+
+/** The text of a block's inside. */
+export function render({ statements, before, after }) {
+  const piece = (part) => (typeof part === 'object' ? `{\n${render(part)}\n}` : part);
+  const lines = statements.map((statement) => (Array.isArray(statement) ? statement.map(piece).join('') : statement));
+  return [before, ...lines, after].filter((line) => line !== undefined).join('\n');
+}
+
+/** Each block that is this one with a statement left out, at any depth. */
+export function* reductions(block) {
+  for (const [at, statement] of block.statements.entries()) {
+    yield { ...block, statements: block.statements.toSpliced(at, 1) };
+    if (!Array.isArray(statement)) continue;
+    for (const [index, part] of statement.entries()) {
+      if (typeof part !== 'object') continue;
+      for (const smaller of reductions(part))
+        yield { ...block, statements: block.statements.with(at, statement.with(index, smaller)) };
+    }
+  }
+}
