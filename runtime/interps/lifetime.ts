@@ -38,6 +38,7 @@ export function createChild(interp: Interpreter, path: Value, safe: boolean): In
   children.set(name, child);
 
   child.recursionLimit = parent.recursionLimit;
+  child.jitThreshold = parent.jitThreshold;
   setVariable(child, 'tcl_interactive', 0);
   if (safe || isSafe(parent)) makeSafe(child, parent);
   inheritLimits(child, parent);
