@@ -19,6 +19,5 @@ lmap test {1 0 {2 > 3} yes {[string equal a a]}} {if $test {string cat t} else {
 #=> t f f t t
 
 # An error in expanding a word comes before the words after it.
-set ran 0
-list [catch {list {*}"\{" [set ran 1]} message] $message $ran
+apply {{bad} {set ran 0; list [catch {list {*}$bad [set ran 1]} message] $message $ran}} \{
 #=> 1 {unmatched open brace in list} 1
