@@ -1,7 +1,7 @@
 import { type Interpreter, perInterpreter } from '../vm/interpreter.js';
-import type { Device } from './channels/device.js';
+import type { Device, Direction } from './channels/device.js';
 import type { Notifier } from './events/notifier.js';
-import type { FileSystem } from './files/file-system.js';
+import type { FileHandle, FileSystem } from './files/file-system.js';
 import type { Processes } from './processes/processes.js';
 import type { Network } from './sockets/network.js';
 
@@ -32,6 +32,8 @@ export interface Host {
   readonly stdout?: Device | TextSink;
   readonly stderr?: Device | TextSink;
   readonly files?: FileSystem;
+  /** A device that can wait, for an open file that is a pipe or a terminal. Undefined for any other. */
+  streamOf?(handle: FileHandle, mode: Direction): Device | undefined;
   readonly environment?: Environment;
   readonly platform?: Platform;
   readonly processes?: Processes;

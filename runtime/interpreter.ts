@@ -3,9 +3,11 @@ import { Library } from '../vm/commands/library.js';
 import { Interpreter } from '../vm/interpreter.js';
 import { setVariable } from '../vm/variables/named.js';
 import { addArrayCommands } from './arrays/index.js';
+import { addChannelCommands } from './channels/index.js';
 import { addClockCommands } from './clock/index.js';
 import { addDictCommands } from './dicts/index.js';
 import { addEncodingCommands } from './encodings/index.js';
+import { addEventCommands } from './events/index.js';
 import { createEnvironmentArray } from './files/environment.js';
 import { addFileCommands } from './files/index.js';
 import { createPlatformArray } from './files/platform.js';
@@ -21,7 +23,6 @@ import { setSearchPaths } from './packages/installation.js';
 import { addStringCommands } from './strings/index.js';
 import { createPrecisionVariable } from './strings/precision.js';
 import { addRegexpCommands } from './regexp/index.js';
-import { addSystemCommands } from './system/index.js';
 import { addTraceCommands } from './traces/index.js';
 import { addZlibCommands } from './zlib/index.js';
 
@@ -41,7 +42,8 @@ const FAMILIES = [
   addObjectCommands,
   addPackageCommands,
   addRegexpCommands,
-  addSystemCommands,
+  addChannelCommands,
+  addEventCommands,
   addTraceCommands,
   addZlibCommands,
 ];

@@ -1,4 +1,4 @@
-/** What a channel reads and writes. Bytes are strings of characters below 256. */
+/** What a channel reads and writes. */
 
 /** A set of directions, as bits. */
 export const enum Direction {
@@ -7,6 +7,8 @@ export const enum Direction {
   Write,
   Both,
 }
+
+export const WOULD_BLOCK = -1;
 
 export type SeekOrigin = 'start' | 'current' | 'end';
 
@@ -27,14 +29,18 @@ export interface DeviceOptions {
  * `Completion`, or an error whose `code` is a POSIX name such as `EPIPE`.
  */
 export interface Device {
-  /** Up to `count` bytes: none at the end of the input, and undefined if a non-blocking device has none yet. */
-  read?(count: number): string | undefined;
+  /** Returns how many bytes it stored: 0 at the end of the input, and `WOULD_BLOCK` if it has none yet. */
+  read?(buffer: Uint8Array, offset: number, length: number): number;
   /** Returns how many of the bytes it took. Only a non-blocking device may take none. */
-  write?(bytes: string): number;
+  write?(bytes: Uint8Array): number;
+  /** Passes on what `write` took but could not deliver yet. Returns whether all of it is gone. */
+  settle?(): boolean;
   /** Returns the new position. Left out if the device cannot seek. */
   seek?(offset: number, origin: SeekOrigin): number;
   truncate?(length: number): void;
   close?(): void;
+  /** Told that the program is ending, so that `close` should wait for nothing. */
+  abandon?(): void;
   /** Closes one of two directions. */
   closeHalf?(direction: Direction): void;
   setBlocking?(blocking: boolean): void;
@@ -45,6 +51,10 @@ export interface Device {
   /** The operating system's handle, for a child process to inherit. */
   descriptor?(direction: Direction): number | undefined;
   readonly options?: DeviceOptions;
+  /** The processes at the other end. */
+  readonly pids?: readonly number[];
+  /** What `-translation auto` writes at the end of a line, if not a line feed. */
+  readonly lineEnding?: 'crlf';
   /** Whether a person is at the other end. */
   readonly isTerminal?: boolean;
   /** Set if scripts see the size of each transfer, which then never exceeds the channel's `-buffersize`. */

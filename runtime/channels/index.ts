@@ -1,0 +1,31 @@
+import { ensemble } from '../../vm/commands/ensemble.js';
+import type { Library } from '../../vm/commands/library.js';
+import { configure } from './configure.js';
+import { blocked, close, eof, names, pending, seek, tell, truncate } from './control.js';
+import { exit } from './exit.js';
+import { fileEvent } from './file-events.js';
+import { open } from './open.js';
+import { flush, gets, puts, read } from './transfer.js';
+
+/** Each makes a command that `chan` also has, under the same name. */
+const COMMON = [close, eof, flush, gets, puts, read, seek, tell];
+
+export function addChannelCommands(library: Library): void {
+  library.add([
+    ...COMMON.map((declare) => declare()),
+    blocked('fblocked'),
+    configure('fconfigure'),
+    fileEvent('fileevent'),
+    exit,
+    open,
+    ensemble('chan', '::tcl::chan', [
+      ...COMMON.map((declare) => declare()),
+      blocked('blocked'),
+      configure('configure'),
+      fileEvent('event'),
+      names('names'),
+      pending,
+      truncate,
+    ]),
+  ]);
+}

@@ -1,0 +1,277 @@
+/** The reading side of a channel. It buffers bytes and decodes them only as they are asked for, so `tell` is exact. */
+import { checkStringLength } from '../../vm/limits.js';
+import { NO_BYTES } from './byte-queue.js';
+import type { Decoder, Encoding } from '../encodings/codec.js';
+import type { Channel } from './channel.js';
+import { WOULD_BLOCK } from './device.js';
+
+export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
+
+const LINE_FEED = 10;
+/** The most bytes asked of a device at once. */
+const LARGEST_READ = 1 << 20;
+/** The characters decoded in search of a line's end, at first. */
+const FIRST_PIECE = 128;
+
+export class Input {
+  translation: Translation = 'auto';
+  /** The character that ends the input, if any. */
+  eofChar = '';
+  /** Whether the last operation met the end of the input, or stopped for want of data. */
+  atEnd = false;
+  blocked = false;
+  /** Whether the buffered bytes are too few to be of use, so that they do not make the channel readable. */
+  needsMore = false;
+  /** Whether `eofChar` is next. Reading then goes no further, even if the device grows. */
+  private atEofChar = false;
+  /** Whether a carriage return has just ended a line, so that a line feed after it does not end another. */
+  private afterReturn = false;
+  private buffer = NO_BYTES;
+  private start = 0;
+  private end = 0;
+  private decoder: Decoder;
+
+  /** The start of a line whose end has not come yet: its text, its bytes, and the decoder's state before it. */
+  private partial = '';
+  private partialSize = 0;
+  private partialState = 0;
+
+  /** Whole lines decoded in advance. The one at `aheadAt` is the one at `start`. */
+  private ahead = '';
+  private aheadAt = 0;
+  private aheadIsBytewise = false;
+  private aheadHasReturns = false;
+  /** Lines read one by one since anything else was done. Decoding in advance pays only for a run of them. */
+  private run = 0;
+
+  constructor(
+    private readonly channel: Channel,
+    private encoding: Encoding,
+  ) {
+    this.decoder = encoding.decoder();
+  }
+
+  get buffered(): number {
+    return this.end - this.start;
+  }
+
+  /** Call before the encoding, the translation or the end-of-file character changes. */
+  reconfigure(encoding = this.encoding): void {
+    this.forgetDecoded();
+    if (encoding !== this.encoding) this.decoder = (this.encoding = encoding).decoder();
+    this.needsMore = false;
+  }
+
+  clearEnd(): void {
+    this.atEnd = this.atEofChar = this.blocked = false;
+  }
+
+  /** Empties the buffer, and returns a view of what it held. */
+  discard(): Uint8Array {
+    const bytes = this.buffer.subarray(this.start, this.end);
+    this.forgetDecoded();
+    this.start = this.end;
+    this.afterReturn = this.needsMore = false;
+    return bytes;
+  }
+
+  /** The next line, or undefined if the input has ended or no whole line has come yet. */
+  readLine(): string | undefined {
+    if (this.aheadAt < this.ahead.length || (this.run++ > 0 && this.decodeAhead())) return this.takeLineAhead();
+    if (!this.begin()) return undefined;
+    if (this.partialSize === 0) this.partialState = this.decoder.state;
+    const line = this.searchLine();
+    this.needsMore = line === undefined && !this.atEnd;
+    if (line !== undefined) this.blocked = false;
+    return line;
+  }
+
+  /** Up to `count` characters. There are fewer only if the input has ended or would block. */
+  read(count: number): string {
+    this.forgetDecoded();
+    if (!this.begin()) return '';
+    let text = '';
+    while (text.length < count) {
+      const piece = this.takeText(count - text.length);
+      checkStringLength(text.length + piece.length);
+      text += piece;
+      if (this.atEofChar) break;
+      if (piece !== '') continue;
+      if (this.atEnd || !this.fill(Math.min(count - text.length, Math.max(text.length, 1 << 16)))) break;
+    }
+    if (text.length >= count) this.blocked = false;
+    this.needsMore = this.blocked && this.buffered > 0;
+    return text;
+  }
+
+  /** Up to `count` bytes as they are, from at most one read of the device. The view lasts until the next operation. */
+  readBytes(count: number): Uint8Array {
+    this.forgetDecoded();
+    if (!this.begin()) return NO_BYTES;
+    if (this.buffered === 0) this.fill(Math.min(count, 1 << 16));
+    const from = this.start;
+    this.start = Math.min(this.end, from + count);
+    if (this.start > from) this.blocked = false;
+    return this.buffer.subarray(from, this.start);
+  }
+
+  private begin(): boolean {
+    this.blocked = false;
+    this.atEnd = this.atEofChar;
+    return !this.atEofChar;
+  }
+
+  private forgetDecoded(): void {
+    if (this.partialSize > 0) this.decoder.state = this.partialState;
+    this.partial = this.ahead = '';
+    this.partialSize = this.aheadAt = this.run = 0;
+  }
+
+  /** Reads the device once, for about `wanted` bytes. Returns false if it would block. */
+  private fill(wanted = 0): boolean {
+    const { channel } = this;
+    if (this.blocked && !channel.blocking) return false;
+    const { bufferSize } = channel;
+    const buffers = channel.device.isScripted ? 1 : Math.floor(Math.min(wanted, LARGEST_READ) / bufferSize);
+    const size = bufferSize * Math.max(buffers, 1);
+    this.reserve(size);
+    const { buffer, end } = this;
+    const count = channel.receive(buffer, end, size);
+    // After a short read, a non-blocking channel does not try again within the same operation.
+    this.blocked = count !== 0 && count < size;
+    this.atEnd = count === 0;
+    if (count === WOULD_BLOCK) return false;
+    // A scripted device may have used its own channel in the meantime.
+    if (buffer !== this.buffer || end !== this.end) this.append(buffer.slice(end, end + count));
+    else this.end += count;
+    return true;
+  }
+
+  /** Adds bytes to the buffer, as if the device had given them. */
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.end);
+    this.end += bytes.length;
+  }
+
+  private reserve(size: number): void {
+    const { buffer, start, end, buffered } = this;
+    if (end + size <= buffer.length) return;
+    if (2 * buffered + size <= buffer.length) buffer.copyWithin(0, start, end);
+    else (this.buffer = new Uint8Array(2 * (buffered + size))).set(buffer.subarray(start, end));
+    this.start = 0;
+    this.end = buffered;
+  }
+
+  /** Up to `limit` characters from byte `from` on, given the decoder's `state` there. */
+  private decode(from: number, limit: number, state: number): string {
+    this.decoder.state = state;
+    return this.decoder.decode(this.buffer, from, this.end, this.atEnd, limit);
+  }
+
+  private skipLineFeed(): void {
+    const { state } = this.decoder;
+    const next = this.decode(this.start, 1, state);
+    if (next !== '') this.afterReturn = false;
+    if (next === '\n') this.start = this.decoder.position;
+    else this.decoder.state = state;
+  }
+
+  /**
+   * Decodes up to `limit` characters, stopping before the end-of-file character and before a carriage return that
+   * may be half of a line's end. The decoder is left after them.
+   */
+  private decodePiece(from: number, limit: number): string {
+    const { state } = this.decoder;
+    const text = this.decode(from, limit, state);
+    const eofAt = this.eofChar === '' ? -1 : text.indexOf(this.eofChar);
+    if (eofAt === 0) this.atEnd = this.atEofChar = true;
+    if (eofAt >= 0) return this.decode(from, eofAt, state);
+    if (this.translation !== 'crlf' || !text.endsWith('\r')) return text;
+    const longer = this.decode(from, text.length + 1, state);
+    if (longer.endsWith('\r\n')) return longer;
+    return this.decode(from, longer === text && !this.atEnd ? text.length - 1 : text.length, state);
+  }
+
+  /** Takes up to `count` characters from the buffer, with line ends translated. */
+  private takeText(count: number): string {
+    if (this.afterReturn) this.skipLineFeed();
+    if (this.start === this.end) return '';
+    const text = this.decodePiece(this.start, count);
+    this.start = this.decoder.position;
+    if (this.translation === 'lf' || !text.includes('\r')) return text;
+    if (this.translation !== 'auto') return text.replaceAll(this.translation === 'cr' ? '\r' : '\r\n', '\n');
+    this.afterReturn = text.endsWith('\r');
+    if (this.afterReturn) this.skipLineFeed();
+    return text.replace(/\r\n?/g, '\n');
+  }
+
+  private searchLine(): string | undefined {
+    for (;;) {
+      if (this.afterReturn) this.skipLineFeed();
+      const from = this.start + this.partialSize;
+      const { state } = this.decoder;
+      const text = from === this.end ? '' : this.decodePiece(from, Math.max(FIRST_PIECE, this.partial.length));
+      const at = this.lineEndIn(text);
+      if (at >= 0) {
+        this.decode(from, at + (this.translation === 'crlf' ? 2 : 1), state);
+        const line = this.takePartial(this.decoder.position) + text.slice(0, at);
+        this.afterReturn = this.translation === 'auto' && text[at] === '\r';
+        if (this.afterReturn) this.skipLineFeed();
+        return line;
+      }
+      checkStringLength(this.partial.length + text.length);
+      this.partial += text;
+      if (from < this.end) this.partialSize = this.decoder.position - this.start;
+      if (text !== '') continue;
+      if (this.atEnd) return this.takePartial(this.start + this.partialSize) || undefined;
+      if (!this.fill(this.partialSize)) return undefined;
+    }
+  }
+
+  private takePartial(end: number): string {
+    const { partial } = this;
+    this.start = end;
+    this.partial = '';
+    this.partialSize = 0;
+    return partial;
+  }
+
+  private lineEndIn(text: string): number {
+    const { translation } = this;
+    if (translation === 'auto') return text.search(/[\r\n]/);
+    return text.indexOf(translation === 'lf' ? '\n' : translation === 'cr' ? '\r' : '\r\n');
+  }
+
+  /** Decodes all the whole lines in the buffer, if each ends in a line feed and needs no closer look. */
+  private decodeAhead(): boolean {
+    const { buffer, start, translation } = this;
+    const isPlain = this.encoding.keepsControls && (translation === 'auto' || translation === 'lf');
+    if (!isPlain || this.afterReturn || this.partialSize > 0) return false;
+    let end = this.end;
+    while (end > start && buffer[end - 1] !== LINE_FEED) end--;
+    const text = end === start ? '' : this.decoder.decode(buffer, start, end, true);
+    this.aheadHasReturns = translation === 'auto' && text.includes('\r');
+    const isIrregular =
+      (this.eofChar !== '' && text.includes(this.eofChar)) || (this.aheadHasReturns && /\r(?!\n)/.test(text));
+    // Waiting for as many lines as there are bytes keeps the cost of failed attempts linear.
+    if (isIrregular || (text === '' && this.buffered > this.channel.bufferSize)) this.run = -this.buffered;
+    if (isIrregular || text === '') return false;
+    this.ahead = text;
+    this.aheadAt = 0;
+    this.aheadIsBytewise = text.length === end - start;
+    this.atEnd = this.blocked = this.needsMore = false;
+    return true;
+  }
+
+  private takeLineAhead(): string {
+    const { ahead, aheadAt } = this;
+    const at = ahead.indexOf('\n', aheadAt);
+    this.aheadAt = at + 1;
+    // Every character takes at least a byte, so the line feed is no nearer than this.
+    let position = this.start + at - aheadAt;
+    if (!this.aheadIsBytewise) while (this.buffer[position] !== LINE_FEED) position++;
+    this.start = position + 1;
+    return ahead.slice(aheadAt, this.aheadHasReturns && ahead[at - 1] === '\r' ? at - 1 : at);
+  }
+}

@@ -1,0 +1,123 @@
+/** The writing side of a channel. Text is encoded a buffer at a time, which is far quicker than at each `puts`. */
+import type { Encoder, Encoding } from '../encodings/codec.js';
+import { ByteQueue, NO_BYTES } from './byte-queue.js';
+import type { Channel } from './channel.js';
+import type { Translation } from './input.js';
+
+/** The most characters encoded at once. */
+const PIECE = 1 << 16;
+
+export class Output {
+  translation: Translation = 'lf';
+  /** The character to write on closing, if any. */
+  eofChar = '';
+  /** What has been written moves from `text` to `buffer`, and from there, once it is due at the device, to `queue`. */
+  readonly queue = new ByteQueue();
+  private text = '';
+  private buffer = NO_BYTES;
+  private used = 0;
+  private encoder: Encoder;
+  private hasEncoded = false;
+
+  constructor(
+    private readonly channel: Channel,
+    private encoding: Encoding,
+  ) {
+    this.encoder = encoding.encoder();
+  }
+
+  get isEmpty(): boolean {
+    return this.text === '' && this.used === 0 && this.queue.size === 0;
+  }
+
+  get buffered(): number {
+    this.encode();
+    return this.used + this.queue.size;
+  }
+
+  /** Call before the encoding or the translation changes. */
+  reconfigure(encoding = this.encoding): void {
+    this.encode();
+    if (encoding === this.encoding) return;
+    this.finishEncoding();
+    this.encoder = (this.encoding = encoding).encoder();
+  }
+
+  write(text: string): void {
+    const { channel } = this;
+    this.text += text;
+    if (channel.buffering !== 'full' && (channel.buffering === 'none' || text.includes('\n'))) return this.flush();
+    const mayExpand = this.translation === 'crlf' || !this.encoding.keepsControls;
+    if (this.used + this.text.length * (mayExpand ? 4 : 1) < channel.bufferSize) return;
+    this.encode();
+    if (this.queue.size > 0) channel.deliver();
+  }
+
+  /** Writes bytes as they are. */
+  writeBytes(bytes: Uint8Array): void {
+    this.encode();
+    this.append(bytes);
+    if (this.channel.buffering === 'none') this.flush();
+    else if (this.queue.size > 0) this.channel.deliver();
+  }
+
+  flush(): void {
+    this.encode();
+    this.enqueue(this.used);
+    if (this.queue.size > 0) this.channel.deliver();
+  }
+
+  /** Queues everything, with what ends the output. */
+  finish(): void {
+    this.encode();
+    this.finishEncoding();
+    if (this.eofChar !== '') this.append(Uint8Array.of(this.eofChar.charCodeAt(0)));
+    this.enqueue(this.used);
+  }
+
+  private finishEncoding(): void {
+    if (this.hasEncoded) this.append(this.encoder.finish());
+    this.hasEncoded = false;
+  }
+
+  private encode(): void {
+    const { text, translation } = this;
+    this.text = '';
+    for (let at = 0; at < text.length;) {
+      const splitsPair = (text.charCodeAt(at + PIECE - 1) & 0xfc00) === 0xd800;
+      let piece = text.slice(at, (at += splitsPair ? PIECE - 1 : PIECE));
+      if (translation === 'cr' || translation === 'crlf') {
+        piece = piece.replaceAll('\n', translation === 'cr' ? '\r' : '\r\n');
+      }
+      this.reserve(piece.length * this.encoding.maxBytes);
+      this.used = this.encoder.encodeInto(piece, this.buffer, this.used);
+      this.hasEncoded = true;
+      this.enqueueFullBuffers();
+    }
+  }
+
+  private append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.used);
+    this.used += bytes.length;
+    this.enqueueFullBuffers();
+  }
+
+  private reserve(size: number): void {
+    const { buffer, used } = this;
+    if (used + size > buffer.length) (this.buffer = new Uint8Array(2 * used + size)).set(buffer.subarray(0, used));
+  }
+
+  private enqueueFullBuffers(): void {
+    this.enqueue(this.used - (this.used % this.channel.bufferSize));
+  }
+
+  private enqueue(count: number): void {
+    if (count === 0) return;
+    const { buffer, channel } = this;
+    const step = channel.device.isScripted ? channel.bufferSize : count;
+    for (let at = 0; at < count; at += step) this.queue.push(buffer.slice(at, Math.min(at + step, count)));
+    if (count < this.used) buffer.copyWithin(0, count, this.used);
+    this.used -= count;
+  }
+}

@@ -1,0 +1,91 @@
+/** The commands that read and write. Each is declared by name, as it is both a command and a subcommand of `chan`. */
+import { type Definition, builtin, command } from '../../vm/commands/definition.js';
+import { wrongArguments } from '../../vm/commands/usage.js';
+import { type Completion, attempt, tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { toInt } from '../../vm/values/number.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { setVariable } from '../../vm/variables/named.js';
+import { posixFailure } from '../files/posix.js';
+import { Direction } from './device.js';
+import { toChannel } from './table.js';
+
+function write(interp: Interpreter, name: Value, text: string): Value {
+  const channel = toChannel(interp, name, Direction.Write);
+  try {
+    channel.write(text);
+  } catch (thrown) {
+    throw posixFailure(`error writing "${toText(name)}"`, thrown);
+  }
+  return '';
+}
+
+const PUTS_USAGE = '?-nonewline? ?channelId? string';
+
+export const puts = (): Definition =>
+  builtin(`puts ${PUTS_USAGE}`, [1, 3], (interp, words) => {
+    if (words.length === 2) return write(interp, 'stdout', toText(words[1]) + '\n');
+    if (toText(words[1]) === '-nonewline') {
+      return write(interp, words.length === 3 ? 'stdout' : words[2], toText(words[words.length - 1]));
+    }
+    if (words.length === 3) return write(interp, words[1], toText(words[2]) + '\n');
+    if (toText(words[3]) === 'nonewline') return write(interp, words[1], toText(words[2]));
+    throw wrongArguments(interp, words, 1, PUTS_USAGE);
+  });
+
+export const flush = (): Definition =>
+  command('flush channelId', (interp, name) => {
+    const channel = toChannel(interp, name, Direction.Write);
+    try {
+      channel.check(Direction.Write);
+      channel.output.flush();
+    } catch (thrown) {
+      throw posixFailure(`error flushing "${toText(name)}"`, thrown);
+    }
+    return '';
+  });
+
+export const gets = (): Definition =>
+  command('gets channelId ?varName?', (interp, name, variable) => {
+    const channel = toChannel(interp, name, Direction.Read);
+    let line: string | undefined;
+    try {
+      channel.check(Direction.Read);
+      line = channel.input.readLine();
+    } catch (thrown) {
+      throw posixFailure(`error reading "${toText(name)}"`, thrown);
+    }
+    if (variable === undefined) return line ?? '';
+    setVariable(interp, variable, line ?? '');
+    return line === undefined ? -1 : line.length;
+  });
+
+function readUsage(interp: Interpreter, words: readonly Value[]): Completion {
+  const error = wrongArguments(interp, words, 1, 'channelId ?numChars?');
+  const other = toText(wrongArguments(interp, words, 1, '?-nonewline? channelId').value);
+  error.value = `${toText(error.value)} or ${other.slice(other.indexOf('"'))}`;
+  return error;
+}
+
+function toCount(value: Value): number {
+  const count = attempt(() => toInt(value)) ?? -1;
+  if (count >= 0) return count;
+  throw tclError(`expected non-negative integer but got "${toText(value)}"`, 'TCL', 'VALUE', 'NUMBER');
+}
+
+export const read = (): Definition =>
+  builtin('read channelId ?numChars?', [0, Infinity], (interp, words) => {
+    const hasOption = words.length > 1 && toText(words[1]) === '-nonewline';
+    if (words.length < (hasOption ? 3 : 2) || words.length > 3) throw readUsage(interp, words);
+    const name = words[hasOption ? 2 : 1];
+    const channel = toChannel(interp, name, Direction.Read);
+    const trims = hasOption || (words.length === 3 && toText(words[2]) === 'nonewline');
+    const count = trims || words.length === 2 ? Infinity : toCount(words[2]);
+    try {
+      channel.check(Direction.Read);
+      const text = channel.input.read(count);
+      return trims && text.endsWith('\n') ? text.slice(0, -1) : text;
+    } catch (thrown) {
+      throw posixFailure(`error reading "${toText(name)}"`, thrown);
+    }
+  });

@@ -1,0 +1,13 @@
+/** Node's larger modules, loaded on first use: importing them would add milliseconds to every start. */
+import { createRequire } from 'node:module';
+
+interface Builtins {
+  child_process: typeof import('node:child_process');
+  os: typeof import('node:os');
+  tty: typeof import('node:tty');
+  worker_threads: typeof import('node:worker_threads');
+}
+
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return createRequire(process.execPath)(`node:${name}`) as Builtins[Name];
+}

@@ -1,0 +1,41 @@
+/** How a run of the shell ends. */
+import { Completion } from '../../vm/completion.js';
+import { errorInfoOf } from '../../vm/error-trace.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { toCompletion } from '../../vm/limits.js';
+import { atTopLevel } from '../../vm/unwind.js';
+import { toText } from '../../vm/values/value.js';
+import { Exit, finishChannels, flushAllChannels } from '../channels/exit.js';
+import { writeStandard } from '../channels/table.js';
+import { posixCode, posixMessage } from '../files/posix.js';
+
+/** The failures that mean output was lost, rather than that its reader had seen enough. */
+const LOSSES = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EIO'];
+
+/** Whether the reader of standard output has gone, as in `tclvm script | head`. */
+export function isClosedPipe(error: Completion): boolean {
+  return toText(error.errorCode ?? '').startsWith('POSIX EPIPE') && toText(error.value).includes('"stdout"');
+}
+
+function conclude(interp: Interpreter, thrown: unknown): number {
+  const ending = atTopLevel(interp, toCompletion(thrown));
+  if (!(ending instanceof Completion)) return 0;
+  if (ending instanceof Exit) return ending.status & 0xff;
+  if (isClosedPipe(ending)) return 1;
+  const internal = process.env.TCLVM_DEBUG && ending.cause instanceof Error ? `${ending.cause.stack}\n` : '';
+  flushAllChannels(interp);
+  writeStandard(interp, 'stderr', `${errorInfoOf(ending)}\n${internal}`);
+  return 1;
+}
+
+/** Reports what the script threw, if anything, and writes all buffered output. Returns the exit status. */
+export function finish(interp: Interpreter, thrown?: unknown): number {
+  let status = thrown === undefined ? 0 : conclude(interp, thrown);
+  for (const [name, failure] of finishChannels(interp)) {
+    const code = posixCode(failure) ?? '';
+    if (!LOSSES.includes(code)) continue;
+    console.error(`error writing "${name}": ${posixMessage(code)}`);
+    status ||= 1;
+  }
+  return status;
+}
