@@ -137,11 +137,11 @@ export function findNamespace(interp: Interpreter, context: Namespace, path: str
   return found;
 }
 
-/** The namespace that a name means to the `namespace` command: relative to the current one, or else to `::`. */
+/** The namespace that a name means to the `namespace` command: unless absolute, it is taken from the current one. */
 export function resolveNamespace(interp: Interpreter, path: string): Namespace | undefined {
   const current = interp.frame.scope.namespace;
   if (path === '') return current === interp.global ? current : undefined;
-  return findNamespace(interp, current, path) ?? findNamespace(interp, interp.global, path);
+  return findNamespace(interp, current, path);
 }
 
 /** The namespace at a path, created with its parents if need be. */
