@@ -58,6 +58,8 @@ export const putEntry = intrinsic('put dict key value', (dict: Dict, key: Value,
   dict.set(toText(key), value);
   return dict;
 });
+export const removeEntry = intrinsic('remove dict key', (dict: Dict, key: Value) => (dict.delete(toText(key)), dict));
+export const dictSuccessor = intrinsic('successor dict', (dict: Value) => toDict(dict).successor());
 
 export const parsedDict = intrinsic('todict value', toDict);
 export const nextSlot = intrinsic('nextslot dict slot', (dict: Dict, slot: number) => dict.nextSlot(slot));

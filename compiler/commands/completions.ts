@@ -28,7 +28,7 @@ const returnCommand: Inliner = (unit, args, destination) => {
 };
 
 /** Runs `lower` so that, however it ends, `register` then holds its result or its completion. */
-function guarded(unit: Unit, register: Operand, lower: () => void): void {
+export function guarded(unit: Unit, register: Operand, lower: () => void): void {
   unit.known = undefined;
   const site = unit.open(new CatchSite(unit.site, unit.pc, register));
   lower();

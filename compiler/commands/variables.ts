@@ -10,6 +10,7 @@ import { allLiteral } from '../scripts.js';
 import type { Word } from '../syntax.js';
 import type { Destination, Unit } from '../unit.js';
 import { lowerInto, lowerPlace, lowerWord, lowerWords, placeOf } from '../words.js';
+import { dictUpdate } from './dict-update.js';
 
 /** Emits an instruction that can do without a destination. */
 function change(
@@ -130,6 +131,7 @@ export const VARIABLE_INLINERS: Record<string, Inliner> = {
   lappend: updating(updates.LAPPEND, 1),
   lset: updating(updates.LSET, 1),
   '::tcl::info::exists': exists,
+  '::tcl::dict::update': dictUpdate,
   '::tcl::dict::set': updating(updates.DICT_SET, 2),
   '::tcl::dict::unset': updating(updates.DICT_UNSET, 1),
   '::tcl::dict::incr': updating(updates.DICT_INCR, 1, 2),

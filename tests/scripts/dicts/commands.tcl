@@ -58,6 +58,28 @@ dict update d a x b {}
 proc early {} {set d {a 1}; dict with d {return $a}; return late}; early
 #=> 1
 
+# The same holds in a proc, where dict update is compiled.
+apply {{} {set d {a 1 c 3}; set y old; set k c; dict update d a x b y $k z {set had [info exists y]; unset x; set y 2; incr z}; list $d $had}}
+#=> {c 4 b 2} 0
+apply {{} {set d {n 0}; foreach i {1 2 3 4} {dict update d n n {incr n $i; if {$i == 1} continue; if {$i == 3} break}}; set d}}
+#=> n 6
+apply {{} {set d {a 1}; set old $d; catch {dict update d a x {set x 2; error oops}}; list $old $d $::errorInfo}}
+#=> {a 1} {a 2} {oops
+#..     while executing
+#.. "error oops"}
+apply {{} {set d {a 1}; list [dict update d a x {unset d; list done}] [info exists d]}}
+#=> done 0
+apply {{} {set d {a {b 1}}; dict update d a d {dict set d b 2}; set d}}
+#=> b 2 a {b 2}
+apply {{} {dict update d a x {}}}
+#!> can't read "d": no such variable
+apply {{} {set d {a 1}; dict update d a x {set d odd}}}
+#!> missing value to go with key
+set d {a 1}; list [apply {{} {global d; dict update d a x {return [incr x]}}}] $d
+#=> 2 {a 2}
+apply {{} {set d {}; for {set i 0} {$i < 5000} {incr i} {dict update d [expr {$i % 3}] x {if {$i % 7} {incr x} else {unset -nocomplain x}}}; set d}}
+#=> 1 5 2 2
+
 # A coroutine can yield from the scripts.
 proc walk {} {
     set d {a 1}
