@@ -22,6 +22,7 @@ export function lowerComputedExpression(unit: Unit, words: readonly Word[], dest
   const mark = unit.temporaries;
   const parts = words.flatMap((word, at) => (at === 0 ? word.parts : [' ', ...word.parts]));
   const tree = parseTemplate(unit, parts);
+  if (tree !== undefined && parts.every((part) => typeof part === 'string')) return lowerTree(unit, tree, destination);
   unit.known = undefined;
   if (tree === undefined) return evaluate(unit, parts, destination, mark);
 

@@ -100,3 +100,10 @@ export const tokenValue = intrinsic('token value', (value: Value) => {
   const number = asNumeric(value) ?? '';
   return number instanceof Double && (!Number.isFinite(number.value) || getPrecision() !== 0) ? '' : number;
 });
+
+/** An index with an offset written after it. */
+export const offsetIndex = intrinsic('offset index amount', (index: Value, amount: number) =>
+  typeof index === 'number' && Math.abs(index) < 2 ** 30
+    ? index + amount
+    : `${toText(index)}${amount > 0 ? '+' : ''}${amount}`,
+);

@@ -7,6 +7,7 @@ import { BodySite, CommandSite } from '../vm/sites.js';
 import type { Literal } from '../vm/values/literal.js';
 import { toText } from '../vm/values/value.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
+import { markOffsetIndices } from './indices.js';
 import { expanded } from './intrinsics.js';
 import type { ParsedCommand, Word } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
@@ -107,7 +108,7 @@ function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destinati
   const builtin = findBuiltin(unit, words);
   if (builtin === undefined) return undefined;
   const { definition, names } = builtin;
-  const args = words.slice(names.length);
+  const args = markOffsetIndices(definition, words.slice(names.length));
   const mark = unit.temporaries;
   let result = tryInliner(unit, definition, args, destination);
   const form = result === undefined ? (definition.pureFor?.(args.map((word) => word.text)) ?? definition) : undefined;

@@ -34,6 +34,8 @@ export interface Word {
   readonly verbatim: boolean;
   /** Offsets in `text` at which a backslash-newline became a space. */
   readonly joins: readonly number[] | undefined;
+  /** Whether it is used as an index, and is a substitution followed by a signed constant. */
+  readonly isOffsetIndex?: boolean;
   /** On a word of a command that is compiled as it is invoked: the argument itself. */
   readonly value?: Value;
 }

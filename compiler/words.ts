@@ -4,12 +4,18 @@ import { literalValue } from '../vm/values/number.js';
 import { toText } from '../vm/values/value.js';
 import { splitElement } from '../vm/variables/lookup.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
+import { offsetIndex } from './intrinsics.js';
 import { lowerCommands } from './scripts.js';
 import type { Part, VariablePart, Word } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
 
 /** The operand for a word. If that is a variable's register, the variable has yet to be read. */
 export function lowerWord(unit: Unit, word: Word, destination: Destination = ANYWHERE): Operand {
+  if (word.isOffsetIndex) {
+    const mark = unit.temporaries;
+    const operands = [lowerPart(unit, word.parts[0]), unit.constant(Number(word.parts[1]))];
+    return unit.applyPure(offsetIndex, destination, mark, operands);
+  }
   if (word.text === undefined) return lowerParts(unit, word.parts, destination);
   if (word.value !== undefined) return unit.constant(word.value);
   // Text with spaces is likely to be used as a list or a script, which a literal can keep.

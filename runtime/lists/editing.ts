@@ -1,5 +1,5 @@
 /** Commands that make a list from parts of another. */
-import { type Definition, pure } from '../../vm/commands/definition.js';
+import { type Definition, fresh, pure } from '../../vm/commands/definition.js';
 import { tclError } from '../../vm/completion.js';
 import { checkListLength } from '../../vm/limits.js';
 import { List, asList, toList } from '../../vm/values/list.js';
@@ -85,11 +85,13 @@ export const EDITING_COMMANDS: Definition[] = [
     return splice(list, at, at, added);
   }),
 
-  pure('lrepeat count ?value ...?', (times, values) => {
-    const count = toInt(times);
-    if (count >= 0) return new List(repeat(count, values));
-    throw tclError(`bad count "${count}": must be integer >= 0`, 'TCL', 'OPERATION', 'LREPEAT', 'NEGARG');
-  }),
+  fresh(
+    pure('lrepeat count ?value ...?', (times, values) => {
+      const count = toInt(times);
+      if (count >= 0) return new List(repeat(count, values));
+      throw tclError(`bad count "${count}": must be integer >= 0`, 'TCL', 'OPERATION', 'LREPEAT', 'NEGARG');
+    }),
+  ),
 
   pure('lreverse list', (list) => {
     const items = toList(list);

@@ -29,6 +29,8 @@ export class Definition {
   pureFor: ((args: readonly (string | undefined)[]) => Definition | undefined) | undefined = undefined;
   /** What `run` does once the number of words is accepted, if it takes them whole. */
   unchecked: Run | undefined = undefined;
+  /** Whether its result is always a collection that nothing else holds, and so may be changed in place. */
+  isFresh = false;
   kernel: Kernel | undefined = undefined;
   /** The subcommands that it dispatches to, for `help` and completion. */
   subcommands: readonly Definition[] = [];
@@ -102,6 +104,12 @@ export function command<const Synopsis extends string>(
 ): Definition {
   const definition = declare(synopsis);
   definition.implementation = implementation as unknown as Implementation;
+  return definition;
+}
+
+/** Declares that a pure command `isFresh`. */
+export function fresh(definition: Definition): Definition {
+  definition.isFresh = true;
   return definition;
 }
 

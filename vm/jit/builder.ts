@@ -253,7 +253,7 @@ export class Builder {
   }
 
   /** Makes a slot the instruction's result. If the destination is traced, the VM finishes the assignment. */
-  assign(slot: Slot): void {
+  assign(slot: Slot, isFresh = false): void {
     const register = this.operand(1);
     if (register === NONE) return;
     if (!this.isCell(register)) return this.set(register, slot);
@@ -261,6 +261,7 @@ export class Builder {
     const { boxed } = this.boxed(slot);
     this.emit(`if (${cell}.value !== undefined) { ${cell}.value = ${boxed}; ${cell}.owned = false; }`);
     this.emit(`else if (!initialize(${this.rebind(register)}, ${boxed})) { interp.pending = ${boxed}; ${this.exit} }`);
+    if (isFresh) this.emit(`${cell}.owned = true;`);
   }
 
   /** Writes a register that is not a cell. */

@@ -112,6 +112,7 @@ export function translateApply(builder: Builder, op: Op): void {
   if (definition.kernel !== undefined) return translateKernel(builder, definition.kernel, slots, call);
   const values = slots.map((slot) => builder.boxed(slot));
   const general = call(values.map((value) => value.boxed));
+  if (definition.isFresh) return builder.assign({ type: Type.Value, boxed: builder.scratch(general) }, true);
   if ((definition.pure as unknown) !== listPath || values.length !== 3) return builder.result(general);
   const [row, item] = [builder.scratch(), builder.scratch()];
   const found = `${fetchesItem(builder, values[0].boxed, values[1], row)} && ${fetchesItem(builder, row, values[2], item)}`;

@@ -82,7 +82,7 @@ export function stringIndex(text: Value, index: Value): string {
   const length = textLength(text);
   const at = toIndex(index, length);
   if (at < 0 || at >= length) return '';
-  return typeof text === 'string' ? text[at] : textSlice(text, at, at + 1);
+  return text instanceof Rope ? text.charAt(at) : toText(text)[at];
 }
 
 export function stringRange(text: Value, first: Value, last: Value): string {

@@ -4,6 +4,9 @@ import { type Value, toText } from './value.js';
 /** Shorter strings stay plain: flattening one of them again and again costs little. */
 const ROPE_THRESHOLD = 512;
 
+/** About how many characters can be copied in the time of one read from the pieces. That many reads pay for flattening. */
+const CHARACTERS_PER_READ = 128;
+
 /** A finished, flat stretch of a rope. Pieces never change, so versions of a rope share them. */
 class Piece {
   readonly end: number;
@@ -26,6 +29,8 @@ class Piece {
 export class Rope {
   /** The last piece when they were last merged for reading, after which each is over twice as long as the next. */
   private merged: Piece | undefined = undefined;
+  /** Since the last append. */
+  private reads = 0;
 
   constructor(
     private pieces: Piece | undefined,
@@ -40,6 +45,7 @@ export class Rope {
   append(text: string, owned: boolean): Rope {
     const rope = owned ? this : new Rope(this.pieces, this.tail);
     rope.merged = this.merged;
+    rope.reads = 0;
     if (rope.tail.length >= ROPE_THRESHOLD) {
       checkStringLength(rope.length + text.length);
       rope.pieces = new Piece(rope.pieces, rope.tail);
@@ -52,6 +58,8 @@ export class Rope {
 
   /** The characters from `from` up to `to`, both within the rope. */
   slice(from: number, to: number): string {
+    if (this.pieces === undefined) return this.tail.slice(from, to);
+    if (++this.reads * CHARACTERS_PER_READ > this.length) return this.toString().slice(from, to);
     const sealed = this.pieces?.end ?? 0;
     let text = to > sealed ? this.tail.slice(Math.max(from - sealed, 0), to - sealed) : '';
     if (from >= sealed) return text;
@@ -61,6 +69,11 @@ export class Rope {
       if (start < to) text = piece.text.slice(Math.max(from - start, 0), to - start) + text;
     }
     return text;
+  }
+
+  /** The character at an offset within the rope. */
+  charAt(offset: number): string {
+    return this.pieces === undefined ? this.tail[offset] : this.slice(offset, offset + 1);
   }
 
   toString(): string {
