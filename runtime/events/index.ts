@@ -8,6 +8,7 @@ import { locate } from '../../vm/variables/operations.js';
 import { addTrace, removeTrace } from '../../vm/variables/traces.js';
 import type { VariableTrace } from '../../vm/variables/variable.js';
 import { toText } from '../../vm/values/value.js';
+import { isExceededLimit } from '../interps/limits.js';
 import { after } from './after.js';
 import { defaultHandler } from './background-errors.js';
 import { eventLoopOf } from './loop.js';
@@ -27,6 +28,9 @@ function* awaitVariable(interp: Interpreter, name: string): Work {
   addTrace(variable, trace);
   try {
     if (yield* runEventsUntil(interp, () => isDone)) return;
+  } catch (thrown) {
+    if (isExceededLimit(thrown)) thrown.value = 'limit exceeded';
+    throw thrown;
   } finally {
     removeTrace(variable, trace);
   }

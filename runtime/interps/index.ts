@@ -6,6 +6,7 @@ import { attempt, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { shareChannel, transferChannel } from '../channels/table.js';
 import { addShelf } from '../packages/shelves.js';
 import { aliasesOf, createAlias, deleteAlias } from './aliases.js';
 import { cancel } from './cancel.js';
@@ -82,6 +83,13 @@ const TARGET = command('target path alias', (interp, path, token) => {
   throw tclError(message, 'TCL', 'OPERATION', 'INTERP', 'TARGETSHROUDED');
 });
 
+function passChannel(synopsis: string, pass: typeof shareChannel): Definition {
+  return variadic(synopsis, [3, 3], (interp, [source, channel, destination]) => {
+    pass(toInterpreter(interp, source), channel, toInterpreter(interp, destination));
+    return '';
+  });
+}
+
 function children(interp: Interpreter, path?: Value): Value {
   return new List([...familyOf(toInterpreter(interp, path)).children.keys()]);
 }
@@ -106,9 +114,9 @@ const INTERP = subcommands('interp cmd ?arg ...?', [
   onPath('marktrusted'),
   onPath('recursionlimit'),
   command('slaves ?path?', children),
-  /*SHARE*/
+  passChannel('share srcPath channelId destPath', shareChannel),
   TARGET,
-  /*TRANSFER*/
+  passChannel('transfer srcPath channelId destPath', transferChannel),
 ]);
 
 export function addInterpCommands(library: Library): void {

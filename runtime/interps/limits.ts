@@ -1,10 +1,10 @@
 /** The limits that other interpreters put on one: a number of commands, and a time of day. */
 import type { Interceptor } from '../../vm/commands/bindings.js';
 import { Command } from '../../vm/commands/command.js';
-import { Completion } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { toCompletion } from '../../vm/limits.js';
-import type { Value } from '../../vm/values/value.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { reportInBackground } from '../events/background-errors.js';
 import { Interruption } from './crossing.js';
 import { familyOf } from './family.js';
 
@@ -55,13 +55,19 @@ export abstract class Limit {
   }
 }
 
+/** Whether something thrown is an interpreter's limit taking effect. */
+export function isExceededLimit(thrown: unknown): thrown is Interruption {
+  return thrown instanceof Interruption && toText(thrown.errorCode ?? '').startsWith('TCL LIMIT');
+}
+
 function runCallback(owner: Interpreter, script: Value): void {
   try {
     owner.eval(script, owner.root);
   } catch (thrown) {
-    const completion: Completion = toCompletion(thrown);
-    if (completion.fatal && !familyOf(owner).isDisposed) throw completion;
-    /*BG*/
+    const completion = toCompletion(thrown);
+    if (familyOf(owner).isDisposed) return;
+    if (completion.fatal) throw completion;
+    reportInBackground(owner, completion);
   }
 }
 

@@ -7,6 +7,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { List, toList } from '../../vm/values/list.js';
 import { toBoolean, toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { backgroundErrorHandler, setBackgroundErrorHandler } from '../events/background-errors.js';
 import { scriptOf } from '../language/evaluation.js';
 import { aliasesOf } from './aliases.js';
 import { cross } from './crossing.js';
@@ -43,7 +44,8 @@ export const OPERATIONS = {
     if (prefix !== undefined && !attempt(() => toList(prefix).length)) {
       throw tclError('cmdPrefix must be list of length >= 1', 'TCL', 'OPERATION', 'INTERP', 'BGERRORFORMAT');
     }
-    return /*HANDLER*/ prefix ?? (target && '::tcl::Bgerror');
+    if (prefix !== undefined) setBackgroundErrorHandler(target, prefix);
+    return backgroundErrorHandler(target);
   }),
 
   debug: operation('?-frame ?bool??', [0, 2], ({ target }, [option, enabled]) => {

@@ -4,6 +4,7 @@ import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { formatList } from '../../vm/values/list-syntax.js';
 import type { Value } from '../../vm/values/value.js';
+import { hostOf } from '../host.js';
 import { type Version, compareVersions, toVersion } from './versions.js';
 
 export const DEFAULT_UNKNOWN_HANDLER = '::tcl::tm::UnknownHandler ::tclPkgUnknown';
@@ -74,6 +75,7 @@ const standardPackages = new WeakMap<Library, readonly NativePackage[]>();
 
 export const packagesOf = perInterpreter((interp) => {
   const database = new PackageDatabase();
+  database.prefersLatest = hostOf(interp).environment?.TCL_PKG_PREFER_LATEST !== undefined;
   for (const native of standardPackages.get(interp.library) ?? []) database.addNative(native);
   return database;
 });
