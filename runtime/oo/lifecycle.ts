@@ -2,7 +2,6 @@
 import { Command, type CommandWatcher, type Outcome } from '../../vm/commands/command.js';
 import { deleteCommand, installCommand } from '../../vm/commands/table.js';
 import { Code, Completion, tclError } from '../../vm/completion.js';
-import { publishError } from '../../vm/error-trace.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import {
   Namespace,
@@ -13,6 +12,7 @@ import {
   splitName,
 } from '../../vm/namespace.js';
 import type { Value } from '../../vm/values/value.js';
+import { reportInBackground } from '../events/background-errors.js';
 import { callMethod, runLink } from './call.js';
 import type { Link } from './chains.js';
 import { CONSTRUCTOR, DESTRUCTOR, TclClass, TclObject } from './model.js';
@@ -169,7 +169,7 @@ function runDestructors(interp: Interpreter, object: TclObject): void {
     interp.complete(() => runLink(interp, object, destructor, [], 0));
   } catch (thrown) {
     if (!(thrown instanceof Completion) || thrown.fatal) throw thrown;
-    publishError(interp, thrown);
+    reportInBackground(interp, thrown);
   }
 }
 

@@ -53,7 +53,12 @@ oo::class create Stubborn {destructor {error refused}}
 list [catch {[Stubborn create stubborn] destroy} message] $message [info commands stubborn]
 #=> 1 refused {}
 
-# Constructors, destructors and copies can yield, and tailcall.
+# Where no command can fail with a destructor's error, it is reported in the background.
+proc bgerror {message} {set ::reported $message}
+list [rename [Stubborn new] {}] [update idletasks] $reported
+#=> {} {} refused
+
+# Constructors and destructors can yield, and tailcall.
 oo::class create Patient {
     constructor {} {yield constructing; tailcall yield tail}
     destructor {yield destroying}
