@@ -17,12 +17,34 @@ function rawSet(label: string, uses: (row: number) => boolean, prefix = 0): Look
       : 0;
 }
 
-const jis0208 = (): Lookup =>
+/** The characters that Microsoft has for six codes of JIS X 0208, each with the standard's own. */
+const JIS_VARIANTS = [
+  [0xff5e, 0x301c],
+  [0x2225, 0x2016],
+  [0xff0d, 0x2212],
+  [0xffe0, 0xa2],
+  [0xffe1, 0xa3],
+  [0xffe2, 0xac],
+] as const;
+
+function jis0208(): Lookup {
+  const lookup = rawSet('euc-jp', (row) => row <= 8 || between(row, 16, 84));
+  const standard = new Map<number, number>(JIS_VARIANTS);
+  return (code) => {
+    const char = lookup(code);
+    return standard.get(char) ?? char;
+  };
+}
+
+function japanese(definition: TableDefinition): TableDefinition {
+  return { ...definition, lookAlikes: JIS_VARIANTS };
+}
+
+const jis0212 = (): Lookup =>
   amended(
-    rawSet('euc-jp', (row) => row <= 8 || between(row, 16, 84)),
-    { 0x2141: 0x301c, 0x2142: 0x2016, 0x215d: 0x2212, 0x2171: 0xa2, 0x2172: 0xa3, 0x224c: 0xac },
+    rawSet('euc-jp', (row) => row <= 77, 0x8f),
+    { 0x2237: 0x7e },
   );
-const jis0212 = (): Lookup => rawSet('euc-jp', (row) => row <= 77, 0x8f);
 const ksc5601 = (): Lookup => rawSet('euc-kr', () => true);
 
 /** The raw codes that GBK added within the rows of GB 2312. */
@@ -36,7 +58,7 @@ const GBK_ADDITIONS = [
 function gb2312(): Lookup {
   const lookup = amended(
     rawSet('gbk', (row) => row <= 87),
-    { 0x2124: 0x30fb, 0x212a: 0x2015 },
+    { 0x2124: 0x30fb, 0x212a: 0x2015, 0x212c: 0x2225 },
   );
   return (code) => (GBK_ADDITIONS.some(([low, high]) => between(code, low, high)) ? 0 : lookup(code));
 }
@@ -92,7 +114,7 @@ function extended(label: string): TableDefinition {
 
 /** Unified Hangul Code: the syllables that KS X 1001 lacks fill the codes that it leaves free, in order. */
 function unifiedHangul(): TableDefinition {
-  const standard = euc(ksc5601()).characterOf;
+  const standard = amended(euc(ksc5601()).characterOf, { 0xa2e6: 0x20ac, 0xa2e7: 0xae });
   const present = new Set<number>();
   for (let code = 0xb0a1; code <= 0xc8fe; code++) present.add(standard(code));
   const added = new Map<number, number>();
@@ -105,28 +127,19 @@ function unifiedHangul(): TableDefinition {
   return { characterOf: (code) => added.get(code) ?? standard(code), isLead: (byte) => between(byte, 0x81, 0xfe) };
 }
 
-function big5(): TableDefinition {
-  const { characterOf } = extended('big5');
-  return {
-    characterOf,
-    isLead: (byte) => between(byte, 0xa1, 0xf9),
-    isDuplicate: (code) => between(code, 0xf9dd, 0xf9fe),
-  };
-}
-
 export function eastAsianRecipes(): Recipe[] {
   return [
-    ['jis0208', () => wide(jis0208(), 0x2129)],
+    ['jis0208', () => japanese(wide(jis0208(), 0x2129))],
     ['jis0212', () => wide(jis0212(), 0x2244)],
-    ['euc-jp', eucJapanese],
-    ['shiftjis', shiftJis],
-    ['cp932', windowsJapanese],
+    ['euc-jp', () => japanese(eucJapanese())],
+    ['shiftjis', () => japanese(shiftJis())],
+    ['cp932', () => japanese(windowsJapanese())],
     ['gb2312-raw', () => wide(gb2312(), 0x233f)],
     ['gb2312', () => euc(gb2312())],
     ['euc-cn', () => euc(gb2312())],
     ['cp936', () => extended('gbk')],
-    ['big5', big5],
-    ['cp950', big5],
+    ['big5', () => extended('big5')],
+    ['cp950', () => extended('big5')],
     ['ksc5601', () => wide(ksc5601(), 0x233f)],
     ['euc-kr', () => euc(ksc5601())],
     ['cp949', unifiedHangul],

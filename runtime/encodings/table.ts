@@ -9,6 +9,8 @@ export interface TableDefinition {
   readonly fallback?: number;
   /** Whether it is a symbol font, whose codes can also be written as the Latin-1 characters of the same number. */
   readonly symbolic?: boolean;
+  /** Pairs of characters. One that has no code is written as the other. */
+  readonly lookAlikes?: readonly (readonly [number, number])[];
   /** The character for a code, which has any first of two bytes in its high byte; 0 if there is none. */
   characterOf(code: number): number;
   /** Whether a byte is the first of two. */
@@ -54,8 +56,13 @@ export class Table implements Encoding {
       if (high > 0 && this.leads[high] === 0) continue;
       this.page(high).forEach((char, low) => {
         const code = (high << 8) | low;
-        if (char !== 0 && !(codes[char] !== 0 && definition.isDuplicate?.(code))) codes[char] = code;
+        if (char === 0 || (high === 0 && this.leads[low] === 1)) return;
+        if (codes[char] === 0 || !definition.isDuplicate?.(code)) codes[char] = code;
       });
+    }
+    for (const [one, other] of definition.lookAlikes ?? []) {
+      codes[one] ||= codes[other];
+      codes[other] ||= codes[one];
     }
     return codes;
   }
@@ -99,6 +106,7 @@ class TableDecoder extends BufferDecoder {
         chars[count] = char || byte;
       } else {
         if (!final) at--;
+        else if (!table.page(byte).some(Boolean)) chars[count++] = byte;
         break;
       }
     }

@@ -61,3 +61,8 @@ export function extensionStart(path: string): number {
 export function isWithin(path: string, directory: string): boolean {
   return path === directory || path.startsWith(childPath(directory, ''));
 }
+
+/** Six letters and digits, for the name of a temporary file. */
+export function randomSuffix(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => (byte % 36).toString(36)).join('');
+}

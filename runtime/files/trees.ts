@@ -2,7 +2,7 @@
 import type { Interpreter } from '../../vm/interpreter.js';
 import type { FileStatus, FileSystem } from './file-system.js';
 import { filesOf } from './locate.js';
-import { childPath } from './path.js';
+import { childPath, directoryOf, randomSuffix } from './path.js';
 import { PosixError, attemptPosix, posixCode } from './posix.js';
 
 /** A failure at one path within a tree. */
@@ -46,13 +46,22 @@ export function copyTree(interp: Interpreter, from: string, to: string): void {
   at(to, () => copyAttributes(files, to, status));
 }
 
+/** What the copy replaces stays until the copy is whole, and a failure leaves nothing behind. */
 function copyLeaf(files: FileSystem, from: string, to: string, status: FileStatus): void {
   if (status.type !== 'file' && status.type !== 'link') throw new PosixError('ENOTSUP');
-  if (status.type === 'file' && !files.allows(from, 'read')) throw new PosixError('EACCES');
-  if (attemptPosix(() => files.linkStat(to)) !== undefined) files.remove(to);
-  if (status.type === 'link') return files.makeLink('symbolic', to, files.readLink(from));
-  files.copyFile(from, to);
-  copyAttributes(files, to, status);
+  const replaces = attemptPosix(() => files.linkStat(to)) !== undefined;
+  const copy = replaces ? childPath(directoryOf(to), `.tcl_${randomSuffix()}`) : to;
+  try {
+    if (status.type === 'link') files.makeLink('symbolic', copy, files.readLink(from));
+    else {
+      files.copyFile(from, copy);
+      copyAttributes(files, copy, status);
+    }
+    if (replaces) files.rename(copy, to);
+  } catch (thrown) {
+    attemptPosix(() => files.remove(copy));
+    throw thrown;
+  }
 }
 
 function copyAttributes(files: FileSystem, path: string, { mode, atime, mtime }: FileStatus): void {

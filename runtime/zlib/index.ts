@@ -11,6 +11,7 @@ import { adler32, crc32 } from './checksums.js';
 import { Compressor, Decompressor, type Format, streamError } from './engines.js';
 import { describeHeader } from './header.js';
 import { parseSettings, toBufferSize, toLevel } from './options.js';
+import { push } from './push.js';
 import { stream } from './stream.js';
 
 /** The release of zlib that pako is a port of. */
@@ -70,6 +71,7 @@ const SUBCOMMANDS = [
   gunzip,
   gzip,
   command('inflate data ?bufferSize?', (interp, data, size) => decompress(interp, 'raw', data, size)),
+  push,
   stream,
 ];
 
