@@ -64,7 +64,7 @@ export class Rope {
     let text = to > sealed ? this.tail.slice(Math.max(from - sealed, 0), to - sealed) : '';
     if (from >= sealed) return text;
     if (this.merged !== this.pieces) this.merge();
-    for (let piece = this.pieces; piece !== undefined && piece.end > from; piece = piece.before) {
+    for (let piece: Piece | undefined = this.pieces; piece !== undefined && piece.end > from; piece = piece.before) {
       const start = piece.end - piece.text.length;
       if (start < to) text = piece.text.slice(Math.max(from - start, 0), to - start) + text;
     }

@@ -19,8 +19,8 @@ lmap test {1 0 {2 > 3} yes {[string equal a a]}} {if $test {string cat t} else {
 #=> t f f t t
 
 # An error in expanding a word comes before the words after it.
-apply {{bad} {set ran 0; list [catch {list {*}$bad [set ran 1]} message] $message $ran}} \{
-#=> 1 {unmatched open brace in list} 1
+apply {{bad} {set ran 0; list [catch {format {*}$bad [set ran 1]} message] $message $ran}} \{
+#=> 1 {unmatched open brace in list} 0
 
 # An index may be a substitution with an offset, whatever that gives.
 lmap i {1 end 0x1 1+1 4294967295 x} {catch {list [lindex {a b c d} $i-1] [string range abcd $i-1 $i+1]} result; set result}
