@@ -4,7 +4,7 @@ import { describe, test } from 'vitest';
 import { SCRIPTS, parseChecks, runChecks, scriptFiles } from './support/script-file.mjs';
 import { CLI } from './support/shell.js';
 
-const TIERS = { 'on the VM': [] };
+const TIERS = { 'on the VM': ['--no-jit'], 'on the JIT': ['--jit-threshold', '0'] };
 
 describe.concurrent.for(Object.entries(TIERS))('%s', ([, flags]) => {
   test.for(scriptFiles())('%s', async (name, { expect }) => {

@@ -7,6 +7,8 @@ export interface Options {
   readonly script?: string;
   readonly encoding?: string;
   readonly disassemble?: boolean;
+  readonly jit?: boolean;
+  readonly jitThreshold?: number;
 }
 
 export interface Invocation extends Options {
@@ -20,7 +22,11 @@ export function parseCommandLine(args: readonly string[]): Invocation | number {
   return args[0]?.startsWith('-') ? parseOptions(args) : { file: args[0], args: args.slice(1) };
 }
 
-function declare({ Command }: typeof Commander): Commander.Command {
+function declare({ Command, InvalidArgumentError }: typeof Commander): Commander.Command {
+  const count = (text: string): number => {
+    if (/^\d{1,9}$/.test(text)) return Number(text);
+    throw new InvalidArgumentError('It must be a whole number.');
+  };
   return new Command('tclvm')
     .description('Runs a Tcl script, or the commands on standard input.')
     .argument('[file]', 'the script, or - for standard input')
@@ -28,6 +34,8 @@ function declare({ Command }: typeof Commander): Commander.Command {
     .option('-e, --eval <script>', 'run this script instead of a file')
     .option('--encoding <name>', "the file's encoding; -encoding also works")
     .option('--disassemble', 'show the bytecode instead of running it')
+    .option('--no-jit', 'run everything on the bytecode VM')
+    .option('--jit-threshold <n>', 'compile a body to JavaScript after this many calls and loop turns', count)
     .version(`tclvm ${manifest.version} (Tcl 8.6)`, '-v, --version')
     .passThroughOptions()
     .showHelpAfterError('Try tclvm --help.')

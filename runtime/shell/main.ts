@@ -2,6 +2,7 @@
 import { disassemble } from '../../compiler/disassembler.js';
 import { compileBodies } from '../../compiler/listing.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { NEVER } from '../../vm/jit/tiering.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
 import { setVariable } from '../../vm/variables/named.js';
@@ -18,6 +19,7 @@ export function main(args: string[]): number {
   const invocation = parseCommandLine(args);
   if (typeof invocation === 'number') return invocation;
   const interp = createInterpreter(nodeHost({ executable: `${__dirname}/cli.cjs` }));
+  interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
   try {
     setArguments(interp, invocation);
     run(interp, invocation);
