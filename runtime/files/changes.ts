@@ -83,7 +83,7 @@ function checkTarget(source: string, from: FileStatus, target: string, to: FileS
   if (from.ino !== 0 && from.ino === to.ino && from.dev === to.dev) return false;
   if ((from.type === 'directory') === (to.type === 'directory')) return true;
   const [old, replacement] = to.type === 'directory' ? ['directory', 'file'] : ['file', 'directory'];
-  throw withPosixCode(tclError(`can't overwrite ${old} "${target}" with ${replacement} "${source}"`), 'EISDIR');
+  throw tclError(`can't overwrite ${old} "${target}" with ${replacement} "${source}"`);
 }
 
 function move(interp: Interpreter, from: string, to: string): void {
@@ -108,6 +108,7 @@ function transferOne(interp: Interpreter, verb: Verb, source: string, target: st
     to = locate(interp, target);
     const existing = statusIfAny(files, to, 'linkStat');
     if (existing !== undefined && !checkTarget(source, status, target, existing, force)) return;
+    files.stat(directoryOf(to));
     if (status.type === 'directory' && isWithin(normalizePath(interp, target), normalizePath(interp, source))) {
       const fault = verb === 'copying' ? 'copy' : 'rename a volume or move';
       throw tclError(`${context}: trying to ${fault} a directory into itself`);

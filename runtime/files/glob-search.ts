@@ -52,7 +52,13 @@ export class GlobSearch {
   constructor(
     private readonly interp: Interpreter,
     private readonly filter: TypeFilter,
+    /** Whether it starts in a directory that was named, whose leading tilde then means a home. */
+    private readonly hasStart: boolean,
   ) {}
+
+  private nameOf(path: string): string {
+    return this.hasStart ? path : guardTilde(path);
+  }
 
   /** Adds the matches under `base`, which is empty for the current directory. They are spelled as `base` is. */
   search(base: string, pattern: string): void {
@@ -65,10 +71,10 @@ export class GlobSearch {
     if (rest[end] === '{') return expandGroup(rest, end).forEach((alternative) => this.search(base, alternative));
     const component = rest.slice(0, end);
     const remainder = rest.slice(end);
-    if (!hasWildcards(component)) return this.search(within(base, component), remainder);
+    if (!hasWildcards(component)) return this.search(childPath(base, component), remainder);
     for (const name of this.list(base, component, remainder === '' ? this.filter : DIRECTORIES)) {
-      if (remainder === '') this.add(within(base, name));
-      else this.search(within(base, name), remainder);
+      if (remainder === '') this.add(childPath(base, name));
+      else this.search(childPath(base, name), remainder);
     }
   }
 
@@ -77,7 +83,11 @@ export class GlobSearch {
   }
 
   private addIfPresent(name: string): void {
-    if (probeFile(this.interp, name, (files, path) => passes(files, this.filter, path, files.linkStat(path).type))) {
+    if (
+      probeFile(this.interp, this.nameOf(name), (files, path) =>
+        passes(files, this.filter, path, files.linkStat(path).type),
+      )
+    ) {
       this.add(name);
     }
   }
@@ -86,7 +96,7 @@ export class GlobSearch {
     const files = filesOf(this.interp);
     const wantsHidden = filter.hidden || /^\\?\./.test(component);
     try {
-      const directory = locate(this.interp, base || '.');
+      const directory = locate(this.interp, this.nameOf(base || '.'));
       const entries = files.readDirectory(directory);
       return (wantsHidden ? DOTS.concat(entries) : entries)
         .filter(({ name }) => (name[0] === '.') === wantsHidden && globMatch(component, name))
@@ -97,8 +107,4 @@ export class GlobSearch {
       throw posixFailure(`couldn't read directory "${base.replace(/(.)\/$/, '$1')}"`, thrown);
     }
   }
-}
-
-function within(base: string, name: string): string {
-  return base === '' ? guardTilde(name) : childPath(base, name);
 }

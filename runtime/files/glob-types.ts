@@ -26,14 +26,16 @@ const TYPES: Readonly<Record<string, FileType>> = {
 const ACCESSES: Readonly<Record<string, Access>> = { r: 'read', w: 'write', x: 'execute' };
 
 /** Macintosh types and creators are accepted, and mean nothing elsewhere. */
-function isMacintoshCode(word: Value): boolean {
-  const items = attempt(() => toList(word))?.map(toText) ?? [];
-  return toText(word).length === 4 || (items.length === 3 && /^macintosh (type|creator) /.test(items.join(' ')));
+function macintoshKind(word: string): string {
+  if (word.length === 4) return 'type';
+  const [system, kind, ...rest] = attempt(() => toList(word))?.map(toText) ?? [];
+  if (system === 'macintosh' && (kind === 'type' || kind === 'creator') && rest.length === 1) return kind;
+  throw tclError(`bad argument to "-types": ${word}`, 'TCL', 'ARGUMENT', 'BAD');
 }
 
 export function parseTypes(list: Value | undefined): TypeFilter {
   const filter: TypeFilter = { types: [], accesses: [], hidden: false, readOnly: false };
-  let codes = 0;
+  const macintoshKinds = new Set<string>();
   for (const word of toList(list ?? '')
     .map(toText)
     .reverse()) {
@@ -41,10 +43,9 @@ export function parseTypes(list: Value | undefined): TypeFilter {
     else if (Object.hasOwn(ACCESSES, word)) filter.accesses.push(ACCESSES[word]);
     else if (word === 'hidden') filter.hidden = true;
     else if (word === 'readonly') filter.readOnly = true;
-    else if (!isMacintoshCode(word)) throw tclError(`bad argument to "-types": ${word}`, 'TCL', 'ARGUMENT', 'BAD');
-    else if (++codes > 2) {
+    else if (macintoshKinds.has(macintoshKind(word))) {
       throw tclError('only one MacOS type or creator argument to "-types" allowed', 'TCL', 'ARGUMENT', 'BAD');
-    }
+    } else macintoshKinds.add(macintoshKind(word));
   }
   return filter;
 }

@@ -64,7 +64,7 @@ function startOf({ '-directory': directory, '-path': path }: Options): [string |
 function matchesOf(interp: Interpreter, options: Options, filter: TypeFilter, given: string): string[] {
   const [directory, prefix] = startOf(options);
   const pattern = prefix + given;
-  const search = new GlobSearch(interp, filter);
+  const search = new GlobSearch(interp, filter, directory !== undefined);
   if (directory === '') return [];
   if (directory === undefined && pattern[0] === '~') {
     const end = componentEnd(pattern.replace(/[{}]/g, '_'));

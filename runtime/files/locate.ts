@@ -4,7 +4,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { hostOf } from '../host.js';
 import type { FileSystem } from './file-system.js';
 import { childPath, directoryOf, tidyPath } from './path.js';
-import { PosixError, attemptPosix, withPosix } from './posix.js';
+import { PosixError, attemptPosix, withPosix, withPosixCode } from './posix.js';
 
 /** Links followed in one path before it is taken to loop. */
 export const MAX_LINKS = 40;
@@ -46,7 +46,9 @@ export function withFile<T>(
   name: string,
   work: (files: FileSystem, path: string) => T,
 ): T {
-  return withPosix(`${action} "${name}"`, () => work(filesOf(interp), locate(interp, name)));
+  const context = `${action} "${name}"`;
+  if (name.includes('\0')) throw withPosixCode(tclError(`${context}: filename is invalid on this platform`), 'EINVAL');
+  return withPosix(context, () => work(filesOf(interp), locate(interp, name)));
 }
 
 /** The result of `work` on a named file, or undefined if there is no such file or no file system. */

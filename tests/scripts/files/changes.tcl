@@ -14,8 +14,8 @@ failure {file mkdir {}}
 failure {file size missing}
 #=> {could not read "missing": no such file or directory} {POSIX ENOENT {no such file or directory}}
 
-failure {file size a\0b}
-#=> {could not read "a\u0000b": no such file or directory} {POSIX ENOENT {no such file or directory}}
+open a\0b
+#!> couldn't open "a\u0000b": filename is invalid on this platform
 
 # A copy keeps times, permissions and links.
 file mtime a/b/f 1000000000

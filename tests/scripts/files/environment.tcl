@@ -18,7 +18,7 @@ interp create child
 child eval {set env(TCLVM_SHARED) 1}
 set before $env(TCLVM_SHARED)
 child eval {unset env(TCLVM_SHARED)}
-list $before [info exists env(TCLVM_SHARED)] [array names env TCLVM_SHARED]
+list $before [catch {set env(TCLVM_SHARED)}] [array names env TCLVM_SHARED]
 #=> 1 1 {}
 
 list $tcl_platform(platform) $tcl_platform(pathSeparator) [expr {$tcl_platform(os) eq [exec uname -s]}]

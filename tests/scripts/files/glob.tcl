@@ -49,3 +49,6 @@ glob -directory
 
 glob ~no-such-user/*
 #!> user "no-such-user" doesn't exist
+
+glob -types {abcd efgh} *
+#!> only one MacOS type or creator argument to "-types" allowed
