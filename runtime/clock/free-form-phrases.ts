@@ -66,10 +66,10 @@ function parts(compact: number): [number, number, number] {
 }
 
 /** The `T` of ISO 8601 reads as a military zone. */
-function pointInTime(reading: Reading, date: number[], separator: number, time: number[]): boolean {
+function pointInTime(reading: Reading, date: number[], separator: Token, time: number[]): boolean {
   reading.date(date[0], date[1], date[2]);
   reading.time(time[0], time[1], time[2]);
-  return separator === offsetOfAbbreviation('t');
+  return separator.value === offsetOfAbbreviation('t') && separator.end === separator.start + 1;
 }
 
 function move(count: (values: number[]) => number): Action {
@@ -111,11 +111,12 @@ const PHRASES: Readonly<Record<string, Action>> = {
   'next month': (reading, [, month]) => reading.ordinalMonths.push({ ordinal: 1, month }),
   'next number month': (reading, [, ordinal, month]) => reading.ordinalMonths.push({ ordinal, month }),
 
-  'number - number - number zone number : number : number': (reading, values) =>
-    pointInTime(reading, values, values[3], values.slice(4)),
-  'compact zone number : number : number': (reading, [date, zone, ...time]) =>
-    pointInTime(reading, parts(date), zone, time),
-  'compact zone compact': (reading, [date, zone, time]) => pointInTime(reading, parts(date), zone, parts(time)),
+  'number - number - number zone number : number : number': (reading, values, tokens) =>
+    pointInTime(reading, values, tokens[5], values.slice(4)),
+  'compact zone number : number : number': (reading, [date, , ...time], tokens) =>
+    pointInTime(reading, parts(date), tokens[1], time),
+  'compact zone compact': (reading, [date, , time], tokens) =>
+    pointInTime(reading, parts(date), tokens[1], parts(time)),
   'compact compact': (reading, [date, time]) => {
     reading.date(...parts(date));
     reading.time(...parts(time));
@@ -175,7 +176,7 @@ export function readPhrases(text: string): Reading {
     }
     const values = phrase.filter(({ kind }, index) => kind.length > 1 || index === 0).map(({ value }) => value);
     if (branch.action === undefined) throw syntaxError(text, tokens, at);
-    if (branch.action(reading, values, phrase) === false) throw unconvertible(text, 'syntax error');
+    if (branch.action(reading, values, phrase) === false) throw unconvertible(text, '');
   }
   const { dates, times, zones, weekdays, ordinalMonths } = reading;
   const lists = {

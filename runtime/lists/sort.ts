@@ -2,10 +2,11 @@ import { variadic } from '../../vm/commands/definition.js';
 import { choices } from '../../vm/commands/usage.js';
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { Double } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
-import { toInt } from '../../vm/values/number.js';
+import { toDouble, toInt } from '../../vm/values/number.js';
 import type { Value } from '../../vm/values/value.js';
-import { WHOLE_ELEMENT, missingValue, resolveStep, selectKey, toKeyPath } from './keys.js';
+import { type KeyPath, WHOLE_ELEMENT, integerKey, missingValue, resolveStep, selectKey, toKeyPath } from './keys.js';
 import { byCommand, byDictionary, byInteger, byReal, byText, reversed } from './orderings.js';
 import { type Ordering, sortPositions } from './sorter.js';
 
@@ -56,9 +57,16 @@ function toStride(value: Value): number {
   return stride;
 }
 
+/** A number is read as soon as it is selected, so that the first faulty element gives the error. */
+function keyOf(item: Value, path: KeyPath, mode: SortOptions['mode']): Value {
+  const key = selectKey(item, path);
+  if (mode === '-integer') return integerKey(key);
+  return mode === '-real' ? new Double(toDouble(key)) : key;
+}
+
 /** The key of each group of elements. */
-function keysOf(items: readonly Value[], { stride, path }: SortOptions): readonly Value[] {
-  if (stride === 1) return path.length === 0 ? items : items.map((item) => selectKey(item, path));
+function keysOf(items: readonly Value[], { stride, path, mode }: SortOptions): readonly Value[] {
+  if (stride === 1) return path.length === 0 ? items : items.map((item) => keyOf(item, path, mode));
   if (items.length % stride !== 0) throw sortError('list size must be a multiple of the stride length', 'BADSTRIDE');
   const offset = path.length === 0 ? 0 : resolveStep(path[0], stride);
   if (offset < 0 || offset >= stride) {
@@ -66,7 +74,7 @@ function keysOf(items: readonly Value[], { stride, path }: SortOptions): readonl
   }
   const inner = path.slice(1);
   const keys: Value[] = [];
-  for (let at = offset; at < items.length; at += stride) keys.push(selectKey(items[at], inner));
+  for (let at = offset; at < items.length; at += stride) keys.push(keyOf(items[at], inner, mode));
   return keys;
 }
 

@@ -49,6 +49,8 @@ free {1:00 2:00}
 #!> unable to convert date-time string "1:00 2:00": more than one time of day in string
 free 1/2/
 #!> unable to convert date-time string "1/2/": syntax error (characters 4-4)
+lmap text {20040229MST010203 2004-02-29Z01:02:03} {catch {free $text}}
+#=> 1 1
 catch {clock scan today -locale de} message options; list $message [dict get $options -errorcode]
 #=> {legacy [clock scan] does not support -locale} {CLOCK flagWithLegacyFormat}
 

@@ -39,6 +39,8 @@ list [lsort -stride 2 -index 1 {a z b y c x}] [lsort -stride 2 -indices {b 1 a 2
 #=> {c x b y a z} {2 3 0 1} {b {2 8} a {1 9}}
 catch {lsort -index 2 {{a b}}} message options; list $message [dict get $options -errorcode]
 #=> {element 2 missing from sublist "a b"} {TCL OPERATION LSORT INDEXFAILED}
+lsort -integer -index 0 {x {}}
+#!> expected integer but got "x"
 catch {lsort -index end+1 {a}} message options; list $message [dict get $options -errorcode]
 #=> {index "end+1" cannot select an element from any list} {TCL VALUE INDEXOUTOFRANGE}
 catch {lsort -stride 2 {a b c}} message options; list $message [dict get $options -errorcode]
