@@ -1,4 +1,5 @@
 import { type Completion, abbreviate, tclError } from '../vm/completion.js';
+import { head, tail } from '../vm/values/clipping.js';
 import { isSpace } from '../vm/values/list-syntax.js';
 import { parseBooleanWord } from '../vm/values/number.js';
 import { type Parser, isNameCharacter, joinLines } from './parser.js';
@@ -231,7 +232,8 @@ class ExpressionParser {
 
   private error(message: string, code: string[], advice = '', mark = ''): Completion {
     const { text, start, end } = this;
-    const before = start < CONTEXT ? text.slice(0, start) : `...${text.slice(start - CONTEXT + 3, start)}`;
+    const passed = text.slice(0, start);
+    const before = isShort(passed) ? passed : `...${tail(passed, CONTEXT - 3)}`;
     const quoted = before + shorten(text.slice(start, end)) + mark + shorten(text.slice(end));
     const errorCode = code.length > 0 ? ['TCL', 'PARSE', 'EXPR', ...code] : [];
     const error = tclError(`${message}\nin expression "${quoted}"${advice}`, ...errorCode);
@@ -239,6 +241,10 @@ class ExpressionParser {
   }
 }
 
+function isShort(text: string): boolean {
+  return head(text, CONTEXT - 1).length === text.length;
+}
+
 function shorten(text: string): string {
-  return text.length < CONTEXT ? text : abbreviate(text, CONTEXT - 3);
+  return isShort(text) ? text : abbreviate(text, CONTEXT - 3);
 }

@@ -1,9 +1,10 @@
 /** Lowering expressions, as values and as conditions. */
 import { isError } from '../vm/completion.js';
-import { Form, Op } from '../vm/instructions.js';
+import { Form, INSTRUCTIONS, Op } from '../vm/instructions.js';
 import { Double } from '../vm/values/double.js';
 import type { Literal } from '../vm/values/literal.js';
 import { asBoolean, asNumeric, parseNumber } from '../vm/values/number.js';
+import type { Value } from '../vm/values/value.js';
 import { Label, type Operand } from './emitter.js';
 import { parseExpression } from './expression-parser.js';
 import { isMember, isNotMember } from './intrinsics.js';
@@ -160,6 +161,7 @@ function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destinat
     const [expression, op, operandsLow] = spine[depth];
     const operands = lowerOperands(unit, result, expression, operandsLow);
     const into = depth === 0 ? destination : ANYWHERE;
+    if (op === Op.Divide || op === Op.Modulo) failIfByZero(unit, expression, op, operands);
     const membership = expression.operator === 'in' ? isMember : isNotMember;
     result =
       op === undefined
@@ -167,6 +169,22 @@ function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destinat
         : unit.compute(op, into, mark, operands);
   }
   return result;
+}
+
+function isWrittenOut(expression: Expression): boolean {
+  return expression.kind === 'operand' && expression.parts.every((part) => typeof part === 'string');
+}
+
+/** tclsh meets a division of literals by zero as it compiles, so that the error already has a trace when it is raised. */
+function failIfByZero(unit: Unit, { left, right }: BinaryExpression, op: Op, [a, b]: readonly Operand[]): void {
+  const isCompiled = !unit.invoked && unit.code.kind !== 'expression';
+  if (unit.valueOf(b) !== 0 || !isCompiled || !isWrittenOut(left) || !isWrittenOut(right)) return;
+  try {
+    INSTRUCTIONS[op].compute?.(unit.valueOf(a) as Value, 0);
+  } catch (thrown) {
+    if (!isError(thrown)) throw thrown;
+    unit.fail(thrown.extendTrace(''));
+  }
 }
 
 /** The operands of a binary operator, given the left one, with constants in the form that it will need. */

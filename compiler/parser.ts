@@ -22,6 +22,8 @@ export class Parser {
   /** How many brackets and other constructs are open. */
   private depth = 0;
   private inBrackets = false;
+  /** The commands so far of the bracket that is open outside any other construct. */
+  private outermost: ParsedCommand[] | undefined = undefined;
   /** Whether the text ended in a backslash-newline, which asks for another line. */
   private endsContinued = false;
 
@@ -56,6 +58,9 @@ export class Parser {
       return { parts: this.parts(Until.TextEnd, disabled, parts), fault: undefined };
     } catch (thrown) {
       if (!(thrown instanceof SyntaxFault)) throw thrown;
+      // The commands that were finished before the fault still run, even though their bracket is never closed.
+      const commands = this.outermost?.filter(({ to }) => to < this.text.length) ?? [];
+      if (commands.length > 0) parts.push({ kind: 'script', commands });
       return { parts, fault: thrown };
     }
   }
@@ -249,12 +254,14 @@ export class Parser {
     const outer = this.inBrackets;
     const commands: ParsedCommand[] = [];
     this.inBrackets = true;
+    if (this.depth === 0) this.outermost = commands;
     this.nested(() => {
       while (this.skipToCommand()) commands.push(this.command());
     });
     if (this.next === -1) throw this.fault('missing close-bracket', open);
     this.at++;
     this.inBrackets = outer;
+    if (this.depth === 0) this.outermost = undefined;
     return { kind: 'script', commands };
   }
 

@@ -1,6 +1,6 @@
 /** Lowering scripts and commands. */
 import type { Definition } from '../vm/commands/definition.js';
-import { isError, tclError } from '../vm/completion.js';
+import { attempt, isError, tclError } from '../vm/completion.js';
 import { Op } from '../vm/instructions.js';
 import { MAX_SYNTAX_NESTING } from '../vm/limits.js';
 import { BodySite, CommandSite } from '../vm/sites.js';
@@ -9,7 +9,7 @@ import { toText } from '../vm/values/value.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
 import { markOffsetIndices } from './indices.js';
 import { expanded } from './intrinsics.js';
-import type { ParsedCommand, Word } from './syntax.js';
+import { type ParsedCommand, type Word, elementsOf } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
 import { inOrder, lowerList, lowerWord, lowerWords } from './words.js';
 
@@ -73,7 +73,16 @@ function lowerCommand(unit: Unit, words: readonly Word[], destination: Destinati
   );
 }
 
-function lowerExpanded(unit: Unit, words: readonly Word[], destination: Destination): Operand {
+/** The words that a `{*}` word stands for, if they are written out in it; otherwise the word itself. */
+function expandLiteral(word: Word): Word[] {
+  const isWrittenOut = word.expands && word.verbatim && word.text?.includes('\\') === false;
+  return (isWrittenOut ? attempt(() => elementsOf(word, word.offset)) : undefined) ?? [word];
+}
+
+function lowerExpanded(unit: Unit, written: readonly Word[], destination: Destination): Operand {
+  const words = written.flatMap(expandLiteral);
+  if (words.length === 0) return unit.empty;
+  if (!words.some((word) => word.expands)) return lowerCommand(unit, words, destination);
   const mark = unit.temporaries;
   const operands = inOrder(unit, words, (word) => (word.expands ? lowerList(unit, word) : lowerWord(unit, word)));
   const list = unit.intrinsic(expanded, ANYWHERE, [unit.attachment(words.map((word) => word.expands)), ...operands]);
@@ -121,6 +130,9 @@ function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destinati
   return result;
 }
 
+/** How deep bodies may nest in one script, for each level of the recursion limit. */
+const NESTING_PER_LEVEL = 1.25;
+
 function tryInliner(
   unit: Unit,
   definition: Definition,
@@ -129,6 +141,9 @@ function tryInliner(
 ): Operand | undefined {
   const inliner = unit.language.inliners.get(unit.interp.library.nameOf(definition) ?? '');
   if (inliner === undefined || unit.nesting >= MAX_SYNTAX_NESTING) return undefined;
+  if (unit.nesting > unit.interp.recursionLimit * NESTING_PER_LEVEL) {
+    return unit.fail(tclError('too many nested compilations (infinite loop?)', 'TCL', 'LIMIT', 'STACK'));
+  }
   const { invoked, nesting, pc } = unit;
   unit.invoked = unit.direct || args.some((word) => word.text !== undefined && !word.verbatim);
   unit.nesting++;

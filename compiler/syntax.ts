@@ -1,6 +1,7 @@
 /** The trees that the parsers make. Offsets are into the text that was parsed. */
 import type { Completion } from '../vm/completion.js';
-import type { Value } from '../vm/values/value.js';
+import { parseList } from '../vm/values/list-syntax.js';
+import { type Value, toText } from '../vm/values/value.js';
 
 /** Literal text, with its backslashes replaced, or a substitution. */
 export type Part = string | VariablePart | ScriptPart | PresetPart;
@@ -86,6 +87,14 @@ export interface BinaryExpression {
 
 export function literalWord(text: string, offset: number, value?: Value): Word {
   return { parts: [text], text, offset, expands: false, verbatim: true, joins: undefined, value };
+}
+
+/** The elements of a literal word that is a list, each as a word. Their offsets count from `origin`. */
+export function elementsOf({ text = '' }: Word, origin = 0): Word[] {
+  const starts: number[] = [];
+  return parseList(text, 'list', starts).map((item, at) =>
+    literalWord(toText(item), origin + starts[at] + ('{"'.includes(text[starts[at]]) ? 1 : 0)),
+  );
 }
 
 export function presetWord(operand: number): Word {

@@ -1,3 +1,4 @@
+import { head } from './values/clipping.js';
 import type { Dict } from './values/dict.js';
 import { List } from './values/list.js';
 import type { Literal } from './values/literal.js';
@@ -89,5 +90,6 @@ export function withNote<T>(context: string, work: () => T): T {
 
 /** Cuts text for a message, marking the cut. */
 export function abbreviate(text: string, limit: number): string {
-  return text.length > limit ? `${text.slice(0, limit)}...` : text;
+  const kept = head(text, limit);
+  return kept.length < text.length ? `${kept}...` : text;
 }

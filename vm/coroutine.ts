@@ -2,12 +2,14 @@ import { NO_CODE } from './bytecode.js';
 import { Command, type CommandWatcher, type Outcome } from './commands/command.js';
 import { deleteCommand, installCommand } from './commands/table.js';
 import { wrongArguments } from './commands/usage.js';
-import { Code, Completion, tclError } from './completion.js';
+import { Code, Completion, isError, tclError } from './completion.js';
+import { logCommand } from './error-trace.js';
 import { Frame } from './frame.js';
 import type { Interpreter } from './interpreter.js';
 import { nestedTooDeeply } from './limits.js';
 import type { Namespace } from './namespace.js';
 import { Sleepers, scopesFrom } from './sleepers.js';
+import { formatList } from './values/list-syntax.js';
 import { List } from './values/list.js';
 import { type Value, toText } from './values/value.js';
 
@@ -26,6 +28,8 @@ export class Coroutine implements CommandWatcher {
   private readonly base: Frame;
   /** The frame to go on in, while it is suspended. */
   private top: Frame;
+  /** The command that it runs. */
+  private words: readonly Value[] = [];
   private resumer: Coroutine | undefined = undefined;
   /** How many coroutines are running below it. */
   private nesting = 0;
@@ -55,6 +59,7 @@ export class Coroutine implements CommandWatcher {
   /** Runs its command, found from the current namespace, until that first yields. */
   start(words: readonly Value[]): null {
     const { namespace } = this.interp;
+    this.words = words;
     this.hook();
     return this.interp.begin(() => this.interp.invoke(words, namespace));
   }
@@ -113,6 +118,10 @@ export class Coroutine implements CommandWatcher {
   }
 
   private finish(result: Value | Completion): Outcome {
+    if (isError(result)) {
+      logCommand(this.base, result, formatList(this.words), 1);
+      result.logged = false;
+    }
     this.release();
     this.top = this.base;
     this.interp.sleepers?.remove(this);

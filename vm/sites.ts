@@ -35,6 +35,11 @@ export class CommandSite extends Site {
     super(parent, start);
   }
 
+  /** A site for the same command, around a part of its own instructions. */
+  again(parent: Site | undefined, start: number): CommandSite {
+    return new CommandSite(parent, start, this.source, this.from, this.to, this.base, this.direct);
+  }
+
   get text(): string {
     return this.source.text.slice(this.from, this.to);
   }

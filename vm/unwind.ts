@@ -1,8 +1,10 @@
 /** Leaving frames, normally and abruptly. */
+import type { Outcome } from './commands/command.js';
 import { Code, Completion, tclError } from './completion.js';
 import { logCommand, publishError } from './error-trace.js';
 import type { Epilogue, Frame } from './frame.js';
 import type { Interpreter } from './interpreter.js';
+import type { Namespace } from './namespace.js';
 import { BodySite, CatchSite, CommandSite, LoopSite, type Site } from './sites.js';
 import { type Value, toText } from './values/value.js';
 import { isOwnLocal } from './variables/lookup.js';
@@ -15,8 +17,13 @@ export function leave(interp: Interpreter, frame: Frame, result: Value | Complet
   interp.frame = frame.caller as Frame;
   if (epilogue !== undefined) finishScope(interp, frame, epilogue);
   const tailcall = result instanceof Completion ? undefined : epilogue?.tailcall;
-  const outcome = tailcall === undefined ? result : interp.invoke(tailcall.words, tailcall.namespace);
+  const outcome = tailcall === undefined ? result : invokeFrom(interp, tailcall.namespace, tailcall.words);
   if (outcome !== null) interp.pending = outcome;
+}
+
+function invokeFrom(interp: Interpreter, namespace: Namespace, words: readonly Value[]): Outcome {
+  if (namespace.state === 'alive') return interp.invoke(words, namespace);
+  throw tclError(`namespace "${namespace.fullName}" not found`, 'TCL', 'LOOKUP', 'NAMESPACE', namespace.fullName);
 }
 
 export function finishScope(interp: Interpreter, frame: Frame, epilogue: Epilogue): void {
@@ -39,10 +46,11 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
     return;
   }
   if (frame.code.kind === 'invocation') logCommand(frame, completion, toText(frame.registers[0] as Value), 1);
-  let innermost: CommandSite | undefined;
+  if (completion.logged && completion.origin === undefined && completion.options?.has('-errorline') === false) {
+    completion.errorLine = lastErrorLine(interp);
+  }
   for (let site = failingSite(frame, completion); site !== undefined; site = site.parent) {
     if (site instanceof CommandSite) {
-      innermost ??= site;
       if (completion.code === Code.Error) {
         completion.origin ??= { source: site.source, offset: site.from };
         if (!completion.logged) logCommand(frame, completion, site.text, site.line);
@@ -61,7 +69,12 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
       return;
     }
   }
-  leave(interp, frame, exitFrame(interp, frame, completion, innermost));
+  leave(interp, frame, exitFrame(interp, frame, completion));
+}
+
+/** An error that no command is logged for, such as one raised again with its trace, has the line of the one before. */
+function lastErrorLine(interp: Interpreter): number {
+  return interp.lastError?.errorLine ?? 1;
 }
 
 /** A command may put its result straight into the variable of a `set` around it. Failing to is that `set`'s error. */
@@ -79,12 +92,12 @@ function noteExit(completion: Completion, label: string | undefined, countsLines
   completion.logged = false;
 }
 
-function exitFrame(interp: Interpreter, frame: Frame, completion: Completion, site?: CommandSite): Value | Completion {
+function exitFrame(interp: Interpreter, frame: Frame, completion: Completion): Value | Completion {
   if (frame.hasLocals && !completion.fatal) {
     if (completion.code === Code.Return) return returnOneLevel(interp, completion);
     if (completion.code === Code.Break || completion.code === Code.Continue) {
       completion = unexpected(completion);
-      completion.errorLine = site?.line ?? 1;
+      completion.errorLine = lastErrorLine(interp);
     }
   }
   const { label } = frame;

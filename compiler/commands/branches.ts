@@ -2,15 +2,13 @@
 import { abbreviate } from '../../vm/completion.js';
 import { Op } from '../../vm/instructions.js';
 import { hasWildcards } from '../../vm/values/glob.js';
-import { parseList } from '../../vm/values/list-syntax.js';
-import { toText } from '../../vm/values/value.js';
 import { lowerComputedExpression } from '../computed-expressions.js';
 import { DISCARD, Label } from '../emitter.js';
 import { lowerCondition } from '../expressions.js';
 import { matchesGlob } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { allLiteral, joinRegister, lowerBody, lowerPartOfCommand, wrongShape } from '../scripts.js';
-import { type Word, literalWord } from '../syntax.js';
+import { type Word, elementsOf } from '../syntax.js';
 import { ANYWHERE, type Unit } from '../unit.js';
 import { lowerInto } from '../words.js';
 
@@ -65,15 +63,6 @@ const ifCommand: Inliner = (unit, args, destination) => {
   unit.place(end);
   return result;
 };
-
-/** The elements of a word that is a list, each as a word that knows where it is written. */
-function elementsOf(word: Word): Word[] {
-  const text = word.text ?? '';
-  const starts: number[] = [];
-  return parseList(text, 'list', starts).map((item, at) => {
-    return literalWord(toText(item), starts[at] + ('{"'.includes(text[starts[at]]) ? 1 : 0));
-  });
-}
 
 /** The forms with `-exact` or `-glob` and literal arms. The command itself handles the rest. */
 const switchCommand: Inliner = (unit, args, destination) => {

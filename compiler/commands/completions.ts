@@ -4,7 +4,7 @@ import { choices } from '../../vm/commands/usage.js';
 import { Code, attempt, tclError } from '../../vm/completion.js';
 import { Op } from '../../vm/instructions.js';
 import { toCompletionCode } from '../../vm/return-options.js';
-import { CatchSite } from '../../vm/sites.js';
+import { CatchSite, CommandSite, type Site } from '../../vm/sites.js';
 import { asList, toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { DISCARD, Label, type Operand } from '../emitter.js';
@@ -35,13 +35,22 @@ export function guarded(unit: Unit, register: Operand, lower: () => void): void 
   unit.close(site);
 }
 
+/** Evaluates the script in a register. Where tclsh compiles `command`, the trace of an error there goes on to name it. */
+function lowerEvaluation(unit: Unit, register: Operand, command: Site | undefined): void {
+  const isNamed = !unit.invoked && command instanceof CommandSite;
+  const site = isNamed ? unit.open(command.again(unit.site, unit.pc)) : undefined;
+  unit.emit(Op.Evaluate, [register, register, unit.constant('script')]);
+  if (site !== undefined) unit.close(site);
+}
+
 /** A temporary that holds how a script ended. The script may be computed. */
 function lowerAttempt(unit: Unit, script: Word, wantsOptions: boolean, label?: string): Operand {
+  const command = unit.site;
   const result = unit.temporary();
   if (script.text === undefined) lowerInto(unit, script, result);
   if (wantsOptions) unit.produce(Op.Options, ANYWHERE, unit.temporaries, [unit.empty]);
   guarded(unit, result, () => {
-    if (script.text === undefined) unit.emit(Op.Evaluate, [result, result, unit.constant('script')]);
+    if (script.text === undefined) lowerEvaluation(unit, result, command);
     else lowerBody(unit, script, result, label);
   });
   return result;

@@ -10,6 +10,7 @@ import { lowerExpression } from '../expressions.js';
 import { dictSize, hasKeys, itemsFrom, nestedGet, nestedIndex, substring } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { allLiteral, lowerPartOfCommand } from '../scripts.js';
+import { disabledBy, lowerTemplate } from '../templates.js';
 import { assignTo, lowerInspected, lowerList, lowerWords } from '../words.js';
 
 function instruction(op: Op, form: Form): Inliner {
@@ -76,7 +77,15 @@ export const expr: Inliner = (unit, args, destination) => {
   return lowerComputedExpression(unit, args, destination);
 };
 
+const subst: Inliner = (unit, args) => {
+  if (!allLiteral(args)) return undefined;
+  const disabled = disabledBy(args.slice(0, -1).map(({ text = '' }) => text));
+  const source = unit.literal(args[args.length - 1]);
+  return lowerPartOfCommand(unit, source, undefined, false, () => lowerTemplate(unit, source, disabled));
+};
+
 export const VALUE_INLINERS: Record<string, Inliner> = {
+  subst,
   expr,
   calc: expr,
   list,

@@ -64,7 +64,11 @@ export const COMMAND_SUBCOMMANDS: Definition[] = [
     return new List(commandsAmong(homes, toText(pattern)));
   }),
 
-  command('cmdcount', (interp) => interp.fuelUsed),
+  // It counts itself, since scripts make unique names from it.
+  command('cmdcount', (interp) => {
+    interp.fuel--;
+    return interp.fuelUsed;
+  }),
 
   pure('complete command', (script) => +new Parser(toText(script)).isComplete()),
 ];

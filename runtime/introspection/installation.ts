@@ -5,6 +5,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import type { Value } from '../../vm/values/value.js';
 import { readValue } from '../../vm/variables/operations.js';
 import { hostOf } from '../host.js';
+import { toInterpreter } from '../interps/family.js';
 
 function globalValue(interp: Interpreter, name: string): Value {
   return readValue(interp, interp.global.variables.variable(name), name, undefined);
@@ -24,6 +25,9 @@ export const INSTALLATION_SUBCOMMANDS: Definition[] = [
   command('nameofexecutable', (interp) => hostOf(interp).platform?.executable ?? ''),
 
   // No binary extension can be loaded.
-  command('loaded ?interp?', () => ''),
+  command('loaded ?interp?', (interp, path) => {
+    toInterpreter(interp, path);
+    return '';
+  }),
   command('sharedlibextension', () => '.so'),
 ];

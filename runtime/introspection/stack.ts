@@ -6,6 +6,7 @@ import { List } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
 import { toText } from '../../vm/values/value.js';
 import { currentScript } from '../files/source.js';
+import { toInterpreter } from '../interps/family.js';
 import { commandsUnderWay, describe } from './frames.js';
 
 export const STACK_SUBCOMMANDS: Definition[] = [
@@ -23,8 +24,8 @@ export const STACK_SUBCOMMANDS: Definition[] = [
     const commands = commandsUnderWay(interp);
     if (word === undefined) return commands.length;
     const number = toInt(word);
-    const found = commands[number > 0 ? commands.length - number : 0 - number];
-    if (found !== undefined) return describe(interp, found);
+    const index = number > 0 ? commands.length - number : 0 - number;
+    if (index >= 0 && index < commands.length) return describe(interp, commands, index);
     throw tclError(`bad level "${toText(word)}"`, 'TCL', 'LOOKUP', 'LEVEL', word);
   }),
 
@@ -36,5 +37,8 @@ export const STACK_SUBCOMMANDS: Definition[] = [
 
   command('coroutine', ({ coroutine }) => (coroutine?.command.deleted === false ? coroutine.command.fullName : '')),
 
-  command('errorstack ?interp?', (interp) => new List(interp.lastError?.errorStack?.slice() ?? [])),
+  command(
+    'errorstack ?interp?',
+    (interp, path) => new List(toInterpreter(interp, path).lastError?.errorStack?.slice() ?? []),
+  ),
 ];

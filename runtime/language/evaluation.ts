@@ -1,5 +1,6 @@
+import { disabledBy } from '../../compiler/templates.js';
 import { type Definition, builtin } from '../../vm/commands/definition.js';
-import { choices, wrongArguments } from '../../vm/commands/usage.js';
+import { wrongArguments } from '../../vm/commands/usage.js';
 import { concatenate } from '../../vm/values/access.js';
 import type { Value } from '../../vm/values/value.js';
 import { looksLikeLevel, scopeAt } from '../../vm/variables/links.js';
@@ -16,7 +17,6 @@ function expression(name: string): Definition {
 }
 
 const UPLEVEL_USAGE = '?level? command ?arg ...?';
-const substOption = choices('option', ['-nobackslashes', '-nocommands', '-novariables']);
 
 export const EVALUATION_COMMANDS: Definition[] = [
   expression('expr'),
@@ -32,7 +32,6 @@ export const EVALUATION_COMMANDS: Definition[] = [
   }),
 
   builtin('subst ?-nobackslashes? ?-nocommands? ?-novariables? string', [1, Infinity], (interp, words) => {
-    const disabled = words.slice(1, -1).map((option) => substOption(option)['-no'.length]);
-    return interp.evalSource(`template:${disabled.join('')}`, words[words.length - 1]);
+    return interp.evalSource(`template:${disabledBy(words.slice(1, -1))}`, words[words.length - 1]);
   }),
 ];

@@ -1,4 +1,5 @@
 import type { Library } from '../../vm/commands/library.js';
+import { CASE_COMMAND } from './case.js';
 import { CONTROL_COMMANDS } from './control.js';
 import { COROUTINE_COMMANDS } from './coroutines.js';
 import { EVALUATION_COMMANDS } from './evaluation.js';
@@ -19,6 +20,7 @@ export function addLanguageCommands(library: Library): void {
     ...EVALUATION_COMMANDS,
     ...COROUTINE_COMMANDS,
     ...TIMING_COMMANDS,
+    CASE_COMMAND,
     TIMERATE_COMMAND,
   ]);
   library.add(MATH_FUNCTIONS, '::tcl::mathfunc', { exported: true });

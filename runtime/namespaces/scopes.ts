@@ -1,6 +1,6 @@
 /** Running code in a namespace, and reaching its variables. */
 import { type Definition, builtin, command } from '../../vm/commands/definition.js';
-import { wordsAsWritten, wrongArguments } from '../../vm/commands/usage.js';
+import { usageError, wordsAsWritten } from '../../vm/commands/usage.js';
 import { abbreviate, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { type Namespace, ensureNamespace, resolveNamespace } from '../../vm/namespace.js';
@@ -32,8 +32,6 @@ function evaluateIn(
   return interp.inNamespace(namespace, wordsAsWritten(interp, words), () => interp.evalScript(script, label));
 }
 
-const UPVAR_USAGE = 'ns ?otherVar myVar ...?';
-
 export const SCOPE_SUBCOMMANDS: Definition[] = [
   builtin('eval name arg ?arg...?', [2, Infinity], (interp, words) =>
     evaluateIn(interp, findOrCreate(interp, toText(words[1])), words, 'eval', scriptOf(words, 2)),
@@ -50,13 +48,13 @@ export const SCOPE_SUBCOMMANDS: Definition[] = [
       : new List(['::namespace', 'inscope', interp.namespace.fullName, script]),
   ),
 
-  builtin(`upvar ${UPVAR_USAGE}`, [1, Infinity], (interp, words) => {
-    if (words.length % 2 !== 0) throw wrongArguments(interp, words, 1, UPVAR_USAGE);
-    const namespace = toNamespace(interp, words[1]);
-    for (let at = 2; at < words.length; at += 2) {
-      const [name, key] = splitElement(toText(words[at]));
+  command('upvar ns ?otherVar myVar ...?', (interp, home, pairs) => {
+    if (pairs.length % 2 !== 0) throw usageError('namespace upvar ns ?otherVar myVar ...?');
+    const namespace = toNamespace(interp, home);
+    for (let at = 0; at < pairs.length; at += 2) {
+      const [name, key] = splitElement(toText(pairs[at]));
       const target = locate(lookupInNamespace(interp, namespace, name, false), name, key, 'access');
-      linkVariable(interp, toText(words[at + 1]), target);
+      linkVariable(interp, toText(pairs[at + 1]), target);
     }
     return '';
   }),

@@ -8,10 +8,15 @@ import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { inHashOrder } from '../arrays/hash-order.js';
 
+function findLiving(interp: Interpreter, name: string): Namespace | undefined {
+  const found = resolveNamespace(interp, name);
+  return found?.state === 'alive' ? found : undefined;
+}
+
 /** The namespace that a word names. It is an error if there is none. */
 export function toNamespace(interp: Interpreter, word: Value): Namespace {
   const name = toText(word);
-  const found = resolveNamespace(interp, name);
+  const found = findLiving(interp, name);
   if (found !== undefined) return found;
   const context = name.startsWith('::') ? '' : ` in "${interp.namespace.fullName}"`;
   throw tclError(`namespace "${name}" not found${context}`, 'TCL', 'LOOKUP', 'NAMESPACE', name);
@@ -33,7 +38,7 @@ export const TREE_SUBCOMMANDS: Definition[] = [
 
   command('delete ?name name...?', (interp, words) => {
     const names = words.map(toText);
-    const unknown = names.find((name) => resolveNamespace(interp, name) === undefined);
+    const unknown = names.find((name) => findLiving(interp, name) === undefined);
     if (unknown !== undefined) {
       const message = `unknown namespace "${unknown}" in namespace delete command`;
       throw tclError(message, 'TCL', 'LOOKUP', 'NAMESPACE', unknown);
@@ -46,7 +51,7 @@ export const TREE_SUBCOMMANDS: Definition[] = [
     return '';
   }),
 
-  command('exists name', (interp, name) => +(resolveNamespace(interp, toText(name)) !== undefined)),
+  command('exists name', (interp, name) => +(findLiving(interp, toText(name)) !== undefined)),
 
   command('parent ?name?', (interp, name) => {
     const namespace = namedOrCurrent(interp, name);

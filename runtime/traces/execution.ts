@@ -5,6 +5,7 @@
 import { Command, type CommandWatcher, type Outcome } from '../../vm/commands/command.js';
 import { Code, Completion, abbreviate } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import type { Namespace } from '../../vm/namespace.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { ScriptTrace, type TraceKind, commandToTrace, operationList } from './script-trace.js';
@@ -108,10 +109,10 @@ class Tracer {
     const { interp } = this;
     const { rewrite } = interp;
     const [found] = call.commands;
-    const name = found.fullName;
+    const { namespace, fullName } = found;
     this.announce('enter', call, () => this.enter(call));
     interp.rewrite = rewrite;
-    if (found.deleted || found.fullName !== name) return this.invokeSuccessor(call);
+    if (found.deleted || found.fullName !== fullName) return this.invokeSuccessor(call, namespace);
     return interp.andThen(
       () => toRun.run(interp, call.words),
       (result) => {
@@ -124,10 +125,10 @@ class Tracer {
   }
 
   /** A trace has deleted or renamed the command: whatever has its name now runs, without being announced again. */
-  private invokeSuccessor(call: Call): Outcome {
+  private invokeSuccessor(call: Call, home: Namespace): Outcome {
     const { interp } = this;
     this.endSteps(call);
-    const successor = interp.bindings.bind(interp.namespace, toText(call.words[0]))?.origin;
+    const successor = interp.bindings.bind(home, toText(call.words[0]))?.origin;
     return successor === undefined ? interp.invoke(call.words) : successor.run(interp, call.words);
   }
 

@@ -7,7 +7,7 @@ import { List, toList } from '../values/list.js';
 import { type Value, toText } from '../values/value.js';
 import type { Command, Outcome } from './command.js';
 import { Definition } from './definition.js';
-import { matchPrefix, rewriteWords, wrongArguments } from './usage.js';
+import { type Rewrite, matchPrefix, rewriteWords, wrongArguments } from './usage.js';
 
 /** The options of `namespace ensemble configure`. */
 export interface EnsembleOptions {
@@ -85,7 +85,7 @@ export class Ensemble {
     if (name !== undefined) {
       const rewritten = interp.rewrite?.words === words ? interp.rewrite : undefined;
       const spelledOut = words.with(at, name);
-      if (rewritten !== undefined) interp.rewrite = { ...rewritten, words: spelledOut };
+      if (rewritten !== undefined) interp.rewrite = respelled(rewritten, spelledOut, at);
       return this.dispatch(interp, spelledOut);
     }
     if (mayAskHandler && unknown.length > 0) return this.askHandler(interp, words);
@@ -136,6 +136,13 @@ export class Ensemble {
         : `must be ${names.length > 0 ? `${names.join(', ')}, or ` : ''}${last}`;
     return tclError(`${fault}: ${advice}`, 'TCL', 'LOOKUP', 'SUBCOMMAND', word);
   }
+}
+
+/** The rewrite for `words`, whose subcommand at `at` is now written in full. */
+function respelled(rewrite: Rewrite, words: readonly Value[], at: number): Rewrite {
+  const { written, inserted } = rewrite;
+  const shown = at < inserted ? written.lastIndexOf(rewrite.words[at]) : -1;
+  return { words, inserted, written: shown < 0 ? written : written.with(shown, words[at]) };
 }
 
 function handlerFailure(result: Completion, call: Value[]): Completion {

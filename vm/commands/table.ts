@@ -30,6 +30,8 @@ export function installCommand(interp: Interpreter, command: Command): Command {
     }
     old.importers = undefined;
     deleteCommand(interp, old);
+    // A trace on the old command may have deleted the namespace.
+    if (namespace.state === 'dead') command.namespace = ensureNamespace(interp, interp.global, namespace.fullName);
   }
   enter(interp, command);
   return command;

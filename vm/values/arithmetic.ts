@@ -132,7 +132,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const count = shiftCount(right, '<<');
   if (a === 0) return 0;
   if (typeof a === 'number' && count < 31 && Number.isSafeInteger(a * (1 << count))) return a * (1 << count);
-  if (count > MAX_INTEGER_BITS) throw integerTooLarge();
+  if (count > MAX_INTEGER_BITS) throw tclError(integerTooLarge().value);
   return normalize(BigInt(a) << BigInt(count));
 }
 

@@ -44,12 +44,13 @@ export class Literal {
   writtenLineAt(offset: number, ancestor?: Literal): number {
     const line = this.lineAt(offset) + this.joinsBetween(0, offset);
     if (this === ancestor || this.parent === undefined) return line;
-    const inherited = this.parent.joinsBetween(this.offset, this.offset + offset);
-    return this.parent.writtenLineAt(this.offset, ancestor) - 1 + line + inherited;
+    return this.parent.writtenLineAt(this.offset, ancestor) - 1 + line;
   }
 
+  /** The outermost braces have made the joins for all the text within them. */
   private joinsBetween(from: number, to: number): number {
-    return this.joins === undefined ? 0 : countBelow(this.joins, to) - countBelow(this.joins, from);
+    if (this.joins !== undefined) return countBelow(this.joins, to) - countBelow(this.joins, from);
+    return this.parent?.joinsBetween(this.offset + from, this.offset + to) ?? 0;
   }
 }
 

@@ -13,11 +13,17 @@ function badLevel(level: string): Completion {
   return tclError(`bad level "${level}"`, 'TCL', 'LOOKUP', 'LEVEL', level);
 }
 
+/** The number in a level, which is a C `int`; negative if there is none. */
+function levelNumber(word: Value): number {
+  const number = asInteger(word);
+  return typeof number === 'number' && Math.abs(number) <= 0xffffffff ? number | 0 : -1;
+}
+
 /** Whether the first argument of `uplevel` is meant as a level. */
 export function looksLikeLevel(word: Value): boolean {
-  if (typeof word === 'number') return word >= 0;
+  if (typeof word === 'number') return word >= 0 || levelNumber(word) >= 0;
   const initial = toText(word)[0];
-  return initial === '#' || (initial >= '0' && initial <= '9') || (initial <= '-' && (asInteger(word) ?? -1) >= 0);
+  return initial === '#' || (initial >= '0' && initial <= '9') || (initial <= '-' && levelNumber(word) >= 0);
 }
 
 /** The scope that a level such as `1` or `#0` means from `scope`. */
@@ -25,8 +31,8 @@ export function scopeAt(scope: Frame, level: Value): Frame {
   if (level === 1 && scope.up !== undefined) return scope.up;
   const text = toText(level);
   const absolute = text[0] === '#';
-  const number = asInteger(absolute ? text.slice(1) : level);
-  if (typeof number !== 'number' || number < 0) throw badLevel(text);
+  const number = levelNumber(absolute ? text.slice(1) : level);
+  if (number < 0) throw badLevel(text);
   const wanted = absolute ? number : scope.level - number;
   let found: Frame | undefined = scope;
   while (found !== undefined && found.level !== wanted) found = found.up;

@@ -45,3 +45,11 @@ namespace ensemble create -map {a {}}
 namespace delete pet
 list [info commands pet] [info commands for1]
 #=> {} {}
+
+# A parameter that an inner ensemble takes as its subcommand is shown in full.
+proc leaf {one} {}
+namespace ensemble create -command inner -map {branch leaf}
+namespace ensemble create -command outer -map {go inner} -parameters which
+set short br
+outer $short go
+#!> wrong # args: should be "outer branch go one"

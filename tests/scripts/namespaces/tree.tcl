@@ -67,3 +67,15 @@ list [shop::size] [namespace delete tools] [shop::size] [namespace eval shop {na
 
 namespace eval shop {namespace unknown {::list missing}; nothing here}
 #=> missing nothing here
+
+# A relative name is never looked for in the global namespace.
+namespace eval sibling {}
+namespace eval shop {list [namespace exists sibling] [namespace eval sibling {namespace current}]}
+#=> 0 ::shop::sibling
+
+# A proc is still defined if a trace on the one that it replaces deletes its namespace.
+namespace eval fragile {proc only {} {}}
+trace add command fragile::only delete {namespace delete ::fragile ;#}
+proc fragile::only {} {return second}
+fragile::only
+#=> second

@@ -1,0 +1,65 @@
+# An error that is raised again with its trace keeps the line of the first.
+proc again {} {
+    set unused 1
+    catch {error first} message
+    error $message $::errorInfo
+}
+catch again
+set errorInfo
+#=> first
+#..     while executing
+#.. "error first"
+#..     (procedure "again" line 3)
+#..     invoked from within
+#.. "again"
+
+# A computed script is traced up to the command that caught its error.
+proc guard {script} {
+    catch $script message options
+    list [dict get $options -errorinfo] [dict get $options -errorline]
+}
+guard {error inside}
+#=> {inside
+#..     while executing
+#.. "error inside"
+#..     invoked from within
+#.. "catch $script message options"} 2
+
+proc literal {} {expr {7 / 0}}
+proc computed {} {set zero 0; expr {7 / $zero}}
+list [catch literal] $errorInfo [catch computed] $errorInfo
+#=> 1 {divide by zero
+#..     invoked from within
+#.. "expr {7 / 0}"
+#..     (procedure "literal" line 1)
+#..     invoked from within
+#.. "literal"} 1 {divide by zero
+#..     while executing
+#.. "expr {7 / $zero}"
+#..     (procedure "computed" line 1)
+#..     invoked from within
+#.. "computed"}
+
+catch {coroutine worker apply {{} {error inside}}}
+set errorInfo
+#=> inside
+#..     while executing
+#.. "error inside"
+#..     (lambda term "{} {error inside}" line 1)
+#..     invoked from within
+#.. "apply {{} {error inside}}"
+#..     invoked from within
+#.. "coroutine worker apply {{} {error inside}}"
+
+# Quoted text is cut by its length in bytes.
+catch {expr "\"[string repeat \u00e9 30]\" # 1"} message
+string map {\u00e9 e} $message
+#=> invalid character "#"
+#.. in expression "...eeeeeeeeee" # 1"
+
+catch "error [string repeat \u20ac 60]"
+string length $errorInfo
+#=> 206
+
+list [catch {expr {3 << 9999999999}} message] $message $errorCode
+#=> 1 {integer value too large to represent} NONE
