@@ -4,6 +4,7 @@ import type { Library } from '../../vm/commands/library.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
 import { attempt, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { shareChannel, transferChannel } from '../channels/table.js';
@@ -91,7 +92,7 @@ function passChannel(synopsis: string, pass: typeof shareChannel): Definition {
 }
 
 function children(interp: Interpreter, path?: Value): Value {
-  return new List([...familyOf(toInterpreter(interp, path)).children.keys()]);
+  return new List(inHashOrder(familyOf(toInterpreter(interp, path)).children.keys()));
 }
 
 const INTERP = subcommands('interp cmd ?arg ...?', [

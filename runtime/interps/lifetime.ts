@@ -53,7 +53,7 @@ function disable(interp: Interpreter): void {
   };
   interp.bindings.addInterceptor((_, found) => new Command(found.name, found.namespace, refuse));
   interp.holdInlining(1);
-  interp.addPoller(refuse);
+  interp.addPoller(refuse, Infinity);
 }
 
 /** Ends an interpreter and its children, and releases their channels and timers. Nothing runs in them afterwards. */

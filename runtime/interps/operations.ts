@@ -4,6 +4,7 @@ import type { Arity } from '../../vm/commands/definition.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
 import { attempt, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 import { List, toList } from '../../vm/values/list.js';
 import { toBoolean, toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -38,7 +39,7 @@ const hiddenOption = choices('option', ['-global', '-namespace', '--']);
 const debugOption = choices('debug option', ['-frame']);
 
 export const OPERATIONS = {
-  aliases: operation('', [0, 0], ({ target }) => new List([...aliasesOf(target).keys()])),
+  aliases: operation('', [0, 0], ({ target }) => new List(inHashOrder(aliasesOf(target).keys()))),
 
   bgerror: operation('?cmdPrefix?', [0, 1], ({ target }, [prefix]) => {
     if (prefix !== undefined && !attempt(() => toList(prefix).length)) {
@@ -71,7 +72,7 @@ export const OPERATIONS = {
     return hideCommand(target, toText(name), toText(token));
   }),
 
-  hidden: operation('', [0, 0], ({ target }) => new List(hiddenNames(target))),
+  hidden: operation('', [0, 0], ({ target }) => new List(inHashOrder(hiddenNames(target)))),
 
   issafe: operation('', [0, 0], ({ target }) => Number(isSafe(target))),
 

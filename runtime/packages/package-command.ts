@@ -1,6 +1,7 @@
 import { command, subcommands, variadic } from '../../vm/commands/definition.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { packagesOf } from './database.js';
@@ -33,7 +34,7 @@ export const PACKAGE_COMMAND = subcommands('package option ?arg ...?', [
 
   command('names', (interp) => {
     const known = [...packagesOf(interp).packages].filter(([, { provided, offers }]) => provided ?? offers.length > 0);
-    return new List(known.map(([name]) => name));
+    return new List(inHashOrder(known.map(([name]) => name)));
   }),
 
   command('prefer ?latest|stable?', (interp, choice) => {

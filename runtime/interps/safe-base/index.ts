@@ -11,7 +11,7 @@ import { procedure } from '../../packages/library-procedure.js';
 import { modulesOf } from '../../packages/modules.js';
 import { restoreLibrary } from '../../packages/preloaded.js';
 import { createAlias } from '../aliases.js';
-import { familyOf, findInterpreter, toInterpreter } from '../family.js';
+import { familyOf, findInterpreter, requireTrust, toInterpreter } from '../family.js';
 import { createChild, disposeInterpreter, unusedName } from '../lifetime.js';
 import { createGuardedCommands } from './guarded-commands.js';
 import { Policy, loggerOf, policyOf } from './policy.js';
@@ -53,6 +53,11 @@ function setAccessPath(policy: Policy, chosen: readonly string[]): void {
 function configure(policy: Policy, settings: Settings): void {
   Object.assign(policy, settings);
   if (settings.accessPath !== undefined) setAccessPath(policy, settings.accessPath);
+}
+
+/** A managed child reads files with its parent's rights, and so a safe interpreter cannot have one. */
+function checkManager(interp: Interpreter): void {
+  requireTrust(interp, 'permission denied: safe interpreter cannot use the Safe Base');
 }
 
 function manage(parent: Interpreter, path: Value, settings: Settings): Value {
@@ -99,6 +104,7 @@ function runDeleteHook(policy: Policy): void {
 
 export const SAFE_BASE_PROCEDURES: Definition[] = [
   procedure('::safe::interpCreate ?arg ...?', (interp, args) => {
+    checkManager(interp);
     const isNamed = args.length > 0 && !toText(args[0]).startsWith('-');
     const settings = parseSettings(args.slice(isNamed ? 1 : 0));
     const path = isNamed && toText(args[0]) !== '' ? args[0] : unusedName(interp);
@@ -109,6 +115,7 @@ export const SAFE_BASE_PROCEDURES: Definition[] = [
   }),
 
   procedure('::safe::interpInit child ?arg ...?', (interp, path, args) => {
+    checkManager(interp);
     const child = findInterpreter(interp, path);
     if (child === undefined || child === interp) throw tclError(`"${toText(path)}" is not an interpreter`);
     if (!familyOf(child).isSafe) throw tclError(`"${toText(path)}" is not a safe interpreter`);

@@ -95,3 +95,15 @@ vwait done
 interp delete child
 set reports
 #=> late
+
+# A proc whose last act deletes its interpreter still returns.
+interp create last
+last alias quit interp delete last
+last eval {proc p {} {quit}; p}
+#=>
+
+# Names are listed in tclsh's order.
+interp create ordered
+foreach name {pear apple fig plum} {ordered alias $name list; interp create [list ordered $name-child]}
+list [ordered aliases] [interp children ordered]
+#=> {pear plum fig apple} {pear-child plum-child fig-child apple-child}

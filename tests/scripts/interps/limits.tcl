@@ -23,8 +23,8 @@ proc limited script {
     interp delete $child
     return $message
 }
-lmap script {{while 1 {}} {after 30000} {interp create inner; inner eval {while 1 {catch {}}}}} {limited $script}
-#=> {time limit exceeded} {time limit exceeded} {time limit exceeded}
+lmap script {{while 1 {}} {after 30000} {vwait never} {interp create inner; inner eval {while 1 {catch {}}}}} {limited $script}
+#=> {time limit exceeded} {time limit exceeded} {limit exceeded} {time limit exceeded}
 
 interp create other
 other limit time -seconds 2000000000 -milliseconds 2500 -granularity 3

@@ -44,6 +44,10 @@ lmap script [list {source secret.tcl} [list source $token/../secret.tcl] [list s
 }
 #=> {permission denied} {permission denied} {no such file or directory} {permission denied} {not allowed to invoke subcommand size of file}
 
+# A safe interpreter cannot manage children of its own, which would read files for it.
+list [guest eval {catch {safe::interpCreate inner}}] [safe eval {catch {tcl::LibraryCall ::safe::interpInit inner}}]
+#=> 1 1
+
 guest eval exit
 list $deleted [interp exists guest]
 #=> guest 0
