@@ -18,10 +18,11 @@ export class Alphabet {
   readonly examples: number[] = [UNKNOWN, UNKNOWN];
   /** For each symbol, what constraints see in it. */
   readonly sides: Side[] = [Side.Edge, Side.Resumption];
+  /** The symbols of the first characters; 0 for one not yet met. */
+  readonly latin = new Int32Array(PAGE_SIZE);
   private readonly sets = new Map<string, CharacterSet>();
   private readonly symbols = new Map<string, number>();
-  private readonly firstPage = new Int32Array(PAGE_SIZE);
-  private readonly pages: (Int32Array | undefined)[] = [this.firstPage];
+  private readonly pages: (Int32Array | undefined)[] = [this.latin];
   private seesWords = false;
   private seesLines = false;
   private isComplete = false;
@@ -31,7 +32,7 @@ export class Alphabet {
   }
 
   symbolOf(code: number): number {
-    const page = code < PAGE_SIZE ? this.firstPage : (this.pages[code >> 8] ??= new Int32Array(PAGE_SIZE));
+    const page = code < PAGE_SIZE ? this.latin : (this.pages[code >> 8] ??= new Int32Array(PAGE_SIZE));
     return (page[code & 0xff] ||= this.classify(code));
   }
 

@@ -7,14 +7,21 @@ import type { Subject } from './subject.js';
 
 /** The most steps and states that are remembered. Beyond that all are dropped, and made again as needed. */
 const MAX_WEIGHT = 50_000;
-/** How many characters are scanned between looks at the limits. */
-const STRIDE = 1 << 14;
+/** Limits are looked at once in each stride of the text: where a position has all these bits. */
+const STRIDE_MASK = 0x3fff;
 /** Making a state costs about as much, for each of its steps, as scanning this many characters. */
 const STEP_COST = 32;
+
+/** A transition that depends on lookaheads. `next` goes by their verdicts, a letter each. */
+interface Decision {
+  readonly lookaheads: readonly Lookahead[];
+  readonly next: Map<string, State>;
+}
 
 /** A state after a symbol. Constraints see both ways, so it also tells whether a match ended before that symbol. */
 class State {
   readonly next: (State | undefined)[] = [];
+  decisions: (Decision | undefined)[] | undefined = undefined;
   /** No match is under way. */
   readonly isEmpty: boolean;
 
@@ -50,15 +57,16 @@ export class Dfa {
     let end = -1;
     let at = start;
     for (; at <= limit && !state.isEmpty; at++) {
-      const symbol = subject.symbolAt(at);
-      state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
+      const next = this.step(state, subject.symbolAt(at), subject, at);
+      if (next === state && (ends === undefined || !state.matched)) at = this.endOfRun(state, subject, at, limit);
+      state = next;
       if (state.matched) {
         end = at;
         ends?.push(at);
       }
-      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
+      pace(subject, at);
     }
-    subject.spend((at - start) % STRIDE);
+    subject.spend((at - start) & STRIDE_MASK);
     return end;
   }
 
@@ -68,12 +76,13 @@ export class Dfa {
     let end = -1;
     let at = start;
     for (; end < 0 && at <= limit && !state.isEmpty; at++) {
-      const symbol = subject.symbolAt(at);
-      state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
+      const next = this.step(state, subject.symbolAt(at), subject, at);
+      if (next === state && !state.matched) at = this.endOfRun(state, subject, at, limit);
+      state = next;
       if (state.matched && at >= least) end = at;
-      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
+      pace(subject, at);
     }
-    subject.spend((at - start) % STRIDE);
+    subject.spend((at - start) & STRIDE_MASK);
     return end;
   }
 
@@ -83,12 +92,11 @@ export class Dfa {
     let state = this.initial(subject.symbolAt(end));
     let at = end;
     for (; at >= limit && !state.isEmpty; at--) {
-      const symbol = subject.symbolBefore(at);
-      state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
+      state = this.step(state, subject.symbolBefore(at), subject, at);
       if (state.matched) starts.push(at);
-      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
+      pace(subject, at);
     }
-    subject.spend((end - at) % STRIDE);
+    subject.spend((end - at) & STRIDE_MASK);
     return starts;
   }
 
@@ -100,12 +108,31 @@ export class Dfa {
     let at = from;
     for (; at <= length && !state.matched; at++) {
       if (state.isEmpty) earliest = at;
-      const symbol = subject.symbolAt(at);
-      state = state.next[symbol] ?? this.follow(state, symbol, subject, at);
-      if ((at & (STRIDE - 1)) === STRIDE - 1) subject.spend(STRIDE);
+      const next = this.step(state, subject.symbolAt(at), subject, at);
+      if (next === state) at = this.endOfRun(state, subject, at, length);
+      state = next;
+      pace(subject, at);
     }
-    subject.spend((at - from) % STRIDE);
+    subject.spend((at - from) & STRIDE_MASK);
     return state.matched ? earliest : -1;
+  }
+
+  private step(state: State, symbol: number, subject: Subject, at: number): State {
+    return state.next[symbol] ?? this.follow(state, symbol, subject, at);
+  }
+
+  /**
+   * The last position, from `at` to `limit` and within a stride, up to which the characters are known to keep the
+   * automaton in `state`. No turn of this loop waits for the one before, which makes it several times faster.
+   */
+  private endOfRun(state: State, { text }: Subject, at: number, limit: number): number {
+    const { next } = state;
+    const { latin } = this.alphabet;
+    for (const last = Math.min(limit, text.length - 1, at | STRIDE_MASK); at < last; at++) {
+      const code = text.charCodeAt(at + 1);
+      if (code >= latin.length || next[latin[code]] !== state) break;
+    }
+    return at;
   }
 
   private initial(symbol: number): State {
@@ -113,29 +140,45 @@ export class Dfa {
     return (this.initials[side] ??= this.intern(this.mode === 'searching' ? [] : [this.nfa.start], side, false));
   }
 
-  /** The state after `symbol`, which is next to `at`. It is remembered unless a lookahead had a say. */
+  /** The state after `symbol`, which is next to `at`, where that is not known yet or depends on lookaheads. */
   private follow(state: State, symbol: number, subject: Subject, at: number): State {
+    let decision = state.decisions?.[symbol];
+    if (decision === undefined) {
+      const asked = new Set<Lookahead>();
+      const next = this.successor(state, symbol, subject, (lookahead) => {
+        asked.add(lookahead);
+        return true;
+      });
+      if (asked.size === 0) return (state.next[symbol] = next);
+      (state.decisions ??= [])[symbol] = decision = { lookaheads: [...asked], next: new Map() };
+    }
+    // A lookahead can run a limit's script, which may use this pattern: none is evaluated in the middle of a walk.
+    const { lookaheads } = decision;
+    let verdicts = '';
+    for (const lookahead of lookaheads) verdicts += subject.satisfies(subject, lookahead, at) ? 'y' : 'n';
+    let next = decision.next.get(verdicts);
+    if (next === undefined) {
+      next = this.successor(state, symbol, subject, (lookahead) => verdicts[lookaheads.indexOf(lookahead)] === 'y');
+      decision.next.set(verdicts, next);
+      if (++this.weight > MAX_WEIGHT) this.forget();
+    }
+    return next;
+  }
+
+  private successor(
+    state: State,
+    symbol: number,
+    subject: Subject,
+    satisfies: (lookahead: Lookahead) => boolean,
+  ): State {
     const { nfa, mode } = this;
     const side = this.alphabet.sides[symbol];
     const [before, after] = mode === 'backward' ? [side, state.side] : [state.side, side];
     const sources = mode === 'searching' ? [...state.steps, nfa.start] : state.steps;
-    // A lookahead can run a limit's script, which may use this pattern: none is evaluated in the middle of a walk.
-    const verdicts = new Map<Lookahead, boolean>();
-    const undecided = new Set<Lookahead>();
-    const satisfies = (lookahead: Lookahead): boolean => {
-      if (!verdicts.has(lookahead)) undecided.add(lookahead);
-      return verdicts.get(lookahead) ?? true;
-    };
-    let reached = nfa.walk(sources, { before, after, satisfies });
-    if (undecided.size > 0) {
-      for (const lookahead of undecided) verdicts.set(lookahead, subject.satisfies(subject, lookahead, at));
-      reached = nfa.walk(sources, { before, after, satisfies });
-    }
+    const reached = nfa.walk(sources, { before, after, satisfies });
     subject.spend(nfa.steps.length + STEP_COST * reached.length);
     const steps = side >= Side.Edge ? [] : consume(reached, this.alphabet.examples[symbol]);
-    const next = this.intern([...new Set(steps)], side, reached.includes(nfa.accept));
-    if (verdicts.size === 0) state.next[symbol] = next;
-    return next;
+    return this.intern([...new Set(steps)], side, reached.includes(nfa.accept));
   }
 
   private intern(steps: Step[], side: Side, matched: boolean): State {
@@ -150,9 +193,16 @@ export class Dfa {
   }
 
   private forget(): void {
-    for (const state of this.states.values()) state.next.length = 0;
+    for (const state of this.states.values()) {
+      state.next.length = 0;
+      state.decisions = undefined;
+    }
     this.states = new Map();
     this.initials = [];
     this.weight = 0;
   }
+}
+
+function pace(subject: Subject, at: number): void {
+  if ((at & STRIDE_MASK) === STRIDE_MASK) subject.spend(STRIDE_MASK);
 }

@@ -6,10 +6,14 @@ import type { Subject } from './subject.js';
 
 type PlanOf<Kind extends Plan['kind']> = Plan & { readonly kind: Kind };
 
-/** A part or round that has been started: where, and the ends not yet tried, the best last. */
+/** A part or round that has been started: where, and how to get the best end not yet tried. */
 interface Attempt {
   readonly start: number;
-  readonly ends: number[];
+  nextEnd(): number | undefined;
+}
+
+function attemptOver(start: number, bestLast: number[]): Attempt {
+  return { start, nextEnd: () => bestLast.pop() };
 }
 
 export class Dissection {
@@ -77,11 +81,7 @@ export class Dissection {
     const part = plan.parts[index];
     let ends = this.endsOf(part, start, end);
     if (ends.length > 1) {
-      const starts = this.machines.backwardAfter(plan.parts, index).starts(this.subject, end, ends[0]);
-      ends = ends.filter((split) => {
-        while (starts[starts.length - 1] < split) starts.pop();
-        return starts[starts.length - 1] === split;
-      });
+      ends = common(ends, this.machines.backwardAfter(plan.parts, index).starts(this.subject, end, ends[0]));
     }
     return part.preference === 'shortest' ? ends.reverse() : ends;
   }
@@ -96,17 +96,17 @@ export class Dissection {
   }
 
   private searchSequence(plan: PlanOf<'sequence' | 'choice'>, start: number, end: number): boolean {
-    const attempts: Attempt[] = [{ start, ends: this.splits(plan, 0, start, end) }];
+    const attempts: Attempt[] = [attemptOver(start, this.splits(plan, 0, start, end))];
     while (attempts.length > 0) {
       const index = attempts.length - 1;
-      const split = attempts[index].ends.pop();
+      const split = attempts[index].nextEnd();
       this.subject.spend(0);
       if (split === undefined) {
         this.forget(plan.parts[index]);
         attempts.pop();
       } else if (this.divideAfresh(plan.parts[index], attempts[index].start, split)) {
         if (attempts.length === plan.parts.length) return true;
-        attempts.push({ start: split, ends: this.splits(plan, index + 1, split, end) });
+        attempts.push(attemptOver(split, this.splits(plan, index + 1, split, end)));
       }
     }
     return false;
@@ -122,14 +122,10 @@ export class Dissection {
     const deadEnds = new Set<number>();
     const keyOf = (rounds: number, at: number): number =>
       (max === Infinity ? Math.min(rounds, min) : rounds) * (end + 1) + at;
-    const attemptAt = (at: number): Attempt => {
-      const ends = this.endsOf(body, at, end);
-      return { start: at, ends: body.preference === 'shortest' ? ends.reverse() : ends };
-    };
-    for (const attempts = [attemptAt(start)]; attempts.length > 0;) {
+    for (const attempts = [this.round(body, start, end)]; attempts.length > 0;) {
       const rounds = attempts.length;
       const attempt = attempts[rounds - 1];
-      const split = attempt.ends.pop();
+      const split = attempt.nextEnd();
       if (split === undefined) {
         deadEnds.add(keyOf(rounds - 1, attempt.start));
         attempts.pop();
@@ -141,9 +137,20 @@ export class Dissection {
       if (!isLast && split === attempt.start && (rounds >= min || min - rounds < end - split)) continue;
       if ((isLast || body.refersBack) && !this.divideAfresh(body, attempt.start, split)) continue;
       if (isLast) return true;
-      attempts.push(attemptAt(split));
+      attempts.push(this.round(body, split, end));
     }
     return false;
+  }
+
+  /** A body that prefers the shortest is scanned no further than needed, as it could often go on to the limit. */
+  private round(body: Plan, start: number, limit: number): Attempt {
+    if (body.preference !== 'shortest') return attemptOver(start, this.endsOf(body, start, limit));
+    let end = start - 1;
+    const nextEnd = (): number | undefined => {
+      end = this.machines.forward(body.node).shortest(this.subject, start, end + 1, limit);
+      return end < 0 ? undefined : end;
+    };
+    return { start, nextEnd };
   }
 
   private repeatsGroup({ number, min, max }: PlanOf<'backReference'>, start: number, end: number): boolean {
@@ -162,4 +169,14 @@ export class Dissection {
     }
     return true;
   }
+}
+
+/** The positions that are in both lists, in rising order. */
+function common(rising: readonly number[], falling: readonly number[]): number[] {
+  const both: number[] = [];
+  for (let low = 0, high = falling.length - 1; low < rising.length && high >= 0;) {
+    if (rising[low] > falling[high]) high--;
+    else if (rising[low++] === falling[high]) both.push(falling[high]);
+  }
+  return both;
 }

@@ -74,19 +74,22 @@ function planSequence(node: Node, items: readonly Node[]): Plan {
   const parts: Plan[] = [];
   let run: Node[] = [];
   let preference: Preference;
-  for (const plan of items.map(planFor)) {
+  const plans = items.map(planFor);
+  for (const plan of plans) {
     if (blends(plan, preference)) {
       run.push(plan.node);
       preference ??= plan.preference;
       continue;
     }
     if (run.length > 0) parts.push(whole(sequence(run), preference));
-    parts.push(plan);
+    // `{1,1}` and `{1,1}?` give their preference to the sequence, but their operand still chooses by its own.
+    const isOneRound = plan.kind === 'sequence' && plan.node.kind === 'repeat' && plan.node.max === 1;
+    parts.push(isOneRound ? plan.parts[0] : plan);
     [run, preference] = [[], undefined];
   }
   if (parts.length === 0) return whole(node, preference);
   if (run.length > 0) parts.push(whole(sequence(run), preference));
-  return compound('sequence', node, parts.find((part) => part.preference !== undefined)?.preference, parts);
+  return compound('sequence', node, plans.find((plan) => plan.preference !== undefined)?.preference, parts);
 }
 
 function planRepeat(node: Repeat): Plan {

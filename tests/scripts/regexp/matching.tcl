@@ -19,6 +19,9 @@ list [match {(\w+)=(.*?);} {a=1;b=2;}] [match {(\w+?)=(.*);} {a=1;b=2;}] [match 
 list [match {(x|xy)(yz|z)} xyz] [match {a*(?:ab)?(b*)} aabb] [match {^(.*?)(\d*)$} ab12]
 #=> {{xyz xy z}} {{aabb b}} {{ab12 ab 12}}
 
+list [match {(a*){1,1}?(a*)$} aaa] [match {(a*?){1,1}(a*)} aaa]
+#=> {{aaa aaa {}}} {{aaa {} aaa}}
+
 # Only the last round captures; with a plus, the rounds before it take all that they can.
 list [match {(a+)+} aaa] [match {(a+)*} aaa] [match {(?:(a)|(b))*} ab] [match {(a|ab|c|bc){0,2}} abc]
 #=> {{aaa a}} {{aaa aaa}} {{ab {} b}} {{abc c}}
