@@ -115,9 +115,14 @@ export const AUTO_LOAD_PROCEDURES: Definition[] = [
   procedure('auto_qualify cmd namespace', (_, name, namespace) => new List(qualify(toText(name), toText(namespace)))),
 ];
 
-export const AUTO_RESET = procedure('auto_reset', (interp) => {
-  for (const name of ['::auto_execs', '::auto_index']) unsetVariable(interp, name, false);
+export function forgetIndexes(interp: Interpreter): void {
+  unsetVariable(interp, '::auto_index', false);
   stateOf(interp).indexedPath = undefined;
+}
+
+export const AUTO_RESET = procedure('auto_reset', (interp) => {
+  unsetVariable(interp, '::auto_execs', false);
+  forgetIndexes(interp);
   const library = toText(readGlobal(interp, 'tcl_library') ?? '');
   const path = attempt(() => autoPath(interp));
   if (library !== '' && !path?.includes(library)) {

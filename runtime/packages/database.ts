@@ -29,7 +29,11 @@ export class Package {
   provided: Version | undefined = undefined;
   /** The version whose script is running now. */
   loading: Version | undefined = undefined;
-  readonly offers: Offer[] = [];
+  offers: Offer[] = [];
+
+  forgetScripts(): void {
+    this.offers = this.offers.filter((offer) => offer.native !== undefined);
+  }
 
   offerOf(version: Version): Offer | undefined {
     return this.offers.find((offer) => compareVersions(offer.version, version) === 0);

@@ -125,6 +125,7 @@ function makeIndex(interp: Interpreter, args: readonly Value[]): '' {
       const { packages, commands } = examine(interp, joinPath(interp, directory, file));
       const part: Part = { file, type: 'source', commands: isLazy ? formatList(commands.sort()) : '' };
       for (const key of packages) partsByPackage.set(key, [...(partsByPackage.get(key) ?? []), part]);
+      log(`successful sourcing of ${file}`);
       log(`packages provided were ${toText(new List(packages))}`);
       log(`processed ${file}`);
     } catch (thrown) {

@@ -1,11 +1,13 @@
 /** The Safe Base: safe children that can still load packages, from chosen directories. */
 import type { Definition } from '../../../vm/commands/definition.js';
-import { choices } from '../../../vm/commands/usage.js';
+import { choices, matchPrefix } from '../../../vm/commands/usage.js';
 import { attempt, isError, tclError } from '../../../vm/completion.js';
 import type { Interpreter } from '../../../vm/interpreter.js';
 import { List, toList } from '../../../vm/values/list.js';
 import { toBoolean } from '../../../vm/values/number.js';
 import { type Value, toText } from '../../../vm/values/value.js';
+import { forgetIndexes } from '../../packages/auto-load.js';
+import { packagesOf } from '../../packages/database.js';
 import { autoPath, toTexts, writeGlobal } from '../../packages/globals.js';
 import { procedure } from '../../packages/library-procedure.js';
 import { modulesOf } from '../../packages/modules.js';
@@ -16,7 +18,15 @@ import { createChild, disposeInterpreter, unusedName } from '../lifetime.js';
 import { createGuardedCommands } from './guarded-commands.js';
 import { Policy, loggerOf, policyOf } from './policy.js';
 
-const flag = choices('flag', ['-accessPath', '-noStatics', '-statics', '-nestedLoadOk', '-nested', '-deleteHook']);
+const FLAGS = ['-accessPath', '-noStatics', '-statics', '-nestedLoadOk', '-nested', '-deleteHook'] as const;
+const LOWER_CASE_FLAGS = FLAGS.map((name) => name.toLowerCase());
+const exactFlag = choices('flag', FLAGS);
+
+/** Flags may be written in either case. */
+function flag(word: Value): (typeof FLAGS)[number] {
+  const match = matchPrefix(LOWER_CASE_FLAGS, toText(word).toLowerCase());
+  return match === undefined ? exactFlag(word) : FLAGS[LOWER_CASE_FLAGS.indexOf(match)];
+}
 
 type Settings = Partial<Pick<Policy, 'accessPath' | 'statics' | 'nested' | 'deleteHook'>>;
 
@@ -44,7 +54,11 @@ function setAccessPath(policy: Policy, chosen: readonly string[]): void {
   const { parent, child } = policy;
   const directories = chosen.length > 0 ? chosen : autoPath(parent).flatMap((path) => withSubdirectories(parent, path));
   policy.accessPath = [];
+  // What the child has learnt of its directories is in terms of tokens that are about to change their meaning.
+  forgetIndexes(child);
+  for (const known of packagesOf(child).packages.values()) known.forgetScripts();
   writeGlobal(child, 'auto_path', new List([...new Set(directories)].map((directory) => policy.allow(directory))));
+  writeGlobal(child, 'tcl_library', policy.tokenOf(directories[0]) ?? '');
   const { paths } = modulesOf(parent);
   modulesOf(child).paths = paths.map((path) => policy.allow(path));
   for (const directory of paths.flatMap((path) => withSubdirectories(parent, path))) policy.allow(directory);

@@ -44,6 +44,14 @@ lmap script [list {source secret.tcl} [list source $token/../secret.tcl] [list s
 }
 #=> {permission denied} {permission denied} {no such file or directory} {permission denied} {not allowed to invoke subcommand size of file}
 
+# After the access path is rearranged, packages that were seen but not loaded are found afresh.
+file mkdir other
+safe::interpCreate mover -accesspath [list $tcl_library [file normalize allowed] [file normalize other]]
+mover eval {catch {package require absent}}
+safe::interpConfigure mover -accessPath [list $tcl_library [file normalize other] [file normalize allowed]]
+mover eval {package require p}
+#=> 1
+
 # A safe interpreter cannot manage children of its own, which would read files for it.
 list [guest eval {catch {safe::interpCreate inner}}] [safe eval {catch {tcl::LibraryCall ::safe::interpInit inner}}]
 #=> 1 1
