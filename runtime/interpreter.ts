@@ -22,6 +22,8 @@ import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
 import { addStringCommands } from './strings/index.js';
 import { createPrecisionVariable } from './strings/precision.js';
+import { addProcessCommands } from './processes/index.js';
+import { addSocketCommands } from './sockets/index.js';
 import { addRegexpCommands } from './regexp/index.js';
 import { addTraceCommands } from './traces/index.js';
 import { addZlibCommands } from './zlib/index.js';
@@ -41,7 +43,9 @@ const FAMILIES = [
   addNamespaceCommands,
   addObjectCommands,
   addPackageCommands,
+  addProcessCommands,
   addRegexpCommands,
+  addSocketCommands,
   addChannelCommands,
   addEventCommands,
   addTraceCommands,

@@ -42,6 +42,7 @@ export class Channel implements EventSource {
   private afterDraining: (() => void) | undefined = undefined;
   /** A failure in the background, which the next operation reports. */
   private unreported: unknown = undefined;
+  private claims: ({ stop(): void } | undefined)[] = [];
   private interest = Direction.None;
 
   constructor(
@@ -55,7 +56,6 @@ export class Channel implements EventSource {
     this.input = new Input(this, encoding);
     this.output = new Output(this, encoding);
     this.output.translation = device.lineEnding ?? 'lf';
-    if (device.isTerminal) this.buffering = 'line';
   }
 
   /** Call before each operation that a script asks for. */
@@ -68,6 +68,17 @@ export class Channel implements EventSource {
     const { unreported } = this;
     this.unreported = undefined;
     if (unreported !== undefined) throw unreported;
+  }
+
+  /** Keeps scripts from using one direction. `job` is stopped if that is closed. */
+  claim(direction: Direction, job: { stop(): void }): void {
+    this.claims[direction] = job;
+    this.busy |= direction;
+  }
+
+  unclaim(direction: Direction): void {
+    this.claims[direction] = undefined;
+    this.busy &= ~direction;
   }
 
   setEncoding(encoding: Encoding): void {
@@ -155,6 +166,7 @@ export class Channel implements EventSource {
 
   /** A non-blocking channel that cannot write all its output now closes in the background. */
   close(): void {
+    for (const job of this.claims) job?.stop();
     this.watchers = [];
     this.state = 'lingering';
     this.updateInterest();
@@ -171,6 +183,7 @@ export class Channel implements EventSource {
 
   closeHalf(direction: Direction): void {
     const close = (): void => this.device.closeHalf?.(direction);
+    this.claims[direction]?.stop();
     this.watchers = this.watchers.filter((watcher) => watcher.direction !== direction);
     this.updateInterest();
     try {

@@ -1,10 +1,14 @@
 import { ensemble } from '../../vm/commands/ensemble.js';
 import type { Library } from '../../vm/commands/library.js';
+import { pipe } from '../processes/channels.js';
 import { configure } from './configure.js';
 import { blocked, close, eof, names, pending, seek, tell, truncate } from './control.js';
+import { copy } from './copy.js';
 import { exit } from './exit.js';
 import { fileEvent } from './file-events.js';
 import { open } from './open.js';
+import { create, postEvent } from './reflected-channel.js';
+import { pop, push } from './reflected-transform.js';
 import { flush, gets, puts, read } from './transfer.js';
 
 /** Each makes a command that `chan` also has, under the same name. */
@@ -16,6 +20,7 @@ export function addChannelCommands(library: Library): void {
     blocked('fblocked'),
     configure('fconfigure'),
     fileEvent('fileevent'),
+    copy('fcopy'),
     exit,
     open,
     ensemble('chan', '::tcl::chan', [
@@ -24,7 +29,13 @@ export function addChannelCommands(library: Library): void {
       configure('configure'),
       fileEvent('event'),
       names('names'),
+      copy('copy'),
+      create,
       pending,
+      pipe,
+      pop,
+      postEvent,
+      push,
       truncate,
     ]),
   ]);

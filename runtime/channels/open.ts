@@ -9,6 +9,7 @@ import { type Value, toText } from '../../vm/values/value.js';
 import type { FileHandle, OpenOptions } from '../files/file-system.js';
 import { withFile } from '../files/locate.js';
 import { hostOf } from '../host.js';
+import { openPipeline } from '../processes/channels.js';
 import type { Channel } from './channel.js';
 import { makeBinary } from './configure.js';
 import { type Device, Direction } from './device.js';
@@ -77,7 +78,7 @@ export function deviceOf(interp: Interpreter, handle: FileHandle, access: Access
     const stream = hostOf(interp).streamOf?.(handle, modeOf(access));
     if (stream !== undefined || type !== 'characterSpecial') return stream ?? sequentialDevice(handle);
   }
-  const device = new FileDevice(handle, access.append);
+  const device = new FileDevice(handle, { appends: access.append });
   if (access.startsAtEnd) device.seek(size, 'start');
   return device;
 }
@@ -95,9 +96,12 @@ export const open = command('open fileName ?access? ?permissions?', (interp, fil
   const permissions = toPermissions(bits);
   const name = toText(fileName);
   const access = /^[a-z]/.test(toText(how)) ? parseLetters(toText(how)) : parseFlags(toText(how));
-  const channel = withFile(interp, "couldn't open", name, (files, path) =>
-    openFileChannel(interp, files.open(path, { ...access, permissions }), access),
-  );
+  const channel =
+    name[0] === '|'
+      ? openPipeline(interp, name.slice(1), modeOf(access))
+      : withFile(interp, "couldn't open", name, (files, path) =>
+          openFileChannel(interp, files.open(path, { ...access, permissions }), access),
+        );
   if (access.binary) makeBinary(channel);
   return channel.name;
 });

@@ -103,6 +103,7 @@ export function openChannel(
   name = newChannelName(interp, 'file'),
 ): Channel {
   const channel = new Channel(name, device, mode, systemEncoding(interp), eventLoopOf(interp));
+  if (device.isTerminal) channel.buffering = 'line';
   const { standard } = commonsOf(interp);
   const vacancy = STANDARD_NAMES.find((name) => standard.has(name) && standard.get(name) === undefined);
   holdChannel(interp, channel, vacancy);

@@ -60,12 +60,14 @@ export const gets = (): Definition =>
     return line === undefined ? -1 : line.length;
   });
 
-function readUsage(interp: Interpreter, words: readonly Value[]): Completion {
-  const error = wrongArguments(interp, words, 1, 'channelId ?numChars?');
-  const other = toText(wrongArguments(interp, words, 1, '?-nonewline? channelId').value);
-  error.value = `${toText(error.value)} or ${other.slice(other.indexOf('"'))}`;
+/** The error for a command that has several forms. */
+export function wrongAlternatives(interp: Interpreter, words: readonly Value[], usages: readonly string[]): Completion {
+  const [error, ...others] = usages.map((usage) => wrongArguments(interp, words, 1, usage));
+  error.value = [toText(error.value), ...others.map(({ value }) => toText(value).replace(/^[^"]*/, ''))].join(' or ');
   return error;
 }
+
+const READ_USAGES = ['channelId ?numChars?', '?-nonewline? channelId'];
 
 function toCount(value: Value): number {
   const count = attempt(() => toInt(value)) ?? -1;
@@ -74,9 +76,9 @@ function toCount(value: Value): number {
 }
 
 export const read = (): Definition =>
-  builtin('read channelId ?numChars?', [0, Infinity], (interp, words) => {
+  builtin(`read ${READ_USAGES[0]}`, [0, Infinity], (interp, words) => {
     const hasOption = words.length > 1 && toText(words[1]) === '-nonewline';
-    if (words.length < (hasOption ? 3 : 2) || words.length > 3) throw readUsage(interp, words);
+    if (words.length < (hasOption ? 3 : 2) || words.length > 3) throw wrongAlternatives(interp, words, READ_USAGES);
     const name = words[hasOption ? 2 : 1];
     const channel = toChannel(interp, name, Direction.Read);
     const trims = hasOption || (words.length === 3 && toText(words[2]) === 'nonewline');

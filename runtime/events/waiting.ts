@@ -48,6 +48,15 @@ export function* pause(interp: Interpreter, milliseconds: number): Work {
   yield* heedLimits(interp);
 }
 
+/** Blocks the thread until something has happened to a device. Limits and interrupts can end the wait. */
+export function blockUntil(interp: Interpreter, isDone: () => boolean): void {
+  while (!isDone()) {
+    const isLimited = interp.pollers.length > 0 && !familyOf(interp).isDisposed;
+    eventLoopOf(interp).block(isLimited ? POLL_PERIOD : Infinity);
+    if (isLimited) interp.poll();
+  }
+}
+
 /** Runs steps that `yield` in Tcl cannot cross, as in tclsh, though suspending still can. */
 export function withoutYield(interp: Interpreter, work: Work): null {
   function* guarded(): Steps {
@@ -77,11 +86,6 @@ export function* runEvent(waiter: Interpreter, event: Event): Work {
       fail(waiter, callback, toCompletion(thrown));
     }
   }
-}
-
-/** The same, to the end, for a command that cannot wait. */
-export function completeEvent(interp: Interpreter, event: Event): void {
-  interp.complete(() => withoutYield(interp, runEvent(interp, event)));
 }
 
 function fail(waiter: Interpreter, callback: Callback, completion: Completion): void {

@@ -8,6 +8,8 @@ interface Builtins {
   worker_threads: typeof import('node:worker_threads');
 }
 
+const loaded: Partial<Builtins> = {};
+
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return createRequire(process.execPath)(`node:${name}`) as Builtins[Name];
+  return (loaded[name] ??= createRequire(process.execPath)(`node:${name}`)) as Builtins[Name];
 }

@@ -1,25 +1,46 @@
 /** The host that gives an interpreter all that Node can reach. */
-import { type FileHandle } from '../files/file-system.js';
-import { sequentialDevice } from '../channels/file-device.js';
+import type { Device } from '../channels/device.js';
+import type { FileSystem } from '../files/file-system.js';
 import type { Host } from '../host.js';
-import { nodeFileHandle, nodeFileSystem } from './file-system.js';
+import { bridge } from './bridge.js';
+import { nodeFileSystem } from './file-system.js';
+import { MovableFile } from './movable-file.js';
+import { nodeNetwork } from './network.js';
+import { streamOf } from './pipes.js';
 import { nodePlatform } from './platform.js';
-
-/** The process's own streams stay open, whatever a script closes. */
-const standard = (descriptor: number): FileHandle => ({ ...nodeFileHandle(descriptor), close() {} });
+import { nodeProcesses } from './processes.js';
+import { standardStream } from './standard-streams.js';
 
 export interface NodeHostOptions {
   /** What `info nameofexecutable` gives: a path that starts a Tcl shell. */
   readonly executable?: string;
+  /** Whether `close stdout` and the like close the process's own streams, rather than only the script's channels. */
+  readonly closesStandardStreams?: boolean;
 }
 
-export function nodeHost({ executable }: NodeHostOptions = {}): Host {
+const files: FileSystem = {
+  ...nodeFileSystem,
+  open: (path, options) => new MovableFile(nodeFileSystem.open(path, options), path, options.write ?? false),
+};
+
+/** The worker can wait on a descriptor only once, so all hosts have the same devices for the standard streams. */
+const sharedStreams: Device[] = [];
+
+export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions = {}): Host {
+  const standard = (descriptor: 0 | 1 | 2): Device =>
+    closesStandardStreams
+      ? standardStream(descriptor, true)
+      : (sharedStreams[descriptor] ??= standardStream(descriptor, false));
   return {
-    stdin: sequentialDevice(standard(0)),
-    stdout: sequentialDevice(standard(1)),
-    stderr: sequentialDevice(standard(2)),
-    files: nodeFileSystem,
+    stdin: standard(0),
+    stdout: standard(1),
+    stderr: standard(2),
+    files,
+    streamOf,
     environment: process.env,
     platform: nodePlatform(executable),
+    processes: nodeProcesses,
+    network: nodeNetwork,
+    notifier: bridge,
   };
 }

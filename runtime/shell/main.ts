@@ -18,7 +18,7 @@ import { runStandardInput } from './standard-input.js';
 export function main(args: string[]): number {
   const invocation = parseCommandLine(args);
   if (typeof invocation === 'number') return invocation;
-  const interp = createInterpreter(nodeHost({ executable: `${__dirname}/cli.cjs` }));
+  const interp = createInterpreter(nodeHost({ executable: `${__dirname}/cli.cjs`, closesStandardStreams: true }));
   interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
   try {
     setArguments(interp, invocation);

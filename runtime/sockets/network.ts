@@ -8,10 +8,8 @@ export interface Endpoint {
 /** One end of a TCP connection. It is not `ready` until connecting has succeeded or failed. */
 export interface Connection extends Device {
   isConnecting(): boolean;
-  /** Blocks until connecting has ended. */
-  awaitConnection(): void;
-  /** Why connecting failed, if it did. */
-  failure(): unknown;
+  /** The POSIX name of a failure that has not been reported yet. */
+  takeFailure(): string | undefined;
   local(): Endpoint | undefined;
   peer(): Endpoint | undefined;
 }

@@ -1,0 +1,76 @@
+/** Streams on descriptors that this thread opened or inherited. */
+import { closeSync } from 'node:fs';
+import { type Device, Direction, WOULD_BLOCK } from '../channels/device.js';
+import type { FileHandle } from '../files/file-system.js';
+import { attemptPosix } from '../files/posix.js';
+import { bridge } from './bridge.js';
+import { builtin } from './builtins.js';
+import { Stream } from './stream.js';
+
+/** How long to wait before writing again to a terminal that is full, in milliseconds. */
+const TERMINAL_RETRY = 10;
+
+export class Pipe extends Stream {
+  constructor(
+    descriptor: number,
+    private readonly mode: Direction,
+    private readonly release = (): void => closeSync(descriptor),
+  ) {
+    super(descriptor);
+  }
+
+  get isTerminal(): boolean {
+    return false;
+  }
+
+  protected adopt(): number {
+    if (this.id !== undefined) return this.id;
+    const { mode, isTerminal } = this;
+    const id = bridge.register((notice) => this.hear(notice));
+    const how = { readable: (mode & Direction.Read) !== 0, writable: (mode & Direction.Write) !== 0, isTerminal };
+    bridge.call('adopt', id, this.handle as number, how);
+    return (this.id = id);
+  }
+
+  override close(): void {
+    // The worker closes what it has adopted, unless that is a standard stream or it opened a terminal afresh.
+    const staysOpen = this.id === undefined || this.isTerminal || (this.handle as number) <= 2;
+    super.close();
+    if (staysOpen) attemptPosix(this.release);
+  }
+}
+
+/** A terminal, or a device such as /dev/null that never has to be waited for. */
+export class CharacterDevice extends Pipe {
+  private terminal: boolean | undefined = undefined;
+
+  /** Found out late, as loading `node:tty` would slow down every start. */
+  override get isTerminal(): boolean {
+    return (this.terminal ??= builtin('tty').isatty(this.handle as number));
+  }
+
+  override read(buffer: Uint8Array, offset: number, length: number): number {
+    const isDirect = !this.blocking && !this.isTerminal;
+    return isDirect ? this.readDirectly(buffer, offset, length) : super.read(buffer, offset, length);
+  }
+
+  override write(bytes: Uint8Array): number {
+    for (;;) {
+      const count = this.writeDirectly(bytes);
+      if (count !== WOULD_BLOCK) return count;
+      bridge.wait(TERMINAL_RETRY);
+    }
+  }
+
+  override ready(directions: Direction): Direction {
+    return this.isTerminal ? super.ready(directions) : directions;
+  }
+}
+
+export function streamOf(handle: FileHandle, mode: Direction): Device | undefined {
+  const { descriptor } = handle;
+  if (descriptor === undefined) return undefined;
+  if (handle.stat().type !== 'characterSpecial') return new Pipe(descriptor, mode);
+  const device = new CharacterDevice(descriptor, mode);
+  return device.isTerminal ? device : undefined;
+}

@@ -1,0 +1,48 @@
+import { unlinkSync } from 'node:fs';
+import { type Device, Direction } from '../channels/device.js';
+import { FileDevice } from '../channels/file-device.js';
+import { PosixError, attemptPosix } from '../files/posix.js';
+import type { ChildProcess, Ending, Launch, Processes } from '../processes/processes.js';
+import { bridge } from './bridge.js';
+import { builtin } from './builtins.js';
+import { nodeFileSystem } from './file-system.js';
+import { MovableFile } from './movable-file.js';
+import { Pipe } from './pipes.js';
+
+/** Pipes are made several at a time, as that takes a helper process. */
+const sparePipes: [reader: number, writer: number][] = [];
+
+function pipe(): [Device, Device] {
+  if (sparePipes.length === 0) sparePipes.push(...bridge.call('makePipes'));
+  const [reader, writer] = sparePipes.pop() as [number, number];
+  return [new Pipe(reader, Direction.Read), new Pipe(writer, Direction.Write)];
+}
+
+function spawn(launch: Launch): ChildProcess {
+  if (launch.words[0] === '') throw new PosixError('ENOENT');
+  let ending: Ending | undefined;
+  const id = bridge.register((notice) => {
+    if (notice.kind === 'exited') ending = notice.ending;
+    bridge.forget(id);
+  });
+  try {
+    return { pid: bridge.call('spawn', id, launch), ending: () => ending };
+  } catch (thrown) {
+    bridge.forget(id);
+    throw thrown;
+  }
+}
+
+function scratchFile(): Device {
+  const name = `tclvm-${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const options = { read: true, write: true, create: true, exclusive: true, permissions: 0o600 };
+  const create = (directory: string): Device => {
+    const path = `${directory}/${name}`;
+    const handle = nodeFileSystem.open(path, options);
+    unlinkSync(path);
+    return new FileDevice(new MovableFile(handle, path, true), { isPositional: true });
+  };
+  return attemptPosix(() => create(builtin('os').tmpdir())) ?? create(nodeFileSystem.temporaryDirectory());
+}
+
+export const nodeProcesses: Processes = { spawn, pipe, scratchFile };

@@ -1,0 +1,31 @@
+/** The process's own standard streams. */
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { type Device, Direction } from '../channels/device.js';
+import { FileDevice } from '../channels/file-device.js';
+import { builtin } from './builtins.js';
+import { nodeFileHandle } from './file-system.js';
+import { offsetOf } from './movable-file.js';
+import { CharacterDevice, Pipe } from './pipes.js';
+
+/** Lets the other end see it closed, without leaving its number for the next file that is opened. */
+function retire(descriptor: number): void {
+  closeSync(descriptor);
+  openSync(builtin('os').devNull, 'r+');
+}
+
+export function standardStream(descriptor: 0 | 1 | 2, mayClose: boolean): Device {
+  const mode = descriptor === 0 ? Direction.Read : Direction.Write;
+  let isAbandoned = false;
+  const close = (): void => {
+    if (mayClose && !isAbandoned) retire(descriptor);
+  };
+  const status = fstatSync(descriptor);
+  const handle = { ...nodeFileHandle(descriptor), close, offset: () => offsetOf(descriptor) };
+  const device: Device = status.isCharacterDevice()
+    ? new CharacterDevice(descriptor, mode, close)
+    : status.isFIFO() || status.isSocket()
+      ? new Pipe(descriptor, mode, close)
+      : new FileDevice(handle, { isShared: true });
+  device.abandon = () => (isAbandoned = true);
+  return device;
+}
