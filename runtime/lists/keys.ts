@@ -3,6 +3,7 @@ import { type Completion, tclError, withNote } from '../../vm/completion.js';
 import { toList } from '../../vm/values/list.js';
 import { asInteger, toWide } from '../../vm/values/number.js';
 import { END, toIndex } from '../../vm/values/position.js';
+import { compareText } from '../../vm/values/text-order.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 
 /** The indices of `-index`, one for each level. Those from the end are relative to `END`. */
@@ -48,6 +49,16 @@ export function integerKey(key: Value): Integer {
   const integer = asInteger(key);
   if (integer !== undefined) return toWide(integer);
   throw tclError(`expected integer but got "${toText(key).slice(0, 50)}"`, 'TCL', 'VALUE', 'NUMBER');
+}
+
+/** The order of `-ascii`: that of tclsh's own UTF-8, in which NUL comes just after the other ASCII characters. */
+export function compareAscii(left: string, right: string): number {
+  if (left === right) return 0;
+  if (!left.includes('\0') && !right.includes('\0')) return compareText(left, right);
+  let at = 0;
+  while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  const weigh = (text: string): number => (at < text.length ? text.charCodeAt(at) || 127.5 : -1);
+  return weigh(left) - weigh(right);
 }
 
 export function compareNumbers(left: Integer, right: Integer): number {

@@ -11,7 +11,16 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { compilePattern } from '../regexp/index.js';
 import { foldCase } from '../strings/characters.js';
 import { compareDictionary } from './dictionary-order.js';
-import { WHOLE_ELEMENT, compareNumbers, integerKey, missingValue, resolveStep, selectKey, toKeyPath } from './keys.js';
+import {
+  WHOLE_ELEMENT,
+  compareAscii,
+  compareNumbers,
+  integerKey,
+  missingValue,
+  resolveStep,
+  selectKey,
+  toKeyPath,
+} from './keys.js';
 
 // prettier-ignore
 const chooseOption = choices('option', [
@@ -80,7 +89,7 @@ function comparerFor(pattern: Value, { type, nocase }: SearchOptions): (key: Val
   }
   const text = toText(pattern);
   if (type === '-dictionary') return (key) => compareDictionary(text, toText(key));
-  if (!nocase) return (key) => compareText(text, toText(key));
+  if (!nocase) return (key) => compareAscii(text, toText(key));
   const lower = foldCase(text);
   return (key) => compareText(lower, foldCase(toText(key)));
 }

@@ -4,15 +4,21 @@ import type { Interpreter } from '../../vm/interpreter.js';
 /** Orders the keys at two positions, whose ranks are equal. */
 export type TieBreak = (left: number, right: number) => number;
 
+/** A further rank, from depth 1 on, among the keys whose ranks so far are equal. 0 means that there is no more. */
+export type Refinement = (position: number, depth: number) => number;
+
 export interface Ordering {
-  /** For each position. The sort leaves them in sorted order. */
+  /** For each position. The sort moves them with their positions, and leaves equal keys with equal ranks. */
   readonly ranks: number[];
   readonly tieBreak: TieBreak | undefined;
-  /** Whether a script can see the calls to `tieBreak`, which are then the ones that tclsh makes. */
+  readonly refine: Refinement | undefined;
+  /** Whether a script can see the calls to `tieBreak`, which are then the ones that tclsh makes. All ranks are equal. */
   readonly isObserved: boolean;
 }
 
 const INSERTION_LIMIT = 16;
+const REFINEMENT_MINIMUM = 3;
+const MAX_DEPTH = 16;
 const RADIX_MINIMUM = 400;
 const RADIX_BITS = 10;
 const BUCKET_BITS = 3 * RADIX_BITS;
@@ -20,27 +26,29 @@ const BUCKET_BITS = 3 * RADIX_BITS;
 /** The positions of the ranks, in sorted order. */
 export function sortPositions(interp: Interpreter, ordering: Ordering): number[] {
   const sorter = new Sorter(interp, ordering);
-  if (ordering.ranks.length < RADIX_MINIMUM) sorter.mergeSort(0, ordering.ranks.length);
-  else sorter.radixSort();
+  const { ranks, tieBreak, refine, isObserved } = ordering;
+  if (!isObserved && ranks.length >= RADIX_MINIMUM) sorter.radixSort();
+  else if (!isObserved) sorter.mergeSort(0, ranks.length);
+  if (tieBreak !== undefined) sorter.settleTies(0, ranks.length, 1, tieBreak, refine);
   return sorter.positions;
 }
 
 class Sorter {
   readonly positions: number[];
   private readonly ranks: number[];
-  private readonly tieBreak: TieBreak | undefined;
+  /** Set only while a run of equal ranks is being sorted. */
+  private tieBreak: TieBreak | undefined = undefined;
   private readonly isObserved: boolean;
   private readonly spareRanks: number[];
   private readonly sparePositions: number[];
 
   constructor(
     private readonly interp: Interpreter,
-    { ranks, tieBreak, isObserved }: Ordering,
+    { ranks, isObserved }: Ordering,
   ) {
     this.positions = new Array<number>(ranks.length);
     for (let at = 0; at < ranks.length; at++) this.positions[at] = at;
     this.ranks = ranks;
-    this.tieBreak = tieBreak;
     this.isObserved = isObserved;
     const needsSpares = isObserved || ranks.length > INSERTION_LIMIT;
     this.spareRanks = needsSpares ? ranks.slice() : ranks;
@@ -68,6 +76,24 @@ class Sorter {
       if (to < count && entries[2 * to] === entries[2 * from]) continue;
       if (to - from > 1) this.mergeSort(from, to);
       from = to;
+    }
+  }
+
+  /** Sorts each run of equal ranks within a range. */
+  settleTies(from: number, to: number, depth: number, tieBreak: TieBreak, refine: Refinement | undefined): void {
+    const { ranks, positions } = this;
+    for (let start = from, end = from + 1; end <= to; end++) {
+      if (end < to && ranks[end] === ranks[start]) continue;
+      if (refine !== undefined && end - start >= REFINEMENT_MINIMUM && depth < MAX_DEPTH && ranks[start] !== 0) {
+        for (let at = start; at < end; at++) ranks[at] = refine(positions[at], depth);
+        this.mergeSort(start, end);
+        this.settleTies(start, end, depth + 1, tieBreak, refine);
+      } else if (end - start > 1) {
+        this.tieBreak = tieBreak;
+        this.mergeSort(start, end);
+        this.tieBreak = undefined;
+      }
+      start = end;
     }
   }
 

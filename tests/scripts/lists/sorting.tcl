@@ -3,6 +3,8 @@ lsort {pear Apple apple {} app banana\u00e9 banana\u00e8 banana~ 10 9}
 #=> {} 10 9 Apple app apple banana~ bananaè bananaé pear
 lsort {common-prefix-longer-b common-prefix-longer-a common-prefix-abcdefghz common-prefix-abcdefgha common-prefix-}
 #=> common-prefix- common-prefix-abcdefgha common-prefix-abcdefghz common-prefix-longer-a common-prefix-longer-b
+lmap mode {-ascii -nocase -dictionary} {lsort -indices $mode [list \0 \1 a \x7f \x80 a\0 a\1 {}]}
+#=> {7 1 2 6 5 3 0 4} {7 0 1 2 5 6 3 4} {7 0 1 2 5 6 3 4}
 lsort -nocase -decreasing {b A a B c}
 #=> c b B A a
 lsort -dictionary {a10 a9 A9 a09 a b B1 x1y10 x1y2 1 01 001 a-1 a_ aZ {}}
@@ -29,6 +31,11 @@ lmap mode {-ascii -dictionary -integer -real} {digest [lsort $mode -decreasing -
 #=> 554508 909439 930781 930781
 lmap mode {-ascii -dictionary -integer -real} {digest [lsort $mode -unique -indices [scatter 777 3]]}
 #=> 85134 17223 45391 45391
+
+# Texts that differ only far in, or after a character outside ASCII.
+set names {}; foreach n [scatter 500 1] {lappend names [lindex {chapter-one-part Chapter-one-part chapter\u00e9-on chapter\u00e8-oz x} [expr {$n % 5}]][format %0*d [expr {$n % 4}] [expr {$n % 13}]].txt[expr {$n % 2}]}
+lmap mode {-ascii -nocase -dictionary {-dictionary -decreasing -unique}} {digest [lsort {*}$mode -indices $names]}
+#=> 159706 851649 688196 519049
 
 # Keys within elements, and groups.
 lsort -index 1 -integer {{a 3} {b 1} {c 3} {d 2}}
