@@ -1,6 +1,6 @@
 // Builds dist/.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -39,6 +39,7 @@ async function buildShell() {
       banner: { js: '#!/usr/bin/env node' },
     }),
   ]);
+  chmodSync('dist/cli.cjs', 0o755);
   const scratch = mkdtempSync(join(tmpdir(), 'tclvm-'));
   writeFileSync(join(scratch, 'warm-up.tcl'), WARM_UP);
   const env = { ...process.env, TCLVM_WRITE_CODE_CACHE: '1' };

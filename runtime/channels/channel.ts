@@ -103,7 +103,9 @@ export class Channel implements EventSource {
     const { device } = this;
     if (this.state !== 'open') throw new PosixError('EINVAL');
     if (!this.output.isEmpty && device.seek !== undefined) this.output.flush();
-    return device.read?.(buffer, offset, length) ?? 0;
+    const count = device.read?.(buffer, offset, length) ?? 0;
+    // What came through a transform that has popped itself goes with it.
+    return device === this.device ? count : this.receive(buffer, offset, length);
   }
 
   /** Writes the queued output, for `output`. What would block is left to the event loop. */
@@ -167,9 +169,8 @@ export class Channel implements EventSource {
   /** A non-blocking channel that cannot write all its output now closes in the background. */
   close(): void {
     for (const job of this.claims) job?.stop();
-    this.watchers = [];
     this.state = 'lingering';
-    this.updateInterest();
+    for (const { owner, direction } of this.watchers) this.unwatch(owner, direction);
     this.endOutput(() => {
       this.state = 'closing';
       try {

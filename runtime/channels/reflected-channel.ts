@@ -75,9 +75,9 @@ class ReflectedDevice implements Device {
     if (result === undefined) return 0;
     const count = toInt(result);
     if (count === 0) throw tclError('write wrote nothing');
-    if (count < 0) throw new PosixError('EINVAL');
     if (count > bytes.length) throw tclError('write wrote more than requested');
-    return count;
+    // As in tclsh, a negative count drops the bytes.
+    return count < 0 ? bytes.length : count;
   }
 
   private move(offset: number, origin: SeekOrigin): number {

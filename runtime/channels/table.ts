@@ -16,6 +16,8 @@ export type StandardName = (typeof STANDARD_NAMES)[number];
 class Commons {
   /** A standard channel that has been closed is undefined, and the next new channel takes its place. */
   readonly standard = new Map<string, Channel | undefined>();
+  /** The names of files that have been closed. As with descriptors, the next file takes one. */
+  readonly freed: string[] = [];
   private readonly counts = new Map<string, number>();
 
   constructor(root: Interpreter) {
@@ -27,6 +29,7 @@ class Commons {
   }
 
   newName(prefix: string): string {
+    if (prefix === 'file' && this.freed.length > 0) return this.freed.pop() as string;
     const count = this.counts.get(prefix) ?? (prefix === 'file' ? STANDARD_NAMES.length : 0);
     this.counts.set(prefix, count + 1);
     return prefix + count;
@@ -90,7 +93,7 @@ export function toChannel(interp: Interpreter, name: Value, direction = Directio
   throw tclError(`channel "${toText(name)}" wasn't opened for ${direction === Direction.Read ? 'reading' : 'writing'}`);
 }
 
-/** A name that no channel of the interpreter or its relatives has had. */
+/** A name that no channel of the interpreter or its relatives has. */
 export function newChannelName(interp: Interpreter, prefix: string): string {
   return commonsOf(interp).newName(prefix);
 }
@@ -123,7 +126,8 @@ function holdChannel(interp: Interpreter, channel: Channel, name = channel.name)
 export function releaseChannel(interp: Interpreter, channel: Channel): void {
   tableOf(interp).delete(channel.name);
   if (--channel.holders > 0) return channel.unwatch(interp);
-  const { standard } = commonsOf(interp);
+  const { standard, freed } = commonsOf(interp);
+  if (channel.name.startsWith('file')) freed.push(channel.name);
   if (standard.get(channel.name) === channel) standard.set(channel.name, undefined);
   channel.close();
 }

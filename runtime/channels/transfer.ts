@@ -6,7 +6,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
-import { posixFailure } from '../files/posix.js';
+import { PosixError, posixFailure } from '../files/posix.js';
 import { Direction } from './device.js';
 import { toChannel } from './table.js';
 
@@ -86,6 +86,7 @@ export const read = (): Definition =>
     try {
       channel.check(Direction.Read);
       const text = channel.input.read(count);
+      if (channel.state !== 'open') throw new PosixError('EINVAL');
       return trims && text.endsWith('\n') ? text.slice(0, -1) : text;
     } catch (thrown) {
       throw posixFailure(`error reading "${toText(name)}"`, thrown);

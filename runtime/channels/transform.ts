@@ -73,7 +73,7 @@ export class Layer implements Device {
   read(buffer: Uint8Array, offset: number, length: number): number {
     const { input } = this;
     let flows = true;
-    while (flows && input.size < length && !this.isEnding && !this.hasEndedItself) {
+    while (flows && input.size < length && !this.isEnding && !this.hasEndedItself && !this.isFinished) {
       if (input.size > 0 && !(this.isScripted && this.isBelowReadable())) break;
       const limit = this.transform.limit?.() ?? -1;
       if (limit === 0) break;
@@ -94,7 +94,7 @@ export class Layer implements Device {
     const bytes = new Uint8Array(size);
     const count = (unread.size > 0 ? unread : this.below).read?.(bytes, 0, size) ?? 0;
     if (count === WOULD_BLOCK) return false;
-    if (transform.read === undefined || this.isFinished) throw new PosixError('EINVAL');
+    if (transform.read === undefined) throw new PosixError('EINVAL');
     this.isEnding = this.isDrained = count === 0;
     this.input.push(count === 0 ? (transform.drain?.() ?? NO_BYTES) : transform.read(bytes.subarray(0, count)));
     const excess = transform.excess?.();
@@ -207,9 +207,15 @@ export function popTransform(channel: Channel): boolean {
   channel.flushFully();
   channel.input.discard();
   channel.input.clearEnd();
-  channel.device = layer.below;
-  channel.mode = layer.modeBelow;
-  while (layer.unread.size > 0) channel.input.append(layer.unread.shift());
-  layer.finish();
+  try {
+    layer.finish();
+  } finally {
+    // A scripted transform may have popped itself as it finished.
+    if (channel.device === layer) {
+      channel.device = layer.below;
+      channel.mode = layer.modeBelow;
+      while (layer.unread.size > 0) channel.input.append(layer.unread.shift());
+    }
+  }
   return true;
 }

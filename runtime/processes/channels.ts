@@ -1,5 +1,6 @@
 /** Channels on pipes. */
-import { command } from '../../vm/commands/definition.js';
+import { builtin } from '../../vm/commands/definition.js';
+import { usageError } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List, toList } from '../../vm/values/list.js';
@@ -22,7 +23,9 @@ export function openPipeline(interp: Interpreter, words: Value, mode: Direction)
   throw tclError(message, 'TCL', 'OPERATION', 'EXEC', 'BADREDIRECT');
 }
 
-export const pipe = command('pipe', (interp) => {
+export const pipe = builtin('pipe', [0, Infinity], (interp, words) => {
+  // tclsh's message has a space where the arguments would be.
+  if (words.length > 1) throw usageError('chan pipe ');
   const [reader, writer] = makePipe(interp);
   return new List([
     openChannel(interp, reader, Direction.Read).name,
