@@ -1,10 +1,9 @@
 /** Lowering expressions, as values and as conditions. */
-import { isError } from '../vm/completion.js';
-import { Form, INSTRUCTIONS, Op } from '../vm/instructions.js';
+import { type Completion, isError } from '../vm/completion.js';
+import { Form, Op } from '../vm/instructions.js';
 import { Double } from '../vm/values/double.js';
 import type { Literal } from '../vm/values/literal.js';
 import { asBoolean, asNumeric, parseNumber } from '../vm/values/number.js';
-import type { Value } from '../vm/values/value.js';
 import { Label, type Operand } from './emitter.js';
 import { parseExpression } from './expression-parser.js';
 import { isMember, isNotMember } from './intrinsics.js';
@@ -85,7 +84,7 @@ function lowerValue(unit: Unit, expression: Expression, destination: Destination
       return lowerParts(unit, expression.parts);
     case 'unary': {
       const operand = lowerValue(unit, expression.operand, ANYWHERE, low && expression.operator !== '!');
-      return unit.compute(UNARY[expression.operator] as Op, destination, mark, [operand]);
+      return lowerOperator(unit, expression, UNARY[expression.operator] as Op, destination, mark, [operand]);
     }
     case 'conditional':
       return lowerChoice(unit, expression.test, (truth) =>
@@ -161,30 +160,40 @@ function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destinat
     const [expression, op, operandsLow] = spine[depth];
     const operands = lowerOperands(unit, result, expression, operandsLow);
     const into = depth === 0 ? destination : ANYWHERE;
-    if (op === Op.Divide || op === Op.Modulo) failIfByZero(unit, expression, op, operands);
     const membership = expression.operator === 'in' ? isMember : isNotMember;
     result =
       op === undefined
         ? unit.applyPure(membership, into, mark, operands, Op.Inspect)
-        : unit.compute(op, into, mark, operands);
+        : lowerOperator(unit, expression, op, into, mark, operands);
   }
   return result;
 }
 
+/** Whether an expression is made of literals and operators alone. */
 function isWrittenOut(expression: Expression): boolean {
-  return expression.kind === 'operand' && expression.parts.every((part) => typeof part === 'string');
+  let first = expression;
+  for (; first.kind === 'binary'; first = first.left) if (!isWrittenOut(first.right)) return false;
+  if (first.kind === 'unary') return isWrittenOut(first.operand);
+  return first.kind === 'operand' && first.parts.every((part) => typeof part === 'string');
 }
 
-/** tclsh meets a division of literals by zero as it compiles, so that the error already has a trace when it is raised. */
-function failIfByZero(unit: Unit, { left, right }: BinaryExpression, op: Op, [a, b]: readonly Operand[]): void {
-  const isCompiled = !unit.invoked && unit.code.kind !== 'expression';
-  if (unit.valueOf(b) !== 0 || !isCompiled || !isWrittenOut(left) || !isWrittenOut(right)) return;
-  try {
-    INSTRUCTIONS[op].compute?.(unit.valueOf(a) as Value, 0);
-  } catch (thrown) {
-    if (!isError(thrown)) throw thrown;
-    unit.fail(thrown.extendTrace(''));
-  }
+/** tclsh meets an error among literals as it compiles, so that the error already has a trace when it is raised. */
+function lowerOperator(
+  unit: Unit,
+  expression: Expression,
+  op: Op,
+  into: Destination,
+  mark: number,
+  operands: Operand[],
+): Operand {
+  const { pc } = unit;
+  unit.foldFailure = undefined;
+  const result = unit.compute(op, into, mark, operands);
+  const failure = unit.foldFailure as Completion | undefined;
+  if (failure === undefined || unit.invoked || unit.code.kind === 'expression' || !isWrittenOut(expression))
+    return result;
+  unit.retract(pc);
+  return unit.fail(failure.extendTrace(''));
 }
 
 /** The operands of a binary operator, given the left one, with constants in the form that it will need. */

@@ -43,7 +43,7 @@ export const isTrapped = intrinsic('trapped error pattern', (error: Completion, 
 /** How a handler or `finally` script ended. An error there records what it interrupted. */
 export const during = intrinsic('during result original', (result: Result, original: Result) => {
   if (result instanceof Completion && result.code === Code.Error) {
-    result.options = result.options?.successor() ?? new Dict();
+    result.options = optionsOf(result);
     result.options.set('-during', optionsOf(original instanceof Completion ? original : new Completion(Code.Ok)));
   }
   return result;

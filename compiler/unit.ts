@@ -1,7 +1,7 @@
 import { type Bytecode, CallSite } from '../vm/bytecode.js';
 import type { Command } from '../vm/commands/command.js';
 import type { Definition } from '../vm/commands/definition.js';
-import { type Completion, attempt } from '../vm/completion.js';
+import { type Completion, isError } from '../vm/completion.js';
 import { Form, INSTRUCTIONS, NONE, Op } from '../vm/instructions.js';
 import type { Interpreter } from '../vm/interpreter.js';
 import type { Namespace } from '../vm/namespace.js';
@@ -38,6 +38,8 @@ export class Unit extends Emitter {
   invoked = false;
   /** Where a `Peek` or `Load` has just ended that does not share its value, unless an effect comes before its use. */
   openLook = -1;
+  /** The error that last kept something from being folded. */
+  foldFailure: Completion | undefined = undefined;
   /** How many inlined bodies are open. */
   nesting = 0;
   /**
@@ -155,9 +157,14 @@ export class Unit extends Emitter {
     const values = operands.map((operand) => this.valueOf(operand) as Value);
     const isHuge = (value: Value): boolean => typeof value === 'number' && Math.abs(value) > MAX_FOLDED_COUNT;
     if (mayExplode && values.some(isHuge)) return undefined;
-    const result = attempt(() => compute(values));
-    if (result === undefined || (typeof result === 'string' && result.length > MAX_FOLDED_LENGTH)) return undefined;
-    return this.constant(result);
+    try {
+      const result = compute(values);
+      return typeof result === 'string' && result.length > MAX_FOLDED_LENGTH ? undefined : this.constant(result);
+    } catch (thrown) {
+      if (!isError(thrown)) throw thrown;
+      this.foldFailure = thrown;
+      return undefined;
+    }
   }
 
   /** Invokes the command with these words. */

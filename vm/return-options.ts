@@ -108,8 +108,8 @@ export function optionsOf(completion: Completion): Dict {
   const options = completion.options?.successor() ?? new Dict();
   const returning = completion.code === Code.Return;
   const code = returning ? completion.returnCode : completion.code;
-  options.add('-code', code);
-  options.add('-level', returning ? completion.level : 0);
+  options.set('-code', code);
+  options.set('-level', returning ? completion.level : 0);
   if (code !== Code.Error) return options;
   if (!returning) options.set('-errorstack', new List(completion.errorStack?.slice() ?? []));
   options.set('-errorcode', completion.errorCode ?? 'NONE');

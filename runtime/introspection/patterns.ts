@@ -9,7 +9,8 @@ import { inHashOrder } from '../arrays/hash-order.js';
 /** The names in a table that match a pattern, in tclsh's order. */
 export function namesMatching(table: ReadonlyMap<string, unknown>, pattern: string): string[] {
   if (!hasWildcards(pattern)) return table.has(pattern) ? [pattern] : [];
-  return inHashOrder(table.keys()).filter((name) => globMatch(pattern, name));
+  const names = [...table.keys()].filter((name) => globMatch(pattern, name));
+  return inHashOrder(names, table.size);
 }
 
 /** For a qualified pattern, the full names of what `list` finds in its namespace; otherwise what `visible` finds. */

@@ -1,7 +1,7 @@
 # The lines of a sourced file are counted as written, whatever has been joined.
 set channel [open placed.tcl w]
 puts $channel [string map {~ \\} {
-proc place {} {
+proc place args {
     set frame [info frame -1]
     lappend ::places [dict remove $frame file cmd]
 }
@@ -18,7 +18,7 @@ run {
     place
 }
 set kept {
-    place
+    place kept
 }
 run $kept
 switch -regexp x {
@@ -27,7 +27,7 @@ switch -regexp x {
     }
 }
 eval {*}{
-    place
+    {place expanded}
 }
 }]
 close $channel

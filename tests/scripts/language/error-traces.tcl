@@ -63,3 +63,16 @@ string length $errorInfo
 
 list [catch {expr {3 << 9999999999}} message] $message $errorCode
 #=> 1 {integer value too large to represent} NONE
+
+# Any error among literals is traced alike, but not in an expression that is computed.
+proc heading {script} {catch $script; lindex [split $::errorInfo \n] 1}
+lmap script {{expr {1.5 % 2}} {expr {-"x"}} {expr {1 + 2 * "x"}} {expr [list 1 / 0]}} {heading $script}
+#=> {    invoked from within} {    invoked from within} {    invoked from within} {    while executing}
+
+# What a handler interrupted comes after the error's own options.
+proc interrupted {} {try {error first} on error {} {error second}}
+catch interrupted message options
+list [dict keys $options] [dict get $options -during -errorinfo]
+#=> {-errorstack -errorcode -errorinfo -errorline -during -code -level} {first
+#..     while executing
+#.. "error first"}
