@@ -1,0 +1,5 @@
+/** The package's entry point, wherever there is no Node. */
+export { TclError } from './errors.js';
+export { MemoryFileSystem } from './files.js';
+export { Interp } from './interp.js';
+export { TclValue } from './values.js';

@@ -1,0 +1,172 @@
+/** The interpreter as embedders see it. public.ts documents each method. */
+import { listInstructions } from '../../compiler/disassembler.js';
+import { compileBodies } from '../../compiler/listing.js';
+import type { Outcome } from '../../vm/commands/command.js';
+import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import { Procedure } from '../../vm/procedure.js';
+import { forgetRecentLists } from '../../vm/values/list.js';
+import { Literal } from '../../vm/values/literal.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { getVariable, setVariable } from '../../vm/variables/named.js';
+import { reportInBackground } from '../events/background-errors.js';
+import { runIdleJobs, withoutYield } from '../events/waiting.js';
+import { onDispose } from '../interps/family.js';
+import { disposeInterpreter } from '../interps/lifetime.js';
+import { type NativePackage, addNativePackage } from '../packages/database.js';
+import { fromThrown } from './errors.js';
+import { type HostFunction, defineCommand } from './host-functions.js';
+import { iterate, iterateAsync } from './iterators.js';
+import { interpreterFor } from './options.js';
+import type * as Public from './public.js';
+import type { AsyncOptions, EvalOptions, ReadAs, Script, TclInput, TclType } from './public.js';
+import { schedulerOf } from './scheduler.js';
+import { type Session, sessionOf } from './session.js';
+import { namedScript, scriptTask } from './tasks.js';
+import { type Reader, isThenable, readerOf, toValue } from './values.js';
+
+/** The interpreters that options stand for when one is wrapped rather than made. */
+const wrapped = new WeakMap<Public.InterpOptions, Interpreter>();
+const facadeSlot = perInterpreter<{ facade?: Interp }>(() => ({}));
+
+function ignore(): void {}
+
+export class Interp implements Public.Interp {
+  readonly #interp: Interpreter;
+  readonly #session: Session;
+
+  constructor(options: Public.InterpOptions = {}) {
+    this.#interp = wrapped.get(options) ?? interpreterFor(options);
+    this.#session = sessionOf(this.#interp);
+    facadeSlot(this.#interp).facade = this;
+  }
+
+  eval<const Type extends TclType = 'string'>(script: Script, options?: EvalOptions<Type>): ReadAs<Type> {
+    return this.#session.run(scriptTask(this.#interp, script, options)) as ReadAs<Type>;
+  }
+
+  async evalAsync<const Type extends TclType = 'string'>(
+    script: Script,
+    options?: AsyncOptions<Type>,
+  ): Promise<ReadAs<Type>> {
+    const task = scriptTask(this.#interp, script, options);
+    return schedulerOf(this.#interp).run(task, options?.signal) as Promise<ReadAs<Type>>;
+  }
+
+  call(...words: TclInput[]): string {
+    return this.eval(words);
+  }
+
+  get<const Type extends TclType = 'string'>(name: string, options?: Public.ReadOptions<Type>): ReadAs<Type> {
+    return this.#run(() => getVariable(this.#interp, String(name)), readerOf(options?.as)) as ReadAs<Type>;
+  }
+
+  set(name: string, input: TclInput): void {
+    const value = toValue(input);
+    this.#run(() => setVariable(this.#interp, String(name), value));
+  }
+
+  define<const Types extends readonly TclType[] = []>(
+    name: string | readonly [string, string],
+    run: Public.HostFunction<Types>,
+    options?: Public.DefineOptions<Types>,
+  ): void {
+    defineCommand(this.#interp, name, run as unknown as HostFunction, options);
+  }
+
+  compile<const Type extends TclType = 'string'>(
+    parameters: readonly TclInput[],
+    body: string,
+    options?: EvalOptions<Type>,
+  ): (...args: TclInput[]) => ReadAs<Type> {
+    if (typeof body !== 'string') throw new TypeError('the body to compile must be a string');
+    const interp = this.#interp;
+    const source = { text: body, file: options?.file };
+    const read = readerOf(options?.as);
+    const specifiers = toValue(parameters);
+    const procedure = this.#compute(() => new Procedure(specifiers, namedScript(body, source.file)));
+    return (...args) => {
+      const words: Value[] = ['function'];
+      for (const arg of args) words.push(toValue(arg));
+      const start = (): null => {
+        procedure.enter(interp, interp.global, words, 1, 'compiled function');
+        return null;
+      };
+      return this.#session.run({ start, read, source }) as ReadAs<Type>;
+    };
+  }
+
+  iterate<const Type extends TclType = 'string'>(
+    script: Script,
+    options?: EvalOptions<Type>,
+  ): Generator<ReadAs<Type>, Public.TclValue, TclInput> {
+    return iterate(this.#interp, script, options) as Generator<ReadAs<Type>>;
+  }
+
+  iterateAsync<const Type extends TclType = 'string'>(
+    script: Script,
+    options?: AsyncOptions<Type>,
+  ): AsyncGenerator<ReadAs<Type>, Public.TclValue, TclInput> {
+    return iterateAsync(this.#interp, script, options) as AsyncGenerator<ReadAs<Type>>;
+  }
+
+  provide(offered: Public.Package): void {
+    const native = toNativePackage(offered);
+    this.#compute(() => addNativePackage(this.#interp, native));
+  }
+
+  reportError(error: unknown): void {
+    const interp = this.#interp;
+    const isIdle = interp.frame === interp.root;
+    this.#run(() => {
+      const completion = fromThrown(interp, error);
+      if (completion.fatal && !isIdle) throw completion;
+      reportInBackground(interp, completion);
+      return isIdle ? withoutYield(interp, runIdleJobs(interp)) : '';
+    });
+  }
+
+  disassemble(script: string): Public.Listing[] {
+    const bodies = this.#compute(() => compileBodies(this.#interp, new Literal(toText(toValue(script)))));
+    return bodies.map(({ title, code }) => ({ title, instructions: listInstructions(code) }));
+  }
+
+  dispose(): void {
+    this.#session.supervisor.call?.stop('dispose');
+    disposeInterpreter(this.#interp);
+    forgetRecentLists();
+  }
+
+  #run(start: () => Outcome, read: Reader = ignore): unknown {
+    return this.#session.run({ start, read });
+  }
+
+  /** Does work that runs no script, but may fail as a command does. */
+  #compute<Result>(work: () => Result): Result {
+    return this.#run(() => '', work) as Result;
+  }
+}
+
+/** The public face of any interpreter, such as a child or the shell's. */
+export function facadeOf(interp: Interpreter): Interp {
+  const options = {};
+  wrapped.set(options, interp);
+  return facadeSlot(interp).facade ?? new Interp(options);
+}
+
+/** A package on the public API, as `addStandardPackage` and `addNativePackage` take it. */
+export function toNativePackage(offered: Public.Package): NativePackage {
+  const { name, version } = offered;
+  if (typeof name !== 'string' || typeof version !== 'string' || typeof offered.load !== 'function') {
+    throw new TypeError('a package must have a name, a version and a load function');
+  }
+  const load = (interp: Interpreter): void => {
+    try {
+      const release: unknown = offered.load(facadeOf(interp));
+      if (isThenable(release)) throw new TypeError(`the load function of package "${name}" must not be asynchronous`);
+      if (typeof release === 'function') onDispose(interp, () => release());
+    } catch (thrown) {
+      throw fromThrown(interp, thrown);
+    }
+  };
+  return { name, version, load };
+}

@@ -1,0 +1,200 @@
+/** Asynchronous calls: whose turn it is, and driving an interpreter that suspends. */
+import type { Completion } from '../../vm/completion.js';
+import type { Frame } from '../../vm/frame.js';
+import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import type { Value } from '../../vm/values/value.js';
+import { now } from '../events/loop.js';
+import { type Wakeup, takeWakeup } from '../events/waiting.js';
+import { onDispose } from '../interps/family.js';
+import { type Call, interruption } from './call.js';
+import { toTclError } from './errors.js';
+import { type Session, type Task, sessionOf } from './session.js';
+import { Turns, nextTask } from './turns.js';
+
+/** How long a script computes before the host's event loop has a turn. */
+const SLICE_MILLISECONDS = 8;
+/** The longest delay that `setTimeout` takes. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** One run of a host function under an asynchronous call. */
+export interface Visit {
+  readonly interp: Interpreter;
+  readonly call: Call;
+  /** The visit that was being served, in any interpreter, when this one began. */
+  readonly outer: Visit | undefined;
+  /** For calls back in. Set only while the script is suspended, waiting for the function. */
+  turns: Turns | undefined;
+}
+
+/** Tells which visit the running JavaScript serves. */
+export interface VisitTracker {
+  current(): Visit | undefined;
+  run<Result>(visit: Visit, work: () => Result): Result;
+  /** Told when an interpreter starts (1) or ends (-1) having asynchronous calls. */
+  use?(change: 1 | -1): void;
+}
+
+let visiting: Visit | undefined;
+
+/** This one knows only until the function first awaits. Node has one that follows promises. */
+let tracker: VisitTracker = {
+  current: () => visiting,
+  run(visit, work) {
+    const outer = visiting;
+    visiting = visit;
+    try {
+      return work();
+    } finally {
+      visiting = outer;
+    }
+  },
+};
+
+export function trackVisitsWith(better: VisitTracker): void {
+  tracker = better;
+}
+
+/** What a host function has promised. */
+interface Promised {
+  readonly visit: Visit;
+  /** Never rejects. It gives what the function returned or threw, converted when that is called. */
+  readonly outcome: Promise<() => Value | Completion>;
+}
+
+export class Scheduler {
+  readonly #interp: Interpreter;
+  readonly #session: Session;
+  readonly #turns = new Turns();
+  /** Those that have started, outermost first. Each but the last waits for a host function. */
+  readonly #calls: Call[] = [];
+  #promised: Promised | undefined;
+
+  constructor(interp: Interpreter) {
+    this.#interp = interp;
+    this.#session = sessionOf(interp);
+    onDispose(interp, () => this.#calls.forEach((call) => call.stop('dispose')));
+  }
+
+  /** Calls a host function, in such a way that what it calls back is known to come from it. */
+  visit<Result>(call: Call, work: (visit: Visit) => Result): Result {
+    let outer = tracker.current();
+    while (outer !== undefined && outer.turns === undefined) outer = outer.outer;
+    const visit: Visit = { interp: this.#interp, call, outer, turns: undefined };
+    return tracker.run(visit, () => work(visit));
+  }
+
+  /** Suspends the interpreter until a host function's promise settles. */
+  suspendFor(visit: Visit, outcome: Promised['outcome']): null {
+    visit.turns = new Turns();
+    this.#promised = { visit, outcome };
+    return this.#interp.suspend();
+  }
+
+  /** Runs a task in its turn. One that a host function asks for runs while the script waits for that function. */
+  async run(task: Task, signal?: AbortSignal, visit = tracker.current(), scope?: Frame): Promise<unknown> {
+    const interp = this.#interp;
+    // Code of the interpreter is on the stack, and must first end or suspend.
+    if (this.#session.supervisor.call !== undefined || interp.frame !== interp.root) await undefined;
+    let host = visit;
+    while (host !== undefined && (host.interp !== interp || host.turns === undefined)) host = host.outer;
+    const aborted = (): unknown => toTclError(interruption(interp, 'abort', signal?.reason));
+    if (signal?.aborted) throw aborted();
+    const start = (): Promise<unknown> => this.#perform(task, signal, host?.call, host === visit ? scope : undefined);
+    return (host?.turns ?? this.#turns).take(start, signal, aborted);
+  }
+
+  async #perform(task: Task, signal?: AbortSignal, outer?: Call, scope = this.#interp.root): Promise<unknown> {
+    const session = this.#session;
+    session.requireAlive();
+    const call = session.newCall(outer);
+    const stopListening = listenForStops(call, signal, outer);
+    if (this.#calls.push(call) === 1) tracker.use?.(1);
+    session.supervisor.hold();
+    try {
+      const ending = await this.#drive(call, task, scope);
+      return session.enter(call, () => session.conclude(call, task, ending, outer === undefined));
+    } finally {
+      session.supervisor.release();
+      this.#calls.pop();
+      if (this.#calls.length === 0) tracker.use?.(-1);
+      stopListening();
+    }
+  }
+
+  /** The asynchronous form of `Interpreter.complete`. */
+  async #drive(call: Call, task: Task, scope: Frame): Promise<Value | Completion> {
+    const interp = this.#interp;
+    const { frame, pending, suspended, suspendableAt, coroutine } = interp;
+    const barrier = interp.pushContinuation(() => '', scope);
+    Object.assign(interp, { pending: undefined, suspended: false, suspendableAt: ++interp.barriers });
+    call.sliceEnd = now() + SLICE_MILLISECONDS;
+    try {
+      if (call.reason !== undefined) return interruption(interp, call.reason, call.cause);
+      this.#session.enter(call, () => interp.begin(task.start));
+      for (;;) {
+        const result = this.#session.advance(call, barrier, coroutine);
+        if (!interp.suspended) return result ?? (interp.pending as Completion);
+        await this.#wait(call);
+        interp.suspended = false;
+      }
+    } finally {
+      interp.barriers--;
+      Object.assign(interp, { frame, pending, suspended, suspendableAt });
+    }
+  }
+
+  /** Waits for whatever suspended the interpreter, and leaves the outcome pending. */
+  async #wait(call: Call): Promise<void> {
+    const interp = this.#interp;
+    const promised = this.#promised;
+    const wakeup = takeWakeup(interp);
+    this.#promised = undefined;
+    const outcome = promised ? await untilKept(call, promised) : wakeup && (await untilWoken(call, wakeup));
+    if (now() >= call.sliceEnd) {
+      await nextTask();
+      call.sliceEnd = now() + SLICE_MILLISECONDS;
+    }
+    if (call.reason === undefined) interp.pending = outcome?.() ?? interp.pending;
+    else if (promised ?? wakeup) interp.pending = interruption(interp, call.reason, call.cause);
+    else interp.pollWithin(-1);
+  }
+}
+
+export const schedulerOf = perInterpreter((interp) => new Scheduler(interp));
+
+/** Returns what undoes it. */
+function listenForStops(call: Call, signal: AbortSignal | undefined, outer: Call | undefined): () => void {
+  const abort = (): void => call.stop('abort', signal?.reason);
+  const follow = (): void => outer?.reason && call.stop(outer.reason, outer.cause);
+  const delay = Math.ceil(call.deadline - now());
+  const timer = delay < MAX_DELAY ? setTimeout(() => call.stop('time'), delay) : undefined;
+  signal?.addEventListener('abort', abort);
+  outer?.signal.addEventListener('abort', follow);
+  follow();
+  return () => {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+    outer?.signal.removeEventListener('abort', follow);
+  };
+}
+
+/** Settles when `wakeup` resumes, or the call is stopped. */
+async function untilWoken(call: Call, wakeup: Wakeup): Promise<() => Value> {
+  let cancel: (() => void) | undefined;
+  if (call.reason === undefined) await new Promise<void>((resolve) => (cancel = wakeup((call.wake = resolve))));
+  cancel?.();
+  return () => '';
+}
+
+/** The script goes on only after the calls that the function made, since their frames are on top of its own. */
+async function untilKept(call: Call, { visit, outcome }: Promised): Promise<(() => Value | Completion) | void> {
+  const kept = await new Promise<(() => Value | Completion) | void>((resolve) => {
+    call.wake = resolve;
+    if (call.reason === undefined) void outcome.then(resolve);
+    else resolve();
+  });
+  const { turns } = visit;
+  visit.turns = undefined;
+  await turns?.drained();
+  return kept;
+}

@@ -1,0 +1,65 @@
+/** The poller that applies an embedder's limits, hears aborts, and shares the thread with the host. */
+import type { Interpreter } from '../../vm/interpreter.js';
+import { now } from '../events/loop.js';
+import { type Call, interruption } from './call.js';
+import type { MemoryGauge } from './memory-gauge.js';
+
+/** The fuel between polls grows and shrinks within these bounds, so that they come about this often. */
+const FIRST_STRIDE = 4;
+const MAX_STRIDE = 1000;
+const POLL_MILLISECONDS = 0.5;
+
+export class Supervisor {
+  /** The call whose code is on the JavaScript stack. */
+  call: Call | undefined = undefined;
+  private stride = FIRST_STRIDE;
+  private lastPoll = 0;
+  private holds = 0;
+
+  constructor(
+    private readonly interp: Interpreter,
+    private readonly gauge: MemoryGauge | undefined,
+  ) {}
+
+  /** Polls for as long as anything holds it. Otherwise the interpreter pays nothing. */
+  hold(): void {
+    if (this.holds++ === 0) this.interp.addPoller(this.poll);
+  }
+
+  release(): void {
+    if (--this.holds === 0) this.interp.removePoller(this.poll);
+  }
+
+  /** Forgets the pace, as what comes next may be much slower for its fuel. */
+  restart(): void {
+    if (this.holds > 0) this.interp.pollWithin((this.stride = FIRST_STRIDE));
+  }
+
+  /** Told of each large value that is about to be made. */
+  readonly watchSize = (bytes: number, isNew: boolean): void => {
+    if (this.call === undefined) return;
+    if (this.gauge?.refuses(bytes)) this.call.stop('memory');
+    this.check(this.call, now());
+    if (isNew) this.restart();
+  };
+
+  private readonly poll = (): void => {
+    const { call, interp } = this;
+    if (call === undefined) return;
+    const time = now();
+    this.check(call, time);
+    const fitting = Math.floor((this.stride * POLL_MILLISECONDS) / (time - this.lastPoll || Number.MIN_VALUE));
+    this.stride = Math.max(Math.min(fitting, 2 * this.stride, MAX_STRIDE), 1);
+    this.lastPoll = time;
+    interp.pollWithin(this.stride);
+    if (time >= call.sliceEnd && interp.canSuspend) interp.suspend();
+  };
+
+  private check(call: Call, time: number): void {
+    if (time >= call.deadline) call.stop('time');
+    if (call.reason === undefined && this.gauge?.isExceeded(time)) call.stop('memory');
+    if (call.reason === undefined) return;
+    this.interp.pollWithin(-1);
+    throw interruption(this.interp, call.reason, call.cause);
+  }
+}
