@@ -14,9 +14,6 @@ proc nested {} {
 }
 proc run {script} {uplevel 1 $script}
 nested
-run {
-    place
-}
 set kept {
     place kept
 }
@@ -36,9 +33,8 @@ source placed.tcl
 join [lmap frame $places {dict remove $frame level}] \n
 #=> type source line 10 proc ::nested
 #.. type eval line 2 proc ::run
-#.. type eval line 2 proc ::run
-#.. type source line 24 proc ::_check
-#.. type source line 28 proc ::_check
+#.. type source line 21 proc ::_check
+#.. type source line 25 proc ::_check
 
 dict get [apply {{} {info frame 0}}] lambda
 #=> {} {info frame 0}

@@ -70,9 +70,9 @@ lmap script {{expr {1.5 % 2}} {expr {-"x"}} {expr {1 + 2 * "x"}} {expr [list 1 /
 #=> {    invoked from within} {    invoked from within} {    invoked from within} {    while executing}
 
 # What a handler interrupted comes after the error's own options.
-proc interrupted {} {try {error first} on error {} {error second}}
+proc interrupted {} {try {error first} on error {} {error second} finally {error third}}
 catch interrupted message options
-list [dict keys $options] [dict get $options -during -errorinfo]
-#=> {-errorstack -errorcode -errorinfo -errorline -during -code -level} {first
+list [dict keys [dict get $options -during]] [dict get $options -during -during -errorinfo]
+#=> {-code -level -errorstack -errorcode -errorinfo -errorline -during} {first
 #..     while executing
 #.. "error first"}
