@@ -3,9 +3,30 @@
 /** Few enough to be the arguments of one call. */
 const CHUNK = 8192;
 
+/** Conversions that a platform does natively, with the same results as the loops here. */
+export interface NativeBytes {
+  text(bytes: Uint8Array, from: number, to: number): string;
+  write(text: string, buffer: Uint8Array, offset: number): void;
+}
+
+/** Below this length a loop is quicker than a native call. */
+const NATIVE_THRESHOLD = 128;
+
+let native: NativeBytes | undefined;
+
+export function useNativeBytes(conversions: NativeBytes): void {
+  native = conversions;
+}
+
 /** The string of the character codes in `[from, to)`. */
 export function textOfCodes(codes: Uint8Array | Uint16Array, from = 0, to = codes.length): string {
+  if (native && to - from >= NATIVE_THRESHOLD && codes instanceof Uint8Array) return native.text(codes, from, to);
   let text = '';
+  if (to - from <= 12) {
+    // V8 keeps a string this short flat, and a view of a small array is costly to make.
+    for (let at = from; at < to; at++) text += String.fromCharCode(codes[at]);
+    return text;
+  }
   for (let at = from; at < to; at += CHUNK) {
     text += String.fromCharCode.apply(null, codes.subarray(at, Math.min(at + CHUNK, to)) as unknown as number[]);
   }
@@ -14,7 +35,8 @@ export function textOfCodes(codes: Uint8Array | Uint16Array, from = 0, to = code
 
 /** Writes the low byte of each character at `offset`, and returns the end. */
 export function writeBytes(text: string, buffer: Uint8Array, offset: number): number {
-  for (let at = 0; at < text.length; at++) buffer[offset + at] = text.charCodeAt(at);
+  if (native && text.length >= NATIVE_THRESHOLD) native.write(text, buffer, offset);
+  else for (let at = 0; at < text.length; at++) buffer[offset + at] = text.charCodeAt(at);
   return offset + text.length;
 }
 

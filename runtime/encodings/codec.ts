@@ -41,7 +41,9 @@ export abstract class BufferEncoder implements Encoder {
 
   encode(text: string): Uint8Array {
     const buffer = new Uint8Array(text.length * this.maxBytes);
-    return buffer.subarray(0, this.encodeInto(text, buffer, 0));
+    const end = this.encodeInto(text, buffer, 0);
+    // V8 keeps up to 64 bytes on its heap, and has to move them out to make a view.
+    return buffer.length <= 64 ? buffer.slice(0, end) : buffer.subarray(0, end);
   }
 
   finish(): Uint8Array {

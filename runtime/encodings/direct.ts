@@ -18,6 +18,7 @@ class BoundedEncoder extends BufferEncoder {
 
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {
     const { greatest } = this;
+    if (greatest === 0xff && !/[^\0-\xff]/.test(text)) return writeBytes(text, buffer, offset);
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       buffer[offset + at] = code <= greatest ? code : QUESTION_MARK;

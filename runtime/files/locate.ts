@@ -71,6 +71,11 @@ export function normalizePath(interp: Interpreter, name: string): string {
   if (path === '') return '';
   const start = path[0] === '/' || files === undefined ? '/' : currentDirectory(interp);
   const parts = path.split('/').filter((part) => part !== '' && part !== '.');
+  const last = parts.at(-1);
+  if (files?.realPath !== undefined && parts.length > 1 && last !== '..' && !path.includes('\0')) {
+    const parent = attemptPosix(() => files.realPath?.(childPath(start, parts.slice(0, -1).join('/'))));
+    if (parent !== undefined) return childPath(parent, last as string);
+  }
   return walk(files, start, parts, { links: MAX_LINKS }, false);
 }
 

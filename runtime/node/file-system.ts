@@ -84,6 +84,13 @@ function findAccount(kind: 'user' | 'group', key: string | number): Account | un
   return undefined;
 }
 
+/** Node would take a negative number of seconds for "now". */
+function dateOf(seconds: number): Date {
+  const date = new Date(seconds * 1000);
+  if (Number.isNaN(date.getTime())) throw new PosixError('EINVAL');
+  return date;
+}
+
 const withSlashes = (path: string): string => (process.platform === 'win32' ? path.replaceAll('\\', '/') : path);
 
 /** A missing file is common, and Node's error for it costs several times the system call. */
@@ -104,12 +111,12 @@ export const nodeFileSystem: FileSystem = {
   remove: (path) => fs.unlinkSync(path),
   rename: (from, to) => fs.renameSync(from, to),
   copyFile: (from, to) => fs.copyFileSync(from, to),
+  realPath: (path) => (fs.existsSync(path) ? withSlashes(fs.realpathSync.native(path)) : undefined),
   readLink: (path) => withSlashes(fs.readlinkSync(path)),
   makeLink: (kind, path, target) => (kind === 'hard' ? fs.linkSync : fs.symlinkSync)(target, path),
   setPermissions: (path, permissions) => fs.chmodSync(path, permissions),
   setOwner: (path, uid, gid) => fs.chownSync(path, uid, gid),
-  // Node takes a negative number of seconds for "now", but not a date.
-  setTimes: (path, atime, mtime) => fs.utimesSync(path, new Date(atime * 1000), new Date(mtime * 1000)),
+  setTimes: (path, atime, mtime) => fs.utimesSync(path, dateOf(atime), dateOf(mtime)),
   currentUser: () => process.geteuid?.() ?? 0,
   findAccount,
   temporaryDirectory: () => withSlashes(process.platform === 'win32' ? (process.env.TEMP ?? '.') : '/tmp'),

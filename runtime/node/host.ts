@@ -1,8 +1,10 @@
 /** The host that gives an interpreter all that Node can reach. */
 import type { Device } from '../channels/device.js';
+import { useNativeBytes } from '../encodings/bytes.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Host } from '../host.js';
 import { bridge } from './bridge.js';
+import { nodeBytes } from './bytes.js';
 import { nodeFileSystem } from './file-system.js';
 import { MovableFile } from './movable-file.js';
 import { nodeNetwork } from './network.js';
@@ -27,6 +29,7 @@ const files: FileSystem = {
 const sharedStreams: Device[] = [];
 
 export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions = {}): Host {
+  useNativeBytes(nodeBytes);
   const standard = (descriptor: 0 | 1 | 2): Device =>
     closesStandardStreams
       ? standardStream(descriptor, true)

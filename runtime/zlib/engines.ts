@@ -21,6 +21,9 @@ const MEMORY_LEVEL = 9;
 /** How much is read or made between polls. */
 const CHUNK = 0x10000;
 
+/** Where every engine puts its output, which is copied out before anything else can run. */
+let scratch: Uint8Array<ArrayBuffer> | undefined;
+
 function flushMode(flush: Flush): pako.Z_FlushMode {
   return { none: pako.Z_NO_FLUSH, sync: pako.Z_SYNC_FLUSH, full: pako.Z_FULL_FLUSH, finish: pako.Z_FINISH }[flush];
 }
@@ -34,7 +37,7 @@ abstract class Engine {
     private readonly interp: Interpreter,
     readonly format: Format,
   ) {
-    this.stream.output = new Uint8Array(CHUNK);
+    this.stream.output = scratch ??= new Uint8Array(CHUNK);
     this.load('');
   }
 
