@@ -53,6 +53,7 @@ function makeDirectories(interp: Interpreter, name: string): void {
 function removeDirectory(interp: Interpreter, name: string, force: boolean): void {
   const files = filesOf(interp);
   const path = locate(interp, name);
+  if (['.', '..'].includes(lastComponent(path))) throw new PosixError('EINVAL');
   if (!force) return files.removeDirectory(path);
   const real = normalizePath(interp, name);
   const current = attemptPosix(() => files.currentDirectory());

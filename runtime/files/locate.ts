@@ -99,6 +99,7 @@ function walk(
 
 /** What a link leads to, if the path is a link and that exists. */
 function linkTarget(files: FileSystem, path: string): string | undefined {
+  if (path.includes('\0')) return undefined;
   return attemptPosix(() =>
     files.linkStat(path).type === 'link' && files.allows(path, 'exists') ? files.readLink(path) : undefined,
   );

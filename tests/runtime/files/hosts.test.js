@@ -72,6 +72,12 @@ describe('in memory', () => {
     expect(run('file delete -force d; file exists d')).toBe('0');
   });
 
+  test.each(['.', 'd/..'])('deleting "%s" is refused before anything is lost', (name) => {
+    const run = evaluator({ files: new MemoryFileSystem({ 'd/a': '' }) });
+    expect(run(`file delete -force ${name}`)).toBe(`error: error deleting "${name}": invalid argument`);
+    expect(run('file exists d/a')).toBe('1');
+  });
+
   test('a directory is not copied into itself', () => {
     expect(evaluator({ files: new MemoryFileSystem({ 'd/e/a': '' }) })('file copy d d/e')).toBe(
       'error: error copying "d" to "d/e/d": trying to copy a directory into itself',

@@ -49,3 +49,6 @@ lmap name {alias alias/ alias/x alias/.. alias/../y missing/../alias/x} {
 
 file
 #!> wrong # args: should be "file subcommand ?arg ...?"
+
+file normalize /no\0such/./b
+#=> /no\u0000such/b
