@@ -169,6 +169,11 @@ function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destinat
   return result;
 }
 
+/** Whether tclsh would compile the expression at hand with the script around it, rather than on its own. */
+function isPartOfScript(unit: Unit): boolean {
+  return !unit.invoked && unit.code.kind !== 'expression';
+}
+
 /** Whether an expression is made of literals and operators alone. */
 function isWrittenOut(expression: Expression): boolean {
   let first = expression;
@@ -190,8 +195,7 @@ function lowerOperator(
   unit.foldFailure = undefined;
   const result = unit.compute(op, into, mark, operands);
   const failure = unit.foldFailure as Completion | undefined;
-  if (failure === undefined || unit.invoked || unit.code.kind === 'expression' || !isWrittenOut(expression))
-    return result;
+  if (failure === undefined || !isPartOfScript(unit) || !isWrittenOut(expression)) return result;
   unit.retract(pc);
   return unit.fail(failure.extendTrace(''));
 }
@@ -226,7 +230,9 @@ function lowerBranch(unit: Unit, expression: Expression, target: Label, sense: b
 
 function lowerTest(unit: Unit, expression: Expression, target: Label, sense: boolean): boolean | undefined {
   if (expression.kind === 'binary' && isLogical(expression)) return lowerLogical(unit, expression, target, sense);
-  if (expression.kind === 'unary' && expression.operator === '!' && expression.operand.kind === 'binary') {
+  // In a compiled script tclsh also turns the jump round, and so complains of a bad boolean rather than a bad operand.
+  const isNegation = expression.kind === 'unary' && expression.operator === '!';
+  if (isNegation && (expression.operand.kind === 'binary' || isPartOfScript(unit))) {
     const truth = lowerBranch(unit, expression.operand, target, !sense);
     return truth === undefined ? undefined : !truth;
   }

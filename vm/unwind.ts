@@ -47,7 +47,8 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
   }
   if (frame.code.kind === 'invocation') logCommand(frame, completion, toText(frame.registers[0] as Value), 1);
   if (completion.logged && completion.origin === undefined && completion.options?.has('-errorline') === false) {
-    completion.errorLine = lastErrorLine(interp);
+    // An error that is raised again with its trace keeps the line of the one that was caught.
+    completion.errorLine = interp.lastError?.errorLine ?? 1;
   }
   for (let site = failingSite(frame, completion); site !== undefined; site = site.parent) {
     if (site instanceof CommandSite) {
@@ -72,11 +73,6 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
   leave(interp, frame, exitFrame(interp, frame, completion));
 }
 
-/** An error that no command is logged for, such as one raised again with its trace, has the line of the one before. */
-function lastErrorLine(interp: Interpreter): number {
-  return interp.lastError?.errorLine ?? 1;
-}
-
 /** A command may put its result straight into the variable of a `set` around it. Failing to is that `set`'s error. */
 function failingSite(frame: Frame, completion: Completion): Site | undefined {
   let site = frame.code.siteAt(frame.pc);
@@ -97,7 +93,6 @@ function exitFrame(interp: Interpreter, frame: Frame, completion: Completion): V
     if (completion.code === Code.Return) return returnOneLevel(interp, completion);
     if (completion.code === Code.Break || completion.code === Code.Continue) {
       completion = unexpected(completion);
-      completion.errorLine = lastErrorLine(interp);
     }
   }
   const { label } = frame;

@@ -76,3 +76,22 @@ list [dict keys [dict get $options -during]] [dict get $options -during -during 
 #=> {-code -level -errorstack -errorcode -errorinfo -errorline -during} {first
 #..     while executing
 #.. "error first"}
+
+# A negated condition wants a boolean; a negated value, or a computed condition, complains of its operand.
+proc negations {text} {
+    set test {!$text}
+    list [catch {if {!$text} {}} first] $first [catch {expr {!$text}} second] $second [catch {if $test {}} third] $third
+}
+negations word
+#=> 1 {expected boolean value but got "word"} 1 {can't use non-numeric string as operand of "!"} 1 {can't use non-numeric string as operand of "!"}
+
+proc stray {} {
+    catch {error earlier}
+    break
+}
+catch stray
+set errorInfo
+#=> invoked "break" outside of a loop
+#..     (procedure "stray" line 2)
+#..     invoked from within
+#.. "stray"
