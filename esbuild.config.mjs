@@ -1,12 +1,15 @@
 // Builds dist/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
 /** @type {import('esbuild').BuildOptions} */
 const common = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
+
+/** Bundled, so that it is in the shell's code cache rather than parsed at every start. */
+const BUNDLED = { pako: './node_modules/pako/dist/pako.mjs' };
 
 /** What this runs is compiled ahead of time, in the code cache. */
 const WARM_UP = `
@@ -26,8 +29,7 @@ async function buildShell() {
       format: 'iife',
       globalName: 'shell',
       minifySyntax: true,
-      // Bundled, so that it is in the code cache rather than parsed at every start.
-      alias: { pako: './node_modules/pako/dist/pako.mjs' },
+      alias: BUNDLED,
       banner: { js: '(function (require, __dirname) { "use strict";' },
       footer: { js: 'return shell; })' },
     }),
@@ -47,4 +49,42 @@ async function buildShell() {
   rmSync(scratch, { recursive: true });
 }
 
-await buildShell();
+/** Each entry point names some exports of core.cjs, so that all of them share one copy of it. */
+const ENTRY_POINTS = {
+  index: { types: 'runtime/api/public.ts', names: ['Interp', 'MemoryFileSystem', 'TclError', 'TclValue'] },
+  node: { types: 'runtime/node/public.ts', names: ['nodeHost'] },
+};
+
+function writeEntryPoint(entry, { types, names }) {
+  const assignments = names.map((name) => `exports.${name} = core.${name};\n`).join('');
+  const declarations = readFileSync(types, 'utf8').replace('../api/public.js', './index.cjs');
+  writeFileSync(`dist/${entry}.cjs`, `const core = require('./core.cjs');\n${assignments}`);
+  writeFileSync(`dist/${entry}.js`, `export { ${names.join(', ')} } from './${entry}.cjs';\n`);
+  writeFileSync(`dist/${entry}.d.cts`, declarations);
+  writeFileSync(`dist/${entry}.d.ts`, `export * from './${entry}.cjs';\n`);
+}
+
+async function buildLibrary() {
+  await build({
+    ...common,
+    platform: 'node',
+    entryPoints: ['runtime/node/library.ts'],
+    outfile: 'dist/core.cjs',
+    minifySyntax: true,
+    alias: BUNDLED,
+  });
+  for (const [entry, description] of Object.entries(ENTRY_POINTS)) writeEntryPoint(entry, description);
+}
+
+async function buildForBrowsers() {
+  await build({
+    ...common,
+    packages: 'bundle',
+    entryPoints: ['runtime/api/index.ts'],
+    outfile: 'dist/browser.js',
+    format: 'esm',
+    minify: true,
+  });
+}
+
+await Promise.all([buildShell(), buildLibrary(), buildForBrowsers()]);

@@ -60,8 +60,13 @@ export class Coroutine implements CommandWatcher {
   start(words: readonly Value[]): null {
     const { namespace } = this.interp;
     this.words = words;
+    return this.startWith(() => this.interp.invoke(words, namespace));
+  }
+
+  /** Runs whatever `start` starts, until that first yields. */
+  startWith(start: () => Outcome): null {
     this.hook();
-    return this.interp.begin(() => this.interp.invoke(words, namespace));
+    return this.interp.begin(start);
   }
 
   private resumeWith(words: readonly Value[]): null {

@@ -13,11 +13,34 @@ export function stringTooLong(): Completion {
   return tclError(`max size for a Tcl value (${MAX_STRING_LENGTH} characters) exceeded`, 'TCL', 'MEMORY');
 }
 
-export function checkStringLength(length: number): void {
+/** Told the size of a large value before it is made, and whether all of that is new. It may refuse by throwing. */
+export type SizeWatcher = (bytes: number, isNew: boolean) => void;
+
+const LARGE_BYTES = 32_768;
+const BYTES_PER_ELEMENT = 8;
+
+/** That of the running interpreter, if it has an embedder's limits. */
+let watcher: SizeWatcher | undefined;
+
+/** Puts a watcher in force, and returns the one that was. */
+export function swapSizeWatcher(next: SizeWatcher | undefined): SizeWatcher | undefined {
+  const previous = watcher;
+  watcher = next;
+  return previous;
+}
+
+export function announceSize(bytes: number, isNew = true): void {
+  if (bytes > LARGE_BYTES) watcher?.(bytes, isNew);
+}
+
+/** @param added How many of the characters are new. */
+export function checkStringLength(length: number, added = length): void {
+  announceSize(length, added > LARGE_BYTES);
   if (length > MAX_STRING_LENGTH) throw stringTooLong();
 }
 
 export function checkListLength(length: number): void {
+  announceSize(length * BYTES_PER_ELEMENT);
   if (length > MAX_LIST_LENGTH) {
     throw tclError(`max length of a Tcl list (${MAX_LIST_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
   }

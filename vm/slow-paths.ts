@@ -6,6 +6,7 @@ import { Completion } from './completion.js';
 import type { Frame } from './frame.js';
 import { Form, INSTRUCTIONS, NONE, Op, Seen } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
+import { announceSize } from './limits.js';
 import { assign, contentInForm, keyOf, peek, peekInForm, take, takeAll } from './operands.js';
 import type { CommandSite } from './sites.js';
 import { Double } from './values/double.js';
@@ -135,6 +136,7 @@ export function concatenate(interp: Interpreter, frame: Frame, pc: number): Valu
   const end = pc + 3 + instructions[pc + 2];
   let joined = take(interp, frame, instructions[pc + 3]);
   for (let at = pc + 4; at < end; at++) joined = joinParts(joined, take(interp, frame, instructions[at]));
+  if (typeof joined === 'string') announceSize(joined.length);
   return joined;
 }
 

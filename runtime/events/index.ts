@@ -12,7 +12,7 @@ import { isExceededLimit } from '../interps/limits.js';
 import { after } from './after.js';
 import { defaultHandler } from './background-errors.js';
 import { eventLoopOf } from './loop.js';
-import { type Work, heedLimits, pause, runEvent, runEventsUntil, runOneEvent, withoutYield } from './waiting.js';
+import { type Work, pause, runEventsUntil, runIdleJobs, runOneEvent, withoutYield } from './waiting.js';
 
 function* awaitVariable(interp: Interpreter, name: string): Work {
   const [arrayName, key] = splitElement(name);
@@ -41,13 +41,6 @@ function* runAllEvents(interp: Interpreter): Work {
   // The host's own callbacks get a turn too, so that a loop around `update` can wait for one.
   if (interp.canSuspend) yield* pause(interp, 0);
   while (yield* runOneEvent(interp, false));
-}
-
-function* runIdleJobs(interp: Interpreter): Work {
-  for (let event; (event = eventLoopOf(interp).nextIdleEvent()) !== undefined;) {
-    yield* runEvent(interp, event);
-    yield* heedLimits(interp);
-  }
 }
 
 const toUpdateOption = choices('option', ['idletasks']);

@@ -119,3 +119,10 @@ export function* runEventsUntil(interp: Interpreter, isDone: () => boolean): Wor
   }
   return true;
 }
+
+export function* runIdleJobs(interp: Interpreter): Work {
+  for (let event; (event = eventLoopOf(interp).nextIdleEvent()) !== undefined;) {
+    yield* runEvent(interp, event);
+    yield* heedLimits(interp);
+  }
+}

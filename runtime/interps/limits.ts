@@ -130,6 +130,7 @@ export function inheritLimits(child: Interpreter, parent: Interpreter): void {
     parent.fuel -= child.fuelUsed - charged;
     charged = child.fuelUsed;
     parent.poll();
+    child.pollWithin(parent.fuel);
   };
   child.addPoller(pollParent, Infinity);
 }

@@ -47,7 +47,7 @@ export class Rope {
     rope.merged = this.merged;
     rope.reads = 0;
     if (rope.tail.length >= ROPE_THRESHOLD) {
-      checkStringLength(rope.length + text.length);
+      checkStringLength(rope.length + text.length, text.length);
       rope.pieces = new Piece(rope.pieces, rope.tail);
       rope.tail = text;
     } else {
