@@ -56,6 +56,7 @@ export function toLocalTime(seconds: Integer, zone: Zone): LocalTime {
  */
 export function fromLocalTime(day: number, secondOfDay: number, zone: Zone): number {
   const local = startOfDay(day) + secondOfDay;
+  if (!Number.isSafeInteger(local)) throw integerTooLarge();
   const tried: number[] = [];
   let { offset } = zone(local);
   while (!tried.includes(offset)) {

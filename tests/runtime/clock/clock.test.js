@@ -18,13 +18,19 @@ test("the Gregorian calendar agrees with the engine's", () => {
 test('without files, named zones come from Intl', () => {
   expect(run('clock format 1120000000 -timezone :Europe/Berlin -format {%R %z %Z}')).toBe('01:06 +0200 CEST');
   expect(run('clock scan {2005-01-01 00:00} -timezone Asia/Tokyo -format {%Y-%m-%d %R}')).toBe('1104505200');
-  expect(run('catch {clock format 0 -timezone :No/Where} message; set message')).toBe('time zone ":No/Where" not found');
+  expect(run('catch {clock format 0 -timezone :No/Where} message; set message')).toBe(
+    'time zone ":No/Where" not found',
+  );
 });
 
 test('POSIX rules hold in the southern hemisphere, with days of the year, and in any century', () => {
   const nameAt = (zone, date) => run(`clock format [clock scan ${date} -gmt 1] -timezone ${zone} -format %Z`);
   const sydney = 'AEST-10AEDT,M10.1.0,M4.1.0/3';
-  expect(['2020-01-15', '2020-07-15', '2320-12-15'].map((date) => nameAt(sydney, date))).toEqual(['AEDT', 'AEST', 'AEDT']);
+  expect(['2020-01-15', '2020-07-15', '2320-12-15'].map((date) => nameAt(sydney, date))).toEqual([
+    'AEDT',
+    'AEST',
+    'AEDT',
+  ]);
   expect(['2020-02-29', '2020-03-02'].map((date) => nameAt('AAA0BBB,J60/0,300', date))).toEqual(['AAA', 'BBB']);
 });
 
@@ -49,4 +55,9 @@ test('a damaged zoneinfo file describes no zone', () => {
   expect(parseZoneinfo(file)(0)).toEqual({ offset: 3600, name: 'CET' });
   for (let length = 0; length < file.length; length++) expect(parseZoneinfo(file.slice(0, length))).toBeUndefined();
   expect(parseZoneinfo(file.with(32, 255))).toBeUndefined();
+});
+
+test.each([20, 30, 400])('a date of %i digits is an error', (digits) => {
+  const script = `catch {clock scan ${'7'.repeat(digits)} -timezone EST5EDT} message; set message`;
+  expect(run(script)).toBe('integer value too large to represent');
 });
