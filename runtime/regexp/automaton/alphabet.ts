@@ -1,5 +1,5 @@
 import type { CharacterSet } from '../syntax/character-set.js';
-import { WORD } from '../syntax/classes.js';
+import { NEWLINE, WORD } from '../syntax/classes.js';
 import { type Node, childrenOf } from '../syntax/tree.js';
 import { Side, sideOf } from './sides.js';
 
@@ -20,6 +20,8 @@ export class Alphabet {
   readonly sides: Side[] = [Side.Edge, Side.Resumption];
   /** The symbols of the first characters; 0 for one not yet met. */
   readonly latin = new Int32Array(PAGE_SIZE);
+  /** The characters that the pattern names alone, and its other sets. */
+  private readonly singles = new Set<number>();
   private readonly sets = new Map<string, CharacterSet>();
   private readonly symbols = new Map<string, number>();
   private readonly pages: (Int32Array | undefined)[] = [this.latin];
@@ -41,7 +43,8 @@ export class Alphabet {
     if (this.isComplete) return this;
     this.isComplete = true;
     const ranges = [...this.sets.values()].flatMap((set) => set.ranges());
-    const codes = new Set([0, 10, 11]);
+    for (const code of this.singles) ranges.push([code, code]);
+    const codes = new Set([0, NEWLINE, NEWLINE + 1]);
     for (const [first, last] of ranges.concat(this.seesWords ? WORD.ranges() : []))
       codes.add(first).add((last + 1) & 0xffff);
     for (const code of codes) this.classify(code);
@@ -49,7 +52,7 @@ export class Alphabet {
   }
 
   private collect(node: Node): void {
-    if (node.kind === 'character') this.sets.set(node.set.key, node.set);
+    if (node.kind === 'character') this.addSet(node.set);
     if (node.kind === 'constraint') {
       this.seesWords ||= /word/i.test(node.constraint);
       this.seesLines ||= node.constraint.startsWith('line');
@@ -58,9 +61,15 @@ export class Alphabet {
     for (const child of childrenOf(node)) this.collect(child);
   }
 
+  private addSet(set: CharacterSet): void {
+    const { single } = set;
+    if (single === undefined) this.sets.set(set.key, set);
+    else this.singles.add(single);
+  }
+
   private classify(code: number): number {
-    const side = (code === 10 ? this.seesLines : this.seesWords) ? sideOf(code) : Side.Other;
-    let signature = '' + side;
+    const side = (code === NEWLINE ? this.seesLines : this.seesWords) ? sideOf(code) : Side.Other;
+    let signature = this.singles.has(code) ? `=${code}` : '' + side;
     let index = 0;
     for (const set of this.sets.values()) {
       if (set.has(code)) signature += ` ${index}`;

@@ -1,5 +1,5 @@
 /** What constraints can see on either side of a position. */
-import { WORD } from '../syntax/classes.js';
+import { NEWLINE, WORD } from '../syntax/classes.js';
 import type { Constraint } from '../syntax/tree.js';
 
 export const enum Side {
@@ -15,12 +15,12 @@ export const enum Side {
 export const SIDES = [Side.Other, Side.Word, Side.Newline, Side.Edge, Side.Resumption];
 
 export function sideOf(code: number): Side {
-  return code === 10 ? Side.Newline : WORD.has(code) ? Side.Word : Side.Other;
+  return code === NEWLINE ? Side.Newline : WORD.has(code) ? Side.Word : Side.Other;
 }
 
 /** What precedes a search from `from`. */
 export function originSide(text: string, from: number): Side {
-  return from === 0 || text.charCodeAt(from - 1) === 10 ? Side.Edge : Side.Resumption;
+  return from === 0 || text.charCodeAt(from - 1) === NEWLINE ? Side.Edge : Side.Resumption;
 }
 
 export function holds(constraint: Constraint, before: Side, after: Side): boolean {

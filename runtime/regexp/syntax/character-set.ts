@@ -1,6 +1,4 @@
-import { type CharacterClass, LAST_CODE, type Range, caseVariants } from './classes.js';
-
-const NEWLINE = 10;
+import { type CharacterClass, LAST_CODE, NEWLINE, type Range, caseVariants } from './classes.js';
 
 /** The characters that one atom matches. It does not change once it is parsed. */
 export class CharacterSet {
@@ -28,6 +26,12 @@ export class CharacterSet {
   addClass(members: CharacterClass): this {
     this.classes.push(members);
     return this;
+  }
+
+  /** Its one member, if it is written as a single character. */
+  get single(): number | undefined {
+    if (this.negated || this.classes.length > 0 || this.listed.length !== 1) return undefined;
+    return this.listed[0][0] === this.listed[0][1] ? this.listed[0][0] : undefined;
   }
 
   /** Equal for sets that are written alike. */

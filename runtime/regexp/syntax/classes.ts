@@ -3,6 +3,7 @@ import { CLASS_MEMBERS, lowerCode, titleCode, upperCode } from '../../strings/ch
 
 export type Range = readonly [first: number, last: number];
 
+export const NEWLINE = 10;
 export const LAST_CODE = 0xffff;
 
 /** The codes on both sides of the surrogates, which are in no class. */

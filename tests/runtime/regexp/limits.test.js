@@ -41,3 +41,17 @@ test('a poller may use the pattern that it interrupted', () => {
   const result = interp.call(['regexp', '-inline', '-indices', pattern, `${'ab'.repeat(5000)}cc`]);
   expect([String(result), ...inner]).toEqual(['{0 10001} {9999 9999} {10000 10000}', 'bacc a c']);
 });
+
+test.each([
+  ['large', '((a{255}){255}){255}'],
+  ['deep', `${'('.repeat(5000)}a${')'.repeat(5000)}`],
+])('a pattern that is too %s is an error', (_name, pattern) => {
+  expect(outcomeOf(['regexp', pattern, 'a'])).toBe("couldn't compile regular expression pattern: out of memory");
+});
+
+test('a pattern may have thousands of different characters', () => {
+  const text = Array.from({ length: 20_000 }, (_item, at) => String.fromCharCode(0x4e00 + at)).join('');
+  expect(String(createInterpreter().call(['regexp', '-about', text]))).toBe('0 {}');
+  const part = text.slice(0, 2000);
+  expect(String(createInterpreter().call(['regexp', '-indices', '-inline', part, `x${part}`]))).toBe('{1 2000}');
+});

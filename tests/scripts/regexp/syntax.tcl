@@ -34,13 +34,6 @@ join [lmap pattern {
 list [catch {regexp ( a} message] $message $errorCode
 #=> 1 {couldn't compile regular expression pattern: parentheses () not balanced} {REGEXP REG_EPAREN {parentheses () not balanced}}
 
-# A pattern that is too large or too deep is an error like any other.
-regexp {((a{255}){255}){255}} a
-#!> couldn't compile regular expression pattern: out of memory
-
-regexp [string repeat ( 5000]a[string repeat ) 5000] a
-#!> couldn't compile regular expression pattern: out of memory
-
 # Character entries.
 regexp {^\a\b\B\cA\e\f\n\r\t\v\x41\u42\U43\103\0\400$} "\a\b\\\1\x1b\f\n\r\t\vABCC\0 0"
 #=> 1
@@ -107,3 +100,6 @@ join [lmap pattern {a (a)(b)? {(a)\1} {a{1,2}?} a{} {\d[a-c]} {[\.]} a^b (?=a) a
 #.. 0 {REG_ULOOKAHEAD REG_UNONPOSIX}
 #.. 0 {REG_UUNSPEC REG_UEMPTYMATCH}
 #.. 0 {REG_UBSALNUM REG_UPBOTCH REG_UNONPOSIX REG_UUNSPEC}
+
+list [regexp -about {\m\W}] [regexp -about {\m[^a]}]
+#=> {0 {REG_UNONPOSIX REG_ULOCALE REG_UIMPOSSIBLE}} {0 {REG_UNONPOSIX REG_ULOCALE}}
