@@ -8,7 +8,7 @@ import type { Coroutine } from './coroutine.js';
 import { runUntil } from './driver.js';
 import { type Continuation, Frame, type Label } from './frame.js';
 import { DEFAULT_THRESHOLD } from './jit/tiering.js';
-import { nestedTooDeeply, toCompletion } from './limits.js';
+import { checkStackRoom, nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
 import { ScriptCache } from './script-cache.js';
 import type { Sleepers } from './sleepers.js';
@@ -21,6 +21,9 @@ export type Steps = Generator<Outcome, Value, Value>;
 
 /** How many loop turns and calls pass between polls. */
 const POLL_INTERVAL = 2000;
+
+/** How many `complete` calls can nest without a look at the JavaScript stack. */
+const SHALLOW_NESTING = 8;
 
 /** One Tcl interpreter: its namespaces, its chain of frames, and the ways for a command to run code. */
 export class Interpreter {
@@ -194,6 +197,7 @@ export class Interpreter {
 
   /** Calls `start` in `scope`, and runs what it starts. */
   complete(start: () => Outcome, scope = this.frame.scope): Value {
+    if (this.barriers > SHALLOW_NESTING) checkStackRoom();
     const { frame: caller, pending, suspended } = this;
     const barrier = this.pushContinuation(() => '', scope);
     const { coroutine } = this;

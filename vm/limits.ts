@@ -55,6 +55,17 @@ export function nestedTooDeeply(): Completion {
   return tclError('too many nested evaluations (infinite loop?)', 'TCL', 'LIMIT', 'STACK');
 }
 
+/** Arguments that take up 64 kB of the JavaScript stack. */
+let ballast: undefined[] | undefined;
+
+/**
+ * Throws the engine's own error unless the JavaScript stack has room to spare. At its very end there is none for
+ * unwinding, and V8 aborts the process if it has to compile a regular expression there.
+ */
+export function checkStackRoom(): void {
+  Reflect.apply(Function.prototype, undefined, (ballast ??= Array.from({ length: 8192 })));
+}
+
 /** What a script sees of something thrown: the JavaScript engine's own limits become Tcl errors. */
 export function toCompletion(thrown: unknown): Completion {
   if (thrown instanceof Completion) return thrown;

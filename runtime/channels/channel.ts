@@ -144,7 +144,7 @@ export class Channel implements EventSource {
   seek(offset: number, origin: SeekOrigin): void {
     const { device, input } = this;
     this.check(Direction.Both);
-    if (device.seek === undefined) throw new PosixError(device.isScripted ? 'EINVAL' : 'ESPIPE');
+    if (device.seek === undefined) throw new PosixError(device.isPipe ? 'ESPIPE' : 'EINVAL');
     this.flushFully();
     device.seek(origin === 'current' ? offset - input.buffered : offset, origin);
     input.discard();

@@ -55,6 +55,8 @@ export interface Device {
   readonly pids?: readonly number[];
   /** What `-translation auto` writes at the end of a line, if not a line feed. */
   readonly lineEnding?: 'crlf';
+  /** Whether it is one of the operating system's pipes, which have an error of their own for seeking. */
+  readonly isPipe?: boolean;
   /** Whether a person is at the other end. */
   readonly isTerminal?: boolean;
   /** Set if scripts see the size of each transfer, which then never exceeds the channel's `-buffersize`. */

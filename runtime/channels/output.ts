@@ -46,11 +46,20 @@ export class Output {
   write(text: string): void {
     const { channel } = this;
     this.text += text;
-    if (channel.buffering !== 'full' && (channel.buffering === 'none' || text.includes('\n'))) return this.flush();
+    if (channel.buffering === 'none') return this.flush();
+    if (channel.buffering === 'line' && text.includes('\n')) return this.flushLines(text);
     const mayExpand = this.translation === 'crlf' || !this.encoding.keepsControls;
     if (this.used + this.text.length * (mayExpand ? 4 : 1) < channel.bufferSize) return;
     this.encode();
     if (this.queue.size > 0) channel.deliver();
+  }
+
+  /** What follows the last line stays buffered if a full buffer has taken that line's end along. */
+  private flushLines(text: string): void {
+    this.encode();
+    const tail = text.length - 1 - text.lastIndexOf('\n');
+    if (this.queue.size > 0 && this.used <= tail) this.channel.deliver();
+    else this.flush();
   }
 
   /** Writes bytes as they are. */

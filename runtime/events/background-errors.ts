@@ -11,6 +11,7 @@ import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { writeStandard } from '../channels/table.js';
 import { isSafe } from '../interps/family.js';
+import { hiddenNames, runHidden } from '../interps/hidden.js';
 import { type Event, eventLoopOf } from './loop.js';
 
 const stateOf = perInterpreter(() => ({
@@ -72,6 +73,13 @@ function toError(message: Value, options: Value): Completion | undefined {
   return error;
 }
 
+/** A safe interpreter may not write to standard error, but its parent may have left it a handler. */
+function* callHiddenBgerror(interp: Interpreter, error: Completion): Steps {
+  if (!hiddenNames(interp).includes('bgerror')) return '';
+  publishError(interp, error);
+  return yield runHidden(interp, 'bgerror', ['bgerror', error.value]);
+}
+
 function* callBgerror(interp: Interpreter, error: Completion): Steps {
   publishError(interp, error);
   try {
@@ -79,7 +87,7 @@ function* callBgerror(interp: Interpreter, error: Completion): Steps {
   } catch (thrown) {
     const failure = toCompletion(thrown);
     if (failure.fatal || failure.code !== Code.Error) throw failure;
-    if (isSafe(interp)) return '';
+    if (isSafe(interp)) return yield* callHiddenBgerror(interp, error);
     const report =
       interp.global.command('bgerror') === undefined
         ? errorInfoOf(error)

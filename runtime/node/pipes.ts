@@ -11,6 +11,8 @@ import { Stream } from './stream.js';
 const TERMINAL_RETRY = 10;
 
 export class Pipe extends Stream {
+  readonly isPipe = true;
+
   constructor(
     descriptor: number,
     private readonly mode: Direction,

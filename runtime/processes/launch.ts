@@ -52,7 +52,8 @@ class Launcher {
     const { stages, redirections } = parsePipeline(words);
     const redirected = new Map<number, Source | 'output'>();
     for (const [stream, redirection] of redirections) {
-      redirected.set(stream, this.redirect(redirection, stream === 0 ? Direction.Read : Direction.Write));
+      const source = this.redirect(redirection, stream === 0 ? Direction.Read : Direction.Write);
+      redirected.set(stream, source === 'output' ? (redirected.get(1) ?? source) : source);
     }
     let input = redirected.has(0) ? (redirected.get(0) as Source) : this.defaultInput(wants);
     const output = redirected.has(1) ? (redirected.get(1) as Source) : this.defaultOutput(wants);
