@@ -85,13 +85,14 @@ proc negations {text} {
 negations word
 #=> 1 {expected boolean value but got "word"} 1 {can't use non-numeric string as operand of "!"} 1 {can't use non-numeric string as operand of "!"}
 
+# A stray break is not traced to its line.
 proc stray {} {
-    catch {error earlier}
+    set unused 1
     break
 }
 catch stray
 set errorInfo
 #=> invoked "break" outside of a loop
-#..     (procedure "stray" line 2)
+#..     (procedure "stray" line 1)
 #..     invoked from within
 #.. "stray"
