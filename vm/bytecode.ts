@@ -32,8 +32,11 @@ export interface Compiler {
 export class CallSite {
   name: Value | undefined = undefined;
   binding: Binding | undefined = undefined;
-  /** Whether it has called by more than one name. */
-  varies = false;
+  /** What a `Dispatcher` keeps about it. */
+  memo: object | undefined = undefined;
+  /** How often compiled code has found no way to call its method without a frame. */
+  refusals = 0;
+  needsFrame = false;
 }
 
 export type JumpTable = ReadonlyMap<string, Target>;
@@ -62,8 +65,8 @@ export class Bytecode {
   assumptions: Binding[] = [];
   /** Whether a local's register has ever held a variable object. */
   readonly boxed: boolean[] = [];
-  /** What each qualified name was last found to be. */
-  readonly lastBound: { variable: Variable; namespace: Namespace; epoch: number }[] = [];
+  /** What each qualified name was last found to be; and from which namespace, if it is relative. */
+  readonly lastBound: { variable: Variable; namespace: Namespace | undefined; epoch: number }[] = [];
   /** Set once the assumptions have failed. Frames that are already running it finish by these. */
   detours: Map<number, Detour> | undefined = undefined;
   /** The resolver and epoch for which the assumptions were last checked. */

@@ -190,8 +190,8 @@ export function isOneIndex(index: unknown): boolean {
 /** The command for a call, by way of its site's cache. */
 export function resolveCall(interp: Interpreter, frame: Frame, site: CallSite, name: Value): Command | undefined {
   const cached = site.binding;
-  if (site.name !== name) site.varies ||= site.name !== undefined;
-  else if (cached?.command !== undefined && cached.namespace === frame.namespace.resolver) return cached.command;
+  if (site.name === name && cached?.command !== undefined && cached.namespace === frame.namespace.resolver)
+    return cached.command;
   site.name = name;
   site.binding = interp.bindings.bind(frame.namespace, toText(name));
   return site.binding?.command;

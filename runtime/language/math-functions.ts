@@ -39,6 +39,7 @@ class MathFunction extends Definition {
 function stateful(synopsis: string, implementation: (interp: Interpreter, arg: Value) => Value): Definition {
   const definition = new MathFunction(synopsis);
   definition.implementation = implementation as Implementation;
+  definition.ignoresFrame = true;
   return definition;
 }
 

@@ -1,10 +1,13 @@
 /** Calling methods. */
 import type { Bytecode } from '../../vm/bytecode.js';
 import type { Outcome } from '../../vm/commands/command.js';
+import type { DirectCall } from '../../vm/commands/dispatcher.js';
 import { wrongArguments } from '../../vm/commands/usage.js';
 import { type Completion, abbreviate, tclError } from '../../vm/completion.js';
-import type { CallContext, Frame } from '../../vm/frame.js';
+import type { Frame, Label } from '../../vm/frame.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { type FramelessEntry, framelessEntry } from '../../vm/jit/frameless.js';
+import type { Namespace } from '../../vm/namespace.js';
 import type { Procedure } from '../../vm/procedure.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { placeVariable } from '../../vm/variables/lookup.js';
@@ -13,11 +16,32 @@ import { type Chain, type DeclaredRegister, type Link, namelessChain } from './c
 import type { MethodBody, NativeMethod, TclObject } from './model.js';
 
 /** One implementation of a method, running on one object. */
-export class MethodCall implements CallContext {
+export class MethodCall implements DirectCall {
   constructor(
     readonly object: TclObject,
     readonly link: Link,
+    readonly sharesLevel = false,
   ) {}
+
+  get namespace(): Namespace {
+    return this.object.namespace;
+  }
+
+  get label(): Label {
+    return methodLabel;
+  }
+
+  entry(interp: Interpreter, count: number): FramelessEntry | undefined {
+    const { link, object } = this;
+    const procedure = link.method.body?.procedure;
+    if (procedure?.plainCount !== count || procedure.code !== link.code) return undefined;
+    const entry = link.entry === undefined ? findEntry(interp, object, link, procedure) : link.entry;
+    return entry === null || entry.isRetired || entry.namespace !== object.namespace.resolver ? undefined : entry;
+  }
+
+  linked(index: number): Variable {
+    return declaredVariable(this.object, this.link.declared[index]);
+  }
 
   get declaredNames(): readonly string[] {
     return this.link.method.declarer.variables;
@@ -92,16 +116,31 @@ function enterBody(
   if (link.code !== frame.code) findDeclared(link, frame.code, procedure, object.chains.layout);
   const { declared } = link;
   for (let at = 0; at < declared.length; at++) {
-    const { name, register, slot } = declared[at];
-    const known = object.slots[slot];
-    const isCurrent = known !== undefined && known.attached && known.link === undefined;
-    placeVariable(frame, register, isCurrent ? known : fillSlot(object, slot, name));
+    placeVariable(frame, declared[at].register, declaredVariable(object, declared[at]));
   }
   return frame;
 }
 
+function declaredVariable(object: TclObject, { name, slot }: DeclaredRegister): Variable {
+  const known = object.slots[slot];
+  return known !== undefined && known.attached && known.link === undefined ? known : fillSlot(object, slot, name);
+}
+
+/** Only objects that share their resolver are worth compiling for. */
+function findEntry(
+  interp: Interpreter,
+  { namespace }: TclObject,
+  link: Link,
+  procedure: Procedure,
+): FramelessEntry | null {
+  if (namespace.resolver === namespace || link.code === undefined) return null;
+  const registers = link.declared.map(({ register }) => register);
+  return (link.entry = framelessEntry(interp, procedure, namespace.resolver, registers) ?? null);
+}
+
 function findDeclared(link: Link, code: Bytecode, procedure: Procedure, layout: Map<string, number>): void {
   link.code = code;
+  link.entry = undefined;
   link.declared = link.method.declarer.variables.flatMap((name): DeclaredRegister[] => {
     const register = code.locals.get(name);
     if (register === undefined || register < procedure.parameters.length) return [];

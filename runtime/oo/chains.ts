@@ -1,5 +1,6 @@
 /** Which implementations a call of a method runs through, and in what order. */
 import type { Bytecode } from '../../vm/bytecode.js';
+import type { FramelessEntry } from '../../vm/jit/frameless.js';
 import type { Definitions, Method, Special, TclClass, TclObject } from './model.js';
 
 /** An object, or an imagined plain instance of a class. */
@@ -24,6 +25,8 @@ export class Link {
   /** The declared variables that have registers in `code`. */
   code: Bytecode | undefined = undefined;
   declared: readonly DeclaredRegister[] = [];
+  /** The way into `code` without a frame; null if there is none. */
+  entry: FramelessEntry | null | undefined = undefined;
 
   /** @param filterDeclarer On a filter: the class or object that made it one. */
   constructor(

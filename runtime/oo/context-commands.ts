@@ -8,6 +8,7 @@ import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { MethodCall, nounFor, passOn } from './call.js';
 import type { Link } from './chains.js';
+import { NEXT_DISPATCHER } from './dispatchers.js';
 import { describeChain } from './introspection.js';
 import { toObject } from './lookup.js';
 import type { Definitions } from './model.js';
@@ -70,21 +71,23 @@ function linkByClass(interp: Interpreter, { link: current }: MethodCall, name: V
 }
 
 // Being outside a method is reported before a wrong number of arguments, so the counts are checked here.
-export const CONTEXT_COMMANDS: Definition[] = [
-  new Definition('self ?subcommand?', (interp, words) => {
-    const call = currentCall(interp, 'self');
-    if (words.length > 2) throw wrongArguments(interp, words, 1, 'subcommand');
-    return words.length === 1 ? call.object.name : QUERIES[selfQuery(words[1])](call, interp.scope);
-  }),
+const self = new Definition('self ?subcommand?', (interp, words) => {
+  const call = currentCall(interp, 'self');
+  if (words.length > 2) throw wrongArguments(interp, words, 1, 'subcommand');
+  return words.length === 1 ? call.object.name : QUERIES[selfQuery(words[1])](call, interp.scope);
+});
+self.ofContext = (call) => (call as MethodCall).object.name;
 
-  new Definition('next ?arg ...?', (interp, words) => {
-    const call = currentCall(interp, 'next');
-    return passOn(interp, call, call.link.next, interp.frame.scope.up as Frame, words, 1);
-  }),
+const next = new Definition('next ?arg ...?', (interp, words) => {
+  const call = currentCall(interp, 'next');
+  return passOn(interp, call, call.link.next, interp.frame.scope.up as Frame, words, 1);
+});
+next.dispatcher = NEXT_DISPATCHER;
 
-  new Definition('nextto class ?arg...?', (interp, words) => {
-    const call = currentCall(interp, toText(words[0]));
-    if (words.length < 2) throw wrongArguments(interp, words, 1, 'class ?arg...?');
-    return passOn(interp, call, linkByClass(interp, call, words[1]), interp.scope.up as Frame, words, 2);
-  }),
-];
+const nextto = new Definition('nextto class ?arg...?', (interp, words) => {
+  const call = currentCall(interp, toText(words[0]));
+  if (words.length < 2) throw wrongArguments(interp, words, 1, 'class ?arg...?');
+  return passOn(interp, call, linkByClass(interp, call, words[1]), interp.scope.up as Frame, words, 2);
+});
+
+export const CONTEXT_COMMANDS: Definition[] = [self, next, nextto];

@@ -15,6 +15,7 @@ import type { Value } from '../../vm/values/value.js';
 import { reportInBackground } from '../events/background-errors.js';
 import { callMethod, runLink } from './call.js';
 import type { Link } from './chains.js';
+import { OBJECT_DISPATCHER } from './dispatchers.js';
 import { CONSTRUCTOR, DESTRUCTOR, TclClass, TclObject } from './model.js';
 import type { ObjectSystem } from './system.js';
 
@@ -59,6 +60,7 @@ export function addObject(
   );
   const object: TclObject = new TclObject(system, cls, namespace, command);
   command.subject = namespace.owner = object;
+  command.dispatcher = OBJECT_DISPATCHER;
   command.watchers = [new CommandTie(object)];
   namespace.onDelete = [() => tearDown(object)];
   namespace.resolver = system.objectResolver;

@@ -93,11 +93,11 @@ export class TclClass extends Definitions {
   /** Its direct instances, and the objects that mix it in. */
   readonly instances = new Set<TclObject>();
   /** Serves every instance that has no definitions of its own. */
-  readonly instanceChains = new ChainCache(new Map());
+  instanceChains = new ChainCache(new Map());
 
   changed(): void {
     if (this.subclasses.size + this.mixers.size + this.instances.size > 0) this.object.system.epoch++;
-    else this.instanceChains.clear();
+    else this.instanceChains = new ChainCache(this.instanceChains.layout);
   }
 
   setMixins(mixins: readonly TclClass[]): void {

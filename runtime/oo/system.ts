@@ -5,6 +5,7 @@ import type { Frame } from '../../vm/frame.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { Namespace, ensureNamespace, stopSharing } from '../../vm/namespace.js';
 import { callMethod } from './call.js';
+import { MY_DISPATCHER } from './dispatchers.js';
 import { addObject, makeClass } from './lifecycle.js';
 import type { TclClass, TclObject } from './model.js';
 
@@ -25,7 +26,7 @@ class MyDefinition extends Definition {
 
   override instantiate(command: Command): void {
     const object = command.namespace.owner as TclObject | undefined;
-    if (object === undefined) return;
+    if (object === undefined) return void (command.dispatcher = MY_DISPATCHER);
     object.my = command;
     command.run = (interp, words) => callMethod(interp, object, words, false);
   }

@@ -45,6 +45,7 @@ class Generator extends Terms {
     );
   }
 
+  /** A second index of `lset` is never out of range, since tclsh then leaves the first level half changed. */
   update() {
     const item = () =>
       this.pick(
@@ -62,7 +63,7 @@ class Generator extends Terms {
         )}`,
       () => `append ${this.name('s')} ${this.pick('$n', 'ab', '{ }', () => this.variable('i'))}`,
       () => `lappend ${this.name('l')} ${item()}`,
-      () => `lset ${this.name('l')} ${this.index()} ${this.pick('', '', () => this.index())} ${item()}`,
+      () => `lset ${this.name('l')} ${this.index()} ${this.pick('', '', 0, 'end+1')} ${item()}`,
       () => `dict set ${this.name('d')} ${this.key()} ${this.pick('', '', 'a')} ${item()}`,
       () => `dict ${this.pick('unset', 'incr')} ${this.name('d')} ${this.key()}`,
       () => `dict ${this.pick('lappend', 'append')} ${this.name('d')} ${this.key()} $n`,

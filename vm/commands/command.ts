@@ -3,6 +3,7 @@ import type { Namespace } from '../namespace.js';
 import type { Procedure } from '../procedure.js';
 import type { Value } from '../values/value.js';
 import type { Definition } from './definition.js';
+import type { Dispatcher } from './dispatcher.js';
 import type { Ensemble } from './ensemble.js';
 
 /**
@@ -31,6 +32,7 @@ export class Command {
   imported: Command | undefined = undefined;
   /** What else the command stands for, to whoever made it: a coroutine, an object, an alias. */
   subject: object | undefined = undefined;
+  dispatcher: Dispatcher | undefined = undefined;
   /** The commands that import this one. */
   importers: Set<Command> | undefined = undefined;
   /** Told of renaming and deletion, in order. */

@@ -1,7 +1,9 @@
 /** How built-in commands are declared. A definition is immutable, and shared by all interpreters. */
+import type { CallContext } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import { type Value, toText } from '../values/value.js';
 import type { Command, Outcome, Run } from './command.js';
+import type { Dispatcher } from './dispatcher.js';
 import { type Argument, type Arguments, Signature } from './synopsis.js';
 import { choices, wrongArguments } from './usage.js';
 
@@ -31,6 +33,11 @@ export class Definition {
   unchecked: Run | undefined = undefined;
   /** Whether its result is always a collection that nothing else holds, and so may be changed in place. */
   isFresh = false;
+  /** Whether its `implementation` runs no code and looks at no frame or variable. */
+  ignoresFrame = false;
+  /** What it gives in a method when it has no arguments, if that depends on nothing else. */
+  ofContext: ((context: CallContext) => Value) | undefined = undefined;
+  dispatcher: Dispatcher | undefined = undefined;
   kernel: Kernel | undefined = undefined;
   /** The subcommands that it dispatches to, for `help` and completion. */
   subcommands: readonly Definition[] = [];
@@ -54,6 +61,7 @@ export class Definition {
   /** Completes the command that one interpreter has made for this definition. */
   instantiate(command: Command): void {
     command.definition = this;
+    command.dispatcher = this.dispatcher;
   }
 
   /** Checks the number of words after the first `skip`, which are the command's name. */

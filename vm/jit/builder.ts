@@ -42,6 +42,8 @@ export interface Target {
   readonly namespace: Namespace;
   /** Whether the function runs without a frame. */
   readonly frameless: boolean;
+  /** On a frameless method: the registers that its `DirectCall`, `context`, links. */
+  readonly prelinked?: readonly number[];
   /** Whether it may assume that what the VM has seen so far is all that will happen. */
   readonly speculates: boolean;
   /** Whether it may assume the namespace, and so the meanings of the commands that it calls. */
@@ -54,6 +56,9 @@ function intern(text: string): string {
   holder[text] = 0;
   return Object.keys(holder)[0];
 }
+
+/** Thrown when a body that is being translated without a frame turns out to need one. */
+export const NEEDS_FRAME = Symbol('needs a frame');
 
 export class Builder {
   /** The types at this point; undefined where it cannot be reached. */
@@ -77,6 +82,12 @@ export class Builder {
 
   get code(): Bytecode {
     return this.target.code;
+  }
+
+  /** An expression for the namespace that it runs in. */
+  get namespace(): string {
+    const { frameless, prelinked, namespace } = this.target;
+    return !frameless ? 'f.namespace' : prelinked ? 'context.namespace' : this.constant(namespace);
   }
 
   /** The word `index` places after the opcode. */
@@ -186,7 +197,7 @@ export class Builder {
     const cell = `r${register}`;
     if (!this.target.frameless) return `(${cell} = bindCell(interp, f, ${register}))`;
     if (this.code.isLocal(register)) return `(${cell} = ownCell(interp, ${cell}, ${this.nameOf(register)}))`;
-    return `(${cell} = knownCell(interp, ${this.constant(this.code)}, ${register}))`;
+    return `(${cell} = knownCell(interp, ${this.constant(this.code)}, ${register}, ${this.namespace}))`;
   }
 
   /** A register that is not a cell, as it is: perhaps unset. */
@@ -274,8 +285,20 @@ export class Builder {
     (this.types as Uint8Array)[register] = type | Type.Dirty;
   }
 
+  requireFrame(): void {
+    if (this.target.frameless) throw NEEDS_FRAME;
+  }
+
+  /** Emits statements that may be skipped, so that nothing is known from them afterwards. */
+  onOnePath(emit: () => void): void {
+    const before = this.types?.slice();
+    emit();
+    this.types = before;
+  }
+
   /** Brings the frame up to date for a command, which may look at its pc and its locals. */
   publish(): void {
+    this.requireFrame();
     const types = this.types as Uint8Array;
     for (let register = 0; this.isNamed(register); register++) {
       if (types[register] & Type.Dirty) this.text += `R[${register}] = ${this.box(this.slotOf(register))}; `;

@@ -6,26 +6,27 @@ import { type Builder, Type } from './builder.js';
 import { argumentList } from './collections.js';
 import { type FramelessEntry, framelessEntry } from './frameless.js';
 
-/** Thrown when a body that is being translated without a frame turns out to need one. */
-export const NEEDS_FRAME = Symbol('needs a frame');
-
-export function requireFrame(builder: Builder): void {
-  if (builder.target.frameless) throw NEEDS_FRAME;
+/** Makes what an `Outcome` has started run without leaving compiled code, and gives the expression for its result. */
+function finished(outcome: string): string {
+  return `${outcome} ?? finishCall(interp, f, home)`;
 }
 
-/** Starts something that gives an `Outcome`, and runs what that starts without leaving compiled code. */
-export function translateOutcome(builder: Builder, outcome: string): void {
-  requireFrame(builder);
-  builder.publish();
-  const boxed = builder.scratch(`${outcome} ?? finishCall(interp, f, home)`);
+/** Ends a call that could see the frame. A null in `boxed` means that control is elsewhere. */
+function afterCall(builder: Builder, boxed: string): void {
   builder.emit(`if (${boxed} === null) break exit; if (f.disturbed) { interp.pending = ${boxed}; break exit; }`);
   builder.assign({ type: Type.Value, boxed });
+}
+
+export function translateOutcome(builder: Builder, outcome: string): void {
+  builder.publish();
+  afterCall(builder, builder.scratch(finished(outcome)));
 }
 
 /** The command that a call with a constant name can be tied to, for as long as its binding lasts. */
 function boundCommand(builder: Builder, site: CallSite): Command | undefined {
   const { interp, namespace, binds } = builder.target;
-  const binding = binds && builder.operand(4) < 0 ? interp.bindings.bind(namespace, String(site.name)) : undefined;
+  const isFixed = binds && site.name !== undefined && builder.operand(4) < 0;
+  const binding = isFixed ? interp.bindings.bind(namespace, String(site.name)) : undefined;
   // Coroutines and objects come and go too often to be worth it.
   if (binding?.command === undefined || binding.command.subject !== undefined) return undefined;
   builder.assumptions.add(binding);
@@ -33,28 +34,34 @@ function boundCommand(builder: Builder, site: CallSite): Command | undefined {
 }
 
 export function translateCall(builder: Builder): void {
+  const { interp, speculates } = builder.target;
   const site = builder.attachment<CallSite>(2);
-  if (site.name === undefined && builder.target.speculates) return builder.end(builder.miss);
-  const command = site.name === undefined ? undefined : boundCommand(builder, site);
+  if (site.name === undefined && speculates) return builder.end(builder.miss);
+  const command = boundCommand(builder, site);
   const words = builder.operandList(3).map((operand) => builder.value(operand));
   const list = `[${words.join(', ')}]`;
   const args = words.slice(1);
-  if (command === undefined)
-    return translateOutcome(builder, `invokeAt(interp, f, ${builder.constant(site)}, ${list})`);
-  const { procedure, definition, namespace } = command;
-  if (procedure?.accepts(args.length)) {
-    const entry = builder.target.speculates ? framelessEntry(builder.target.interp, procedure, namespace) : undefined;
+  if (speculates && command?.procedure?.accepts(args.length)) {
+    const entry = framelessEntry(interp, command.procedure, command.namespace);
     if (entry !== undefined)
-      return translateFramelessCall(builder, entry, bindArguments(builder, procedure, args), list);
+      return translateProcCall(builder, entry, bindArguments(builder, command.procedure, args), list);
   }
-  if (definition?.implementation !== undefined && definition.signature.accepts(args.length)) {
-    return translateOutcome(
-      builder,
-      `${builder.constant(definition.implementation)}(interp, ${argumentList(definition, args)})`,
-    );
+  const definition = command?.definition?.signature.accepts(args.length) ? command.definition : undefined;
+  let outcome = `invokeAt(interp, f, ${builder.constant(site)}, ${list})`;
+  if (definition?.implementation !== undefined) {
+    outcome = `${builder.constant(definition.implementation)}(interp, ${argumentList(definition, args)})`;
+    if (definition.ignoresFrame) return builder.result(outcome);
+  } else if (command !== undefined) {
+    outcome = `${builder.constant(definition?.unchecked ?? command.run)}(interp, ${list})`;
   }
-  const unchecked = definition?.signature.accepts(args.length) ? definition.unchecked : undefined;
-  translateOutcome(builder, `${builder.constant(unchecked ?? command.run)}(interp, ${list})`);
+  const dispatcher = (command ?? site.binding?.origin)?.dispatcher;
+  if (speculates && dispatcher !== undefined && !site.needsFrame && args.length >= dispatcher.skip - 1) {
+    return translateMethodCall(builder, site, command, words, dispatcher.skip, outcome);
+  }
+  if (args.length === 0 && definition?.ofContext !== undefined && builder.target.prelinked !== undefined) {
+    return builder.result(`${builder.constant(definition.ofContext)}(context)`);
+  }
+  translateOutcome(builder, outcome);
 }
 
 function bindArguments(builder: Builder, { parameters, isVariadic }: Procedure, args: readonly string[]): string[] {
@@ -64,15 +71,54 @@ function bindArguments(builder: Builder, { parameters, isVariadic }: Procedure, 
   });
 }
 
-function translateFramelessCall(builder: Builder, entry: FramelessEntry, args: readonly string[], words: string): void {
-  const { frameless } = builder.target;
+function roomForCallee({ target }: Builder): string {
+  return target.frameless ? 'room - 1' : 'roomAbove(interp, f)';
+}
+
+/** What follows a frameless call that has had to make its frame after all. */
+function adoption({ target }: Builder, words: string): string {
+  return `{ adoptFrame(interp, ${words}, ${target.frameless ? 'undefined' : 'f'}); break exit; }`;
+}
+
+function translateProcCall(builder: Builder, entry: FramelessEntry, args: readonly string[], words: string): void {
   const callee = builder.constant(entry);
-  const boxed = builder.scratch(
-    `${callee}.run(${[frameless ? 'room - 1' : 'roomAbove(interp, f)', ...args].join(', ')})`,
-  );
+  if (entry.seesCaller) builder.publish();
+  const boxed = builder.scratch(`${callee}.run(${[roomForCallee(builder), 'undefined', ...args].join(', ')})`);
   builder.emit(`if (${boxed} === undefined) { if (${callee}.isRetired) ${builder.miss} ${builder.exit} }`);
-  builder.emit(
-    `if (${boxed} === null) { adoptFrame(interp, ${words}, ${frameless ? 'undefined' : 'f'}); break exit; }`,
-  );
-  builder.assign({ type: Type.Value, boxed });
+  builder.emit(`if (${boxed} === null) ${adoption(builder, words)}`);
+  if (entry.seesCaller) afterCall(builder, boxed);
+  else builder.assign({ type: Type.Value, boxed });
+}
+
+/** Runs the method without a frame if it can, and otherwise as `outcome` does. */
+function translateMethodCall(
+  builder: Builder,
+  site: CallSite,
+  command: Command | undefined,
+  words: readonly string[],
+  skip: number,
+  outcome: string,
+): void {
+  const { frameless, prelinked, namespace } = builder.target;
+  const [cache, args] = [builder.constant(site), words.slice(skip)];
+  const context = !frameless ? 'f.scope.context' : prelinked ? 'context' : 'undefined';
+  const here = frameless ? builder.constant(namespace) : 'f.namespace';
+  const found = command
+    ? builder.constant(command)
+    : builder.scratch(`bindings.bind(${here}, toText(${words[0]}))?.command`);
+  const select = `${found}.dispatcher.select(${found}, ${context}, ${words[1]}, ${cache})`;
+  const call = builder.scratch(`${found}?.dispatcher?.skip === ${skip} ? ${select} : undefined`);
+  const entry = builder.scratch(`${call}?.entry(interp, ${args.length})`);
+  const boxed = builder.scratch(`${entry}?.run(${[roomForCallee(builder), call, ...args].join(', ')})`);
+  builder.emit(`if (${boxed} === null) ${adoption(builder, `[${words.join(', ')}]`)}`);
+  if (frameless) {
+    builder.emit(
+      `if (${boxed} === undefined) { if (${entry} === undefined && lacksEntry(${cache})) ${builder.miss} ${builder.exit} }`,
+    );
+    return builder.assign({ type: Type.Value, boxed });
+  }
+  builder.emit(`if (${boxed} === undefined) {`);
+  builder.onOnePath(() => builder.publish());
+  builder.emit(`${boxed} = ${finished(outcome)}; }`);
+  afterCall(builder, boxed);
 }

@@ -3,14 +3,16 @@
  * all, it makes its frame then, and so does each frameless caller on the way out.
  */
 import type { Bytecode } from '../bytecode.js';
+import type { DirectCall } from '../commands/dispatcher.js';
 import { Frame, type Register } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import { type Procedure, procedureLabel } from '../procedure.js';
 import type { Value } from '../values/value.js';
+import { lastBound } from '../variables/lookup.js';
 import { UNBOUND, Variable } from '../variables/variable.js';
-import { Type } from './builder.js';
-import { NEEDS_FRAME } from './calls.js';
+import { NEEDS_FRAME, Type } from './builder.js';
+import { linksToCaller } from './links.js';
 import { Unit } from './unit.js';
 
 /** How deep frameless calls may go on the JavaScript stack, and how large each may be. */
@@ -19,7 +21,7 @@ const MAX_REGISTERS = 120;
 const MAX_WORDS = 3000;
 const MAX_TRANSLATIONS = 10;
 
-type Run = (room: number, ...parameters: Value[]) => Value | null | undefined;
+type Run = (room: number, context: DirectCall | undefined, ...parameters: Value[]) => Value | null | undefined;
 
 const refuse: Run = () => undefined;
 
@@ -31,6 +33,8 @@ export class FramelessEntry {
   run = refuse;
   /** Whether it will never start again, so that its callers should be translated anew. */
   isRetired = false;
+  /** Whether it may use its caller's frame, which must then exist and be up to date. */
+  readonly seesCaller: boolean;
   private translations = 0;
 
   constructor(
@@ -38,10 +42,14 @@ export class FramelessEntry {
     private readonly procedure: Procedure,
     readonly code: Bytecode,
     readonly namespace: Namespace,
-  ) {}
+    readonly prelinked: readonly number[] | undefined,
+  ) {
+    this.seesCaller = linksToCaller(code);
+    for (const register of prelinked ?? []) if (code.boxed[register] !== true) code.markBoxed(register);
+  }
 
   translate(): void {
-    const { interp, code, namespace } = this;
+    const { interp, code, namespace, prelinked } = this;
     const types = Uint8Array.from(code.template, (_content, register) =>
       register < this.procedure.parameters.length || register >= code.names.length ? Type.Value : Type.Unset,
     );
@@ -49,7 +57,7 @@ export class FramelessEntry {
     this.isRetired ||= ++this.translations > MAX_TRANSLATIONS || !code.fits(interp, namespace);
     if (this.isRetired) return;
     try {
-      const target = { interp, code, namespace, frameless: true, speculates: true, binds: true };
+      const target = { interp, code, namespace, prelinked, frameless: true, speculates: true, binds: true };
       const { run }: Unit<Run> = new Unit(
         target,
         new Map([[0, types]]),
@@ -67,17 +75,18 @@ export class FramelessEntry {
   }
 }
 
-/** The way to call a proc without a frame, if it has run and there is one. */
+/** The way to call a body without a frame, if it has run and there is one. A method has `prelinked` registers. */
 export function framelessEntry(
   interp: Interpreter,
   procedure: Procedure,
   namespace: Namespace,
+  prelinked?: readonly number[],
 ): FramelessEntry | undefined {
   const { code } = procedure;
   if (!code?.fits(interp, namespace) || code.template.length > MAX_REGISTERS || code.instructions.length > MAX_WORDS)
     return undefined;
-  if (code.frameless?.namespace !== namespace) {
-    code.frameless = new FramelessEntry(interp, procedure, code, namespace);
+  if (code.frameless?.namespace !== namespace || String(code.frameless.prelinked) !== String(prelinked)) {
+    code.frameless = new FramelessEntry(interp, procedure, code, namespace, prelinked);
     code.frameless.translate();
   }
   return code.frameless.isRetired ? undefined : code.frameless;
@@ -98,17 +107,22 @@ export function filledCell(interp: Interpreter, name: string, value: Value): Var
   return cell;
 }
 
-/** The variable that a qualified name was last found to be, if that still holds. */
-export function knownCell(interp: Interpreter, code: Bytecode, register: number): Variable {
-  const known = code.lastBound[register];
-  return known?.variable.attached && known.epoch === interp.namespaceEpoch ? known.variable.target : UNBOUND;
+/** The variable that a qualified name's cell stands for, if the VM has found that before. */
+export function knownCell(interp: Interpreter, code: Bytecode, register: number, namespace: Namespace): Variable {
+  return lastBound(interp, code, register, namespace)?.target ?? UNBOUND;
 }
 
-export function leaveFrameless({ target }: Unit<Run>, pc: number, registers: Register[]): null {
+export function leaveFrameless(
+  { target }: Unit<Run>,
+  context: DirectCall | undefined,
+  pc: number,
+  registers: Register[],
+): null {
   const { interp, code, namespace } = target;
-  const frame = new Frame(code, registers, undefined, 0, namespace, undefined);
+  const frame = new Frame(code, registers, undefined, 0, context?.namespace ?? namespace, undefined);
   frame.pc = pc;
-  frame.label = procedureLabel;
+  frame.label = context?.label ?? procedureLabel;
+  frame.context = context;
   for (let register = 0; register < code.names.length; register++) {
     const held = registers[register];
     if (!code.isLocal(register)) registers[register] = UNBOUND;
@@ -127,7 +141,8 @@ export function adoptFrame(interp: Interpreter, words: readonly Value[], caller:
   for (let frame = orphans.pop(); frame !== undefined; frame = orphans.pop()) {
     frame.caller = caller;
     frame.depth = caller.depth + 1;
-    frame.openScope(caller.scope, frame.words);
+    const sharesLevel = (frame.context as DirectCall | undefined)?.sharesLevel;
+    frame.openScope(sharesLevel ? (caller.scope.up as Frame) : caller.scope, frame.words);
     interp.frame = caller = frame;
   }
 }

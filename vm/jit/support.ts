@@ -1,5 +1,5 @@
 /** Everything that generated code can refer to by name. */
-import type { CallSite } from '../bytecode.js';
+import type { Bytecode, CallSite } from '../bytecode.js';
 import type { Outcome } from '../commands/command.js';
 import { Completion } from '../completion.js';
 import { yieldValue } from '../coroutine.js';
@@ -18,12 +18,14 @@ import { asNumeric, toBoolean } from '../values/number.js';
 import { adopt, release } from '../values/ownership.js';
 import { appendText, textLength } from '../values/rope.js';
 import { increment } from '../values/updates.js';
-import type { Value } from '../values/value.js';
+import { type Value, toText } from '../values/value.js';
 import { declareVariable, linkTarget, scopeAt } from '../variables/links.js';
 import { boxLocal, variableAt } from '../variables/lookup.js';
 import { exists, readHolder, unsetValue, updateValue, writeValue } from '../variables/operations.js';
 import { UNBOUND, Variable, VariableTable } from '../variables/variable.js';
 import { adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove } from './frameless.js';
+
+const MAX_REFUSALS = 16;
 
 /** Being a call that has never run, this also lets the engine leave the exit out of its optimised code. */
 function bail(interp: Interpreter): void {
@@ -65,6 +67,29 @@ function isLocalCell({ home }: Variable): boolean {
   return !(home instanceof VariableTable) || home.kind === 'locals';
 }
 
+/** The local that an `upvar` last linked to. */
+export class LocalMemo {
+  code: Bytecode | undefined = undefined;
+  name = '';
+  register = 0;
+}
+
+function upvarTarget(interp: Interpreter, scope: Frame, name: string, memo: LocalMemo): Variable {
+  if (memo.code !== scope.code || memo.name !== name) {
+    const register = scope.code.locals.get(name);
+    if (register === undefined) return linkTarget(interp, scope, name);
+    memo.code = scope.code;
+    memo.name = name;
+    memo.register = register;
+  }
+  return boxLocal(scope, memo.register).target;
+}
+
+/** Counts a method call that needed a frame. A site that keeps making such calls gives its body a frame too. */
+function lacksEntry(site: CallSite): boolean {
+  return (site.needsFrame = ++site.refusals > MAX_REFUSALS);
+}
+
 function invokeAt(interp: Interpreter, frame: Frame, site: CallSite, words: readonly Value[]): Outcome {
   const command = resolveCall(interp, frame, site, words[0]);
   return command === undefined ? interp.invoke(words) : command.run(interp, words);
@@ -75,6 +100,7 @@ export function support(): Record<string, unknown> {
     ...{ Completion, Double, List, UNBOUND, bail, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
     ...{ adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove },
     ...{ enterCell, bindCell, initialize, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
+    ...{ upvarTarget, lacksEntry, toText },
     ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, toList, isOneIndex, joinParts },
     ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight },

@@ -2,9 +2,10 @@
 import type { Bytecode, JumpTable } from '../bytecode.js';
 import { INSTRUCTIONS, NONE, Op } from '../instructions.js';
 import { Builder, type Target, Type } from './builder.js';
-import { requireFrame, translateCall, translateOutcome } from './calls.js';
+import { translateCall, translateOutcome } from './calls.js';
 import * as collections from './collections.js';
 import { findLoops, layOut } from './layout.js';
+import { translateNamespaceLink, translateUpvar } from './links.js';
 import { translateComparison, translateOperator, truthOf } from './operators.js';
 import * as variables from './variables.js';
 
@@ -102,9 +103,9 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
   [Op.Update]: variables.translateUpdate,
   [Op.Exists]: variables.translateExists,
   [Op.Unset]: variables.translateUnset,
-  [Op.Global]: variables.translateLink,
-  [Op.Declare]: variables.translateLink,
-  [Op.Upvar]: (builder, op) => (requireFrame(builder), variables.translateLink(builder, op)),
+  [Op.Global]: translateNamespaceLink,
+  [Op.Declare]: translateNamespaceLink,
+  [Op.Upvar]: translateUpvar,
   [Op.ListLength]: collections.translateListLength,
   [Op.ListIndex]: collections.translateListIndex,
   [Op.DictGet]: collections.translateDictGet,
@@ -129,7 +130,7 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
       `interp.evalText(${builder.value(builder.operand(3))}, ${builder.value(builder.operand(2))})`,
     ),
   [Op.Yield]: (builder) => (
-    requireFrame(builder),
+    builder.requireFrame(),
     builder.end(`yieldValue(interp, ${builder.value(builder.operand(2))}); break exit;`)
   ),
   [Op.Raise]: translateRaise,
@@ -217,6 +218,8 @@ function framelessFunction(builder: Builder, entries: Entries, body: string): st
   const types = entries.get(0) as Uint8Array;
   const parameters = registers.filter((register) => builder.isNamed(register) && types[register] === Type.Value);
   const initial = (register: number): string => {
+    const linked = builder.target.prelinked?.indexOf(register) ?? -1;
+    if (linked >= 0) return `context.linked(${linked})`;
     if (!builder.isCell(register)) return parameters.includes(register) ? `a${register}` : 'undefined';
     return parameters.includes(register) ? `filledCell(interp, ${builder.nameOf(register)}, a${register})` : 'UNBOUND';
   };
@@ -225,9 +228,9 @@ function framelessFunction(builder: Builder, entries: Entries, body: string): st
     builder,
     registers.map((register) => `r${register} = ${initial(register)}`),
   );
-  return `function (${['room', ...parameters.map((register) => `a${register}`)].join(', ')}) {
+  return `function (${['room', 'context', ...parameters.map((register) => `a${register}`)].join(', ')}) {
 if (room <= 0 || (unit.epoch !== bindings.epoch && !unit.revalidate())${polls}) return undefined;
 ${start}
 ${guardedBody(body)}
-return leaveFrameless(unit, pc, [${registers.map((register) => contentOf(builder, register)).join(', ')}]); }`;
+return leaveFrameless(unit, context, pc, [${registers.map((register) => contentOf(builder, register)).join(', ')}]); }`;
 }

@@ -1,8 +1,6 @@
 /** Translating the instructions on variables. Whatever is traced is left to the VM, so none of this runs Tcl code. */
-import { Form, NONE, Op } from '../instructions.js';
-import { isQualified } from '../namespace.js';
+import { Form, NONE } from '../instructions.js';
 import { APPEND, INCR, LAPPEND, LSET, type Update } from '../values/updates.js';
-import { toText } from '../values/value.js';
 import { type Builder, type Slot, Type } from './builder.js';
 import { translateSum } from './operators.js';
 
@@ -176,37 +174,4 @@ export function translateUnset(builder: Builder): void {
   }
   if (complains) builder.read(place.register, false);
   builder.set(place.register, { type: Type.Unset, boxed: 'undefined' });
-}
-
-/** `Global`, `Declare` or `Upvar`. Linking a register for a second time is left to the VM. */
-export function translateLink(builder: Builder, op: Op): void {
-  const { interp, namespace, frameless, binds } = builder.target;
-  const register = builder.operand(1);
-  const first = builder.read(builder.operand(2), false);
-  let found: string;
-  if (op === Op.Upvar) {
-    found = `linkTarget(interp, scopeAt(f, ${builder.box(first)}), ${builder.textOf(builder.read(builder.operand(3), false))})`;
-    builder.publish();
-  } else {
-    const name = toText(first.constant ?? '');
-    const here = frameless ? builder.constant(namespace) : 'f.namespace';
-    found =
-      op === Op.Global
-        ? `linkTarget(interp, interp.root, ${first.boxed})`
-        : `declareVariable(interp, ${frameless ? builder.constant({ namespace, hasLocals: true }) : 'f'}, ${first.boxed})`;
-    const home = op === Op.Global ? interp.global : namespace;
-    const known = binds && !isQualified(name) ? home.variables.entries.get(name) : undefined;
-    if (known !== undefined) {
-      const variable = builder.constant(known);
-      const sameHome = op === Op.Global ? '' : ` && ${here} === ${builder.constant(home)}`;
-      found = `${variable}.attached && ${variable}.link === undefined${sameHome} ? ${variable} : ${found}`;
-    }
-  }
-  const target = builder.scratch(found);
-  if (op === Op.Upvar) builder.emit(`if (f.disturbed) ${builder.exit}`);
-  const held = frameless ? `r${register}` : `(R[${register}] ?? UNBOUND)`;
-  builder.emit(
-    `if (${held} !== UNBOUND && (${held} !== ${target} || ${target}.name === ${builder.nameOf(register)} && isLocalCell(${target}))) ${builder.exit}`,
-  );
-  builder.emit(`${frameless ? '' : `R[${register}] = `}r${register} = ${target};`);
 }

@@ -1,4 +1,5 @@
 /** From names to variables. */
+import type { Bytecode } from '../bytecode.js';
 import type { Frame } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, findNamespace, isQualified, splitName } from '../namespace.js';
@@ -67,22 +68,33 @@ export function variableAt(interp: Interpreter, frame: Frame, register: number):
   return frame.code.isLocal(register) ? boxLocal(frame, register) : bindRegister(interp, frame, register);
 }
 
+/** The variable that a register's qualified name was last found to be, if that holds now and from `namespace`. */
+export function lastBound(
+  interp: Interpreter,
+  code: Bytecode,
+  register: number,
+  namespace: Namespace,
+): Variable | undefined {
+  const known = code.lastBound[register];
+  const holds = known?.variable.attached && known.epoch === interp.namespaceEpoch;
+  return holds && (known.namespace === undefined || known.namespace === namespace) ? known.variable : undefined;
+}
+
 /** Looks up a register's name, and keeps the answer for as long as it must stay right. */
 function bindRegister(interp: Interpreter, frame: Frame, register: number): Variable {
   const { code, scope } = frame;
   const name = code.names[register];
   const local = scope.code.locals.get(name);
   if (local !== undefined) return (frame.registers[register] = boxLocal(scope, local));
-  const known = code.lastBound[register];
-  if (known?.variable.attached && known.namespace === scope.namespace && known.epoch === interp.namespaceEpoch) {
-    return (frame.registers[register] = known.variable);
-  }
+  const known = lastBound(interp, code, register, scope.namespace);
+  if (known !== undefined) return (frame.registers[register] = known);
   const variable = lookupVariable(interp, scope, name);
   if (isQualified(name)) {
     // A namespace of the same relative name, nearer than the one found, could gain the variable at any time.
     const nearest = findNamespace(interp, scope.namespace, splitName(name)[0]);
     if (nearest !== undefined && nearest.variables !== variable.home) return variable;
-    code.lastBound[register] = { variable, namespace: scope.namespace, epoch: interp.namespaceEpoch };
+    const namespace = name.startsWith('::') ? undefined : scope.namespace;
+    code.lastBound[register] = { variable, namespace, epoch: interp.namespaceEpoch };
   } else if (!scope.hasLocals && variable.home !== scope.namespace.variables) {
     return variable;
   }

@@ -106,3 +106,51 @@ lmap text $odd {
     expr {[caller] eq "$text$text"}
 }
 #=> 1 1 1 1 1 1 1 1 1
+
+# Methods that ran without frames have their levels, objects and trace when one is needed after all.
+oo::class create Base {
+    variable count
+    constructor {} {set count 0}
+    method step {n} {if {$n == 1999} {return [list [self] [info level] [info level 0] [self class] $count]}; expr {[incr count] / ($n - 2000)}}
+}
+oo::class create Derived {superclass Base; method step {n} {next $n}; method run {n} {my step $n}}
+Derived create counter
+proc count {from to} {for {set i $from} {$i <= $to} {incr i} {set last [counter run $i]}; return $last}
+list [count 0 1999] [catch {count 2000 2000}] $errorInfo
+#=> {::counter 3 {next 1999} ::Base 1999} 1 {divide by zero
+#..     while executing
+#.. "expr {[incr count] / ($n - 2000)}"
+#..     (class "::Base" method "step" line 1)
+#..     invoked from within
+#.. "next $n"
+#..     (class "::Derived" method "step" line 1)
+#..     invoked from within
+#.. "my step $n"
+#..     (class "::Derived" method "run" line 1)
+#..     invoked from within
+#.. "counter run $i"
+#..     (procedure "count" line 1)
+#..     invoked from within
+#.. "count 2000 2000"}
+
+# A method that is redefined, filtered or destroyed in a loop is seen to be.
+proc vary {} {
+    for {set i 0} {$i < 1500} {incr i} {
+        switch $i {
+            1200 {oo::define Base method step {n} {return new}}
+            1300 {oo::objdefine counter {method Log args {return filtered}; filter Log}}
+            1400 {counter destroy; rename counter {}}
+        }
+        catch {counter run $i} result
+        if {$i > 1100 && $i % 100 == 50} {lappend seen $result}
+    }
+    return $seen
+}
+vary
+#=> -4 new filtered {invalid command name "counter"}
+
+# A callee without a frame reaches whichever variable of its caller it is given.
+proc bump {name} {upvar 1 $name v; incr v}
+proc bumps {} {set a 0; set b 0.5; for {set i 0} {$i < 2000} {incr i} {set b [expr {$i + 1}]; bump [expr {$i < 1999 ? "a" : "b"}]}; list $a $b}
+bumps
+#=> 1999 2001
