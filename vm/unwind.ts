@@ -52,6 +52,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
   }
   for (let site = failingSite(frame, completion); site !== undefined; site = site.parent) {
     if (site instanceof CommandSite) {
+      if (site.parent === undefined && frame.code.kind === 'program') completion = leavingProgram(interp, completion);
       if (completion.code === Code.Error) {
         completion.origin ??= { source: site.source, offset: site.from };
         if (!completion.logged) logCommand(frame, completion, site.text, site.line);
@@ -81,6 +82,15 @@ function failingSite(frame: Frame, completion: Completion): Site | undefined {
   const destination = frame.code.instructions[frame.pc + 1];
   while (site instanceof CommandSite && site.destination === destination) site = site.parent;
   return site;
+}
+
+/** Anything but a plain `return` that escapes a command of the main script is that command's error. */
+function leavingProgram(interp: Interpreter, completion: Completion): Completion {
+  const { code, level, returnCode, fatal } = completion;
+  if (fatal || (code === Code.Return && level === 1 && returnCode === Code.Ok)) return completion;
+  if (code === Code.Return) returnOneLevel(interp, completion);
+  if (code === Code.Return && completion.errorInfo !== undefined) completion.logged = true;
+  return completion.code === Code.Error ? completion : unexpected(completion);
 }
 
 function noteExit(completion: Completion, label: string | undefined, countsLines: boolean): void {
