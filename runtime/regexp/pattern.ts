@@ -8,8 +8,8 @@ import type { Syntax } from './syntax/tree.js';
 import { Template } from './template.js';
 import { charge, spend } from './work.js';
 
-/** Analysis takes about a millisecond, so a pattern starts on the automaton, until it has had this many characters. */
-const ANALYSIS_THRESHOLD = 50_000;
+/** Full analysis takes a millisecond or more, so it waits until the automaton would have spent as long, in characters. */
+const ANALYSIS_THRESHOLD = 500_000;
 /** What one search counts for, besides its text. */
 const SEARCH_WEIGHT = 500;
 const MAX_KEPT_TEMPLATE = 1000;
@@ -17,8 +17,8 @@ const MAX_KEPT_TEMPLATE = 1000;
 export class Pattern {
   readonly syntax: Syntax;
   readonly groupCount: number;
-  readonly automaton: AutomatonMatcher;
-  private native: NativeMatcher | undefined = undefined;
+  private builtAutomaton: AutomatonMatcher | undefined = undefined;
+  private native: NativeMatcher | undefined;
   private untilAnalysis = ANALYSIS_THRESHOLD;
   private lastTemplate: Template | undefined = undefined;
 
@@ -28,7 +28,11 @@ export class Pattern {
   ) {
     this.syntax = parsePattern(source, flags);
     this.groupCount = this.syntax.groupCount;
-    this.automaton = new AutomatonMatcher(this.syntax);
+    this.native = NativeMatcher.forFlat(this.syntax);
+  }
+
+  get automaton(): AutomatonMatcher {
+    return (this.builtAutomaton ??= new AutomatonMatcher(this.syntax));
   }
 
   /** Whether it matches anywhere in the text. */
@@ -106,9 +110,14 @@ export class Pattern {
 
   private nativeFor(length: number): NativeMatcher | undefined {
     if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + length) <= 0) {
-      this.native = NativeMatcher.for(this.automaton);
+      this.native = this.refined();
     }
     return this.native;
+  }
+
+  private refined(): NativeMatcher | undefined {
+    const { native } = this;
+    return native?.isLinear ? native : (NativeMatcher.for(this.automaton) ?? native);
   }
 
   /** An `Error` means that the pattern is beyond one of the platform's own limits. Anything else is passed on. */

@@ -40,6 +40,13 @@ export function randomPatterns(seed, { backReferences = false } = {}) {
       [closed, opened] = [[], 0];
       return pick(['', '', '', '', '(?i)', '(?n)', '(?w)', '(?p)']) + alternatives(1 + below(2));
     },
+    /** Only single characters repeat, and greedily. */
+    flat() {
+      const item = () =>
+        below(12) === 0 ? pick(['^', '$']) : pick(['a', 'b', '.', '[ab]', '[^a]']) + pick(['', '*', '+', '?', '{1,2}']);
+      const run = () => several(2, item).join('');
+      return pick(['', '(?n)']) + several(4, () => (below(2) === 0 ? run() : `(${run()})`)).join('');
+    },
     text: () => Array.from({ length: below(9) }, () => pick([...'aaaaabbbcB \n\u00e9'])).join(''),
   };
 }

@@ -1,6 +1,6 @@
 import type { CharacterSet } from '../syntax/character-set.js';
 import { NEWLINE, WORD } from '../syntax/classes.js';
-import { type Node, childrenOf } from '../syntax/tree.js';
+import { type Node, childrenOf, isAboutWords } from '../syntax/tree.js';
 import { Side, sideOf } from './sides.js';
 
 /** The symbols that stand for no character. */
@@ -54,7 +54,7 @@ export class Alphabet {
   private collect(node: Node): void {
     if (node.kind === 'character') this.addSet(node.set);
     if (node.kind === 'constraint') {
-      this.seesWords ||= /word/i.test(node.constraint);
+      this.seesWords ||= isAboutWords(node.constraint);
       this.seesLines ||= node.constraint.startsWith('line');
     }
     if (node.kind === 'backReference') return this.collect(node.group);

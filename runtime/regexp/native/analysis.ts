@@ -18,17 +18,19 @@ export interface Verdict {
   readonly degree: number;
   /** Whether an attempt that fails can take that long too, so that trying every position adds to the degree. */
   readonly failsLate: boolean;
+  /** Whether a match can start only where the search does. */
+  readonly isAnchored: boolean;
 }
 
 /** Undefined if the pattern must not run natively at all. */
-export function analyse({ plan, alphabet }: AutomatonMatcher): Verdict | undefined {
+export function analyse({ plan, alphabet, isAnchored }: AutomatonMatcher): Verdict | undefined {
   if (contains(plan.node, (node) => node.kind === 'backReference')) return undefined;
   const behaviour = explore(plan.node, alphabet, plan.preference);
   if (behaviour === undefined) return undefined;
   const degree = 1 + behaviour.retryCount + innerDegree(plan.node, alphabet);
   return degree === Infinity
     ? undefined
-    : { degree, failsLate: behaviour.failsLate, agreement: agreementOf(plan, behaviour, alphabet) };
+    : { degree, isAnchored, failsLate: behaviour.failsLate, agreement: agreementOf(plan, behaviour, alphabet) };
 }
 
 /** What lookaheads add to the degree; infinite if a repetition can go over the same text in several ways. */

@@ -5,6 +5,7 @@ import { Side, originSide } from '../automaton/sides.js';
 import { Detail, Match } from '../match.js';
 import { type Node, type Syntax, contains, lengthRange } from '../syntax/tree.js';
 import { Agreement, type Verdict, analyse } from './analysis.js';
+import { analyseFlat } from './flat.js';
 import { translate } from './translation.js';
 
 /** The most steps that a super-linear match may take at worst, which ordinary texts come nowhere near. */
@@ -39,29 +40,37 @@ export class NativeMatcher {
   readonly attempting: Allowance;
   /** Whether the platform steps from match to match as Tcl does. */
   readonly stepsAlike: boolean;
+  readonly isLinear: boolean;
   private readonly agreement: Agreement;
+  private readonly isAnchored: boolean;
   /** Whether a constraint could see what is before the start of a search, which must then be cut off. */
   private readonly looksBack: boolean;
   private readonly expressions: (RegExp | undefined)[] = [];
 
   private constructor(
     private readonly syntax: Syntax,
-    private readonly isAnchored: boolean,
-    { agreement, degree, failsLate }: Verdict,
+    { agreement, degree, failsLate, isAnchored }: Verdict,
   ) {
     const limit = contains(syntax.root, usesStack) ? STACKED_LENGTH : Infinity;
     const restarts = failsLate && !isAnchored;
     this.attempting = new Allowance(degree, STEP_BUDGET, limit);
     this.testing = new Allowance(restarts ? degree + 1 : degree, TIGHT_STEP_BUDGET, limit);
     this.searching = restarts ? this.testing : this.attempting;
+    this.isLinear = degree === 1 && !restarts;
     this.agreement = agreement;
+    this.isAnchored = isAnchored;
     this.looksBack = contains(syntax.root, looksBack);
     this.stepsAlike = !this.looksBack && !isAnchored && lengthRange(syntax.root)[0] > 0;
   }
 
   static for(automaton: AutomatonMatcher): NativeMatcher | undefined {
     const verdict = analyse(automaton);
-    return verdict && new NativeMatcher(automaton.syntax, automaton.isAnchored, verdict);
+    return verdict && new NativeMatcher(automaton.syntax, verdict);
+  }
+
+  static forFlat(syntax: Syntax): NativeMatcher | undefined {
+    const verdict = analyseFlat(syntax);
+    return verdict && new NativeMatcher(syntax, verdict);
   }
 
   provides(detail: Detail): boolean {

@@ -28,9 +28,13 @@ export class CharacterSet {
     return this;
   }
 
+  get hasClasses(): boolean {
+    return this.classes.length > 0;
+  }
+
   /** Its one member, if it is written as a single character. */
   get single(): number | undefined {
-    if (this.negated || this.classes.length > 0 || this.listed.length !== 1) return undefined;
+    if (this.negated || this.hasClasses || this.listed.length !== 1) return undefined;
     return this.listed[0][0] === this.listed[0][1] ? this.listed[0][0] : undefined;
   }
 

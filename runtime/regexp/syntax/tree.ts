@@ -85,6 +85,10 @@ export interface Syntax {
   readonly traits: ReadonlySet<Trait>;
 }
 
+export function isAboutWords(constraint: Constraint): boolean {
+  return constraint.startsWith('word') || constraint === 'notWordEdge';
+}
+
 export function sequence(items: readonly Node[]): Node {
   return { kind: 'sequence', items };
 }

@@ -16,12 +16,15 @@ function shown(match, detail, groupCount) {
 
 test('the native engine agrees with the automaton wherever analysis lets it run', { timeout: 600_000 }, () => {
   const random = randomPatterns(Number(process.env.REGEXP_SEED ?? 20240));
-  const rounds = Number(process.env.REGEXP_ROUNDS ?? 600);
+  const rounds = Number(process.env.REGEXP_ROUNDS ?? 800);
   const differences = [];
   let withGroups = 0;
   for (let round = 0; round < rounds; round++) {
-    const { source, automaton, groupCount } = new Pattern(random.pattern(), 0);
-    const native = NativeMatcher.for(automaton);
+    const { source, syntax, automaton, groupCount } = new Pattern(
+      round % 4 === 0 ? random.flat() : random.pattern(),
+      0,
+    );
+    const native = NativeMatcher.forFlat(syntax) ?? NativeMatcher.for(automaton);
     if (native === undefined) continue;
     if (groupCount > 0 && native.provides(Detail.GroupTexts)) withGroups++;
     const details = [Detail.Span, Detail.GroupTexts, Detail.GroupPositions].filter((one) => native.provides(one));

@@ -1,6 +1,6 @@
 # Each check runs its pattern often enough to meet both engines, and lists the different answers.
 proc answers {args} {
-    for {set round 0} {$round < 150} {incr round} {dict set seen [{*}$args] {}}
+    for {set round 0} {$round < 1100} {incr round} {dict set seen [{*}$args] {}}
     dict keys $seen
 }
 proc match {pattern text} {answers regexp -inline -- $pattern $text}
