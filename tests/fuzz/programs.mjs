@@ -45,7 +45,10 @@ class Generator extends Terms {
     );
   }
 
-  /** A second index of `lset` is never out of range, since tclsh then leaves the first level half changed. */
+  /**
+   * These avoid two faults of tclsh: a second index of `lset` that is out of range leaves the first level changed, and
+   * a literal increment near 2^32 wraps.
+   */
   update() {
     const item = () =>
       this.pick(
@@ -58,7 +61,8 @@ class Generator extends Terms {
       () =>
         `incr ${this.name('i')} ${this.pick(
           '',
-          () => this.integerLiteral(),
+          () => this.small(),
+          () => `[set step ${this.integerLiteral()}]`,
           () => this.variable('i'),
         )}`,
       () => `append ${this.name('s')} ${this.pick('$n', 'ab', '{ }', () => this.variable('i'))}`,
