@@ -26,6 +26,12 @@ export interface Platform {
   readonly executable?: string;
 }
 
+/** The terminal that standard input is. */
+export interface Terminal {
+  /** Prompts for one key. If that is `opener`, a whole line that starts with it is read. Undefined at the end of input. */
+  readKeyOrLine(prompt: string, opener: string): string | undefined;
+}
+
 /** Everything that the outside world offers. An interpreter reaches nothing else, and every part may be left out. */
 export interface Host {
   readonly stdin?: Device;
@@ -40,6 +46,9 @@ export interface Host {
   readonly network?: Network;
   /** Needed if any of the host's devices can be not `ready`. */
   readonly notifier?: Notifier;
+  readonly terminal?: Terminal;
+  /** The source in a protected script's file; undefined if it does not open. `name` is for asking the password. */
+  decryptScript?(this: void, bytes: Uint8Array, name: string): string | undefined;
 }
 
 const NO_HOST: Host = Object.freeze({});

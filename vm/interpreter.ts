@@ -62,6 +62,8 @@ export class Interpreter {
   lastError: Completion | undefined = undefined;
   /** A `return` with options that has just become a plain result. `catch` still reports them. */
   lastReturn: Completion | undefined = undefined;
+  /** Told of an error in each frame of bytecode that it reaches, while that is still the top one. */
+  onError: ((frame: Frame, error: Completion) => void) | undefined = undefined;
   /** Counts down on each loop turn and call; `poll` is due when it is negative. */
   fuel = POLL_INTERVAL;
   /** Each may stop the script by throwing, or call `suspend`. Change them with `addPoller` and `removePoller`. */

@@ -1,6 +1,9 @@
 /** The side table of a body: a tree of ranges of instructions, read only when something completes abruptly. */
 import type { Literal } from './values/literal.js';
 
+/** What stands for the text of a protected script. */
+export const PROTECTED = '<protected>';
+
 export abstract class Site {
   /** The instructions from `start` up to `end`. */
   end = 0;
@@ -42,6 +45,11 @@ export class CommandSite extends Site {
 
   get text(): string {
     return this.source.text.slice(this.from, this.to);
+  }
+
+  /** Its text, for traces of errors and the debugger. */
+  get shownText(): string {
+    return this.source.root.isProtected ? PROTECTED : this.text;
   }
 
   /** Its line in `base`. */

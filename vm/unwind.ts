@@ -45,6 +45,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
     interp.pending = completion.value;
     return;
   }
+  if (completion.code === Code.Error) interp.onError?.(frame, completion);
   if (frame.code.kind === 'invocation') logCommand(frame, completion, toText(frame.registers[0] as Value), 1);
   if (completion.logged && completion.origin === undefined && completion.options?.has('-errorline') === false) {
     // An error that is raised again with its trace keeps the line of the one that was caught.
@@ -55,7 +56,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
       if (site.parent === undefined && frame.code.kind === 'program') completion = leavingProgram(interp, completion);
       if (completion.code === Code.Error) {
         completion.origin ??= { source: site.source, offset: site.from };
-        if (!completion.logged) logCommand(frame, completion, site.text, site.line);
+        if (!completion.logged) logCommand(frame, completion, site.shownText, site.line);
         if (site.parent instanceof CommandSite && site.parent.direct) completion.logged = false;
       }
     } else if (site instanceof BodySite) {

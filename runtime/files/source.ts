@@ -10,6 +10,7 @@ import { toText } from '../../vm/values/value.js';
 import { UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN } from '../encodings/direct.js';
 import { type Encoding, UTF8, decodeAll, findEncoding, systemEncoding } from '../encodings/encoding.js';
 import { normalizePath, withFile } from './locate.js';
+import { openProtectedScript, protectionFlags } from './protected-scripts.js';
 
 /** What `info script` gives and sets: the name of the file being evaluated, as it was written. */
 export const currentScript = perInterpreter(() => ({ name: '' }));
@@ -31,8 +32,19 @@ export function decodeScript(interp: Interpreter, bytes: Uint8Array, encodingNam
 
 /** The script in a file, as a literal that knows its normalised path. */
 export function readScriptFile(interp: Interpreter, name: string, encodingName?: string): Literal {
-  const bytes = withFile(interp, "couldn't read file", name, (files, path) => files.readFile(path));
-  const script = new Literal(decodeScript(interp, bytes, encodingName));
+  return scriptInBytes(interp, name, readScriptBytes(interp, name), encodingName);
+}
+
+export function readScriptBytes(interp: Interpreter, name: string): Uint8Array {
+  return withFile(interp, "couldn't read file", name, (files, path) => files.readFile(path));
+}
+
+/** The script that the bytes of a plain or protected file hold. */
+export function scriptInBytes(interp: Interpreter, name: string, bytes: Uint8Array, encodingName?: string): Literal {
+  const isProtected = protectionFlags(bytes) !== undefined;
+  const text = isProtected ? openProtectedScript(interp, name, bytes) : decodeScript(interp, bytes, encodingName);
+  const script = new Literal(text);
+  script.isProtected = isProtected;
   script.file = normalizePath(interp, name);
   return script;
 }

@@ -3,7 +3,10 @@ import { createRequire } from 'node:module';
 
 interface Builtins {
   child_process: typeof import('node:child_process');
+  crypto: typeof import('node:crypto');
   os: typeof import('node:os');
+  readline: typeof import('node:readline');
+  stream: typeof import('node:stream');
   tty: typeof import('node:tty');
   worker_threads: typeof import('node:worker_threads');
 }

@@ -11,7 +11,9 @@ import { nodeNetwork } from './network.js';
 import { streamOf } from './pipes.js';
 import { nodePlatform } from './platform.js';
 import { nodeProcesses } from './processes.js';
+import { decryptScript } from './protected-scripts.js';
 import { standardStream } from './standard-streams.js';
+import { nodeTerminal } from './terminal.js';
 
 export interface NodeHostOptions {
   /** What `info nameofexecutable` gives: a path that starts a Tcl shell. */
@@ -45,5 +47,7 @@ export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions 
     processes: nodeProcesses,
     network: nodeNetwork,
     notifier: bridge,
+    terminal: nodeTerminal,
+    decryptScript,
   };
 }

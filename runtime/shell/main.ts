@@ -1,48 +1,98 @@
 /** The shell: a drop-in for tclsh. */
 import { disassemble } from '../../compiler/disassembler.js';
 import { compileBodies } from '../../compiler/listing.js';
+import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { NEVER } from '../../vm/jit/tiering.js';
-import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
+import { toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { writeStandard } from '../channels/table.js';
-import { currentScript, readScriptFile } from '../files/source.js';
-import { createInterpreter } from '../interpreter.js';
+import { ProtectionFlag, protectionFlags } from '../files/protected-scripts.js';
+import { currentScript, readScriptBytes, scriptInBytes } from '../files/source.js';
 import { nodeHost } from '../node/host.js';
 import { type Invocation, parseCommandLine } from './command-line.js';
+import { compileScript } from './compile.js';
+import { type Dialect, STANDARD_DIALECT } from './dialect.js';
 import { finish } from './ending.js';
-import { runStandardInput } from './standard-input.js';
+import { startProfile } from './profile.js';
+
+const DIALECTS: Partial<Record<string, Dialect>> = { tcl: STANDARD_DIALECT };
 
 /** Runs the shell, and returns its exit status. */
 export function main(args: string[]): number {
   const invocation = parseCommandLine(args);
-  if (typeof invocation === 'number') return invocation;
-  const interp = createInterpreter(nodeHost({ executable: `${__dirname}/cli.cjs`, closesStandardStreams: true }));
-  interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
-  try {
-    setArguments(interp, invocation);
-    run(interp, invocation);
-    return finish(interp);
-  } catch (thrown) {
-    return finish(interp, thrown);
+  return typeof invocation === 'number' ? invocation : new Shell(invocation).run();
+}
+
+class Shell {
+  private readonly host = nodeHost({ executable: `${__dirname}/cli.cjs`, closesStandardStreams: true });
+  private dialect: Dialect;
+  private interp: Interpreter;
+  private endProfile: (() => string) | undefined = undefined;
+
+  constructor(private invocation: Invocation) {
+    this.dialect = DIALECTS[invocation.dialect ?? 'tcl'] ?? STANDARD_DIALECT;
+    this.interp = this.dialect.createInterpreter(this.host);
+  }
+
+  run(): number {
+    try {
+      this.act();
+      return this.finish();
+    } catch (thrown) {
+      return this.finish(thrown);
+    }
+  }
+
+  private finish(thrown?: unknown): number {
+    const table = this.endProfile?.();
+    const status = finish(this.interp, thrown);
+    if (table !== undefined) console.error(table.trimEnd());
+    return status;
+  }
+
+  private act(): void {
+    const { file, script, expr, compile } = this.invocation;
+    if (compile && file !== undefined) return compileScript(this.interp, file, this.invocation);
+    const program =
+      file !== undefined ? this.readProgram(file) : script === undefined ? undefined : new Literal(script);
+    this.start();
+    const { interp, dialect, invocation } = this;
+    if (expr !== undefined) return printExpression(interp, expr);
+    if (program === undefined) return dialect.runStandardInput(interp);
+    if (invocation.disassemble) return list(interp, program);
+    currentScript(interp).name = file ?? '';
+    interp.complete(() => dialect.evalProgram(interp, program, file === undefined ? '-e script' : `file "${file}"`));
+  }
+
+  /** A protected script runs in the dialect that it was compiled for. */
+  private readProgram(file: string): Literal {
+    const bytes = readScriptBytes(this.interp, file);
+    const program = scriptInBytes(this.interp, file, bytes, this.invocation.encoding);
+    const flags = protectionFlags(bytes);
+    if (flags === undefined) return program;
+    const { disassemble, preprocess } = this.invocation;
+    if (disassemble || preprocess) throw tclError(`"${file}" is a protected script, and cannot be listed`);
+    const name = flags & ProtectionFlag.Ticol ? 'ticol' : 'tcl';
+    this.invocation = { ...this.invocation, dialect: name };
+    this.dialect = DIALECTS[name] ?? STANDARD_DIALECT;
+    this.interp = this.dialect.createInterpreter(this.host);
+    return program;
+  }
+
+  private start(): void {
+    const { interp, invocation } = this;
+    interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
+    setVariable(interp, 'tcl_interactive', 0);
+    this.dialect.start(interp, invocation);
+    if (invocation.profile) this.endProfile = startProfile(interp, invocation.profileOutput);
   }
 }
 
-function setArguments(interp: Interpreter, { file, args }: Invocation): void {
-  setVariable(interp, 'argv0', file ?? process.argv[1]);
-  setVariable(interp, 'argv', new List([...args]));
-  setVariable(interp, 'argc', args.length);
-  setVariable(interp, 'tcl_interactive', 0);
-}
-
-function run(interp: Interpreter, { file, script, encoding, disassemble }: Invocation): void {
-  const given = script === undefined ? undefined : new Literal(script);
-  const program = file === undefined ? given : readScriptFile(interp, file, encoding);
-  if (program === undefined) return runStandardInput(interp);
-  if (disassemble) return list(interp, program);
-  currentScript(interp).name = file ?? '';
-  interp.complete(() => interp.evalSource('program', program, file === undefined ? '-e script' : `file "${file}"`));
+function printExpression(interp: Interpreter, expression: string): void {
+  const value = interp.complete(() => interp.evalSource('expression', expression));
+  writeStandard(interp, 'stdout', `${toText(value)}\n`);
 }
 
 function list(interp: Interpreter, program: Literal): void {

@@ -6,21 +6,9 @@ import { atTopLevel } from '../../vm/unwind.js';
 import { Literal } from '../../vm/values/literal.js';
 import { toBoolean } from '../../vm/values/number.js';
 import { toText } from '../../vm/values/value.js';
-import { Direction } from '../channels/device.js';
-import { standardChannelOf, writeStandard } from '../channels/table.js';
-import { eventLoopOf } from '../events/loop.js';
-import { withPosix } from '../files/posix.js';
+import { readStandardLine } from '../channels/standard-input.js';
+import { writeStandard } from '../channels/table.js';
 import { isClosedPipe } from './ending.js';
-
-function readLine(interp: Interpreter): string | undefined {
-  for (let channel; (channel = standardChannelOf(interp, 'stdin')) !== undefined;) {
-    const { input, device } = channel;
-    const line = withPosix('error reading "stdin"', () => input.readLine());
-    if (line !== undefined || !input.blocked) return line;
-    if (!device.ready?.(Direction.Read)) eventLoopOf(interp).block(Infinity);
-  }
-  return undefined;
-}
 
 function evaluate(interp: Interpreter, command: string): void {
   try {
@@ -35,7 +23,11 @@ function evaluate(interp: Interpreter, command: string): void {
 
 export function runStandardInput(interp: Interpreter): void {
   let command = '';
-  for (let line = readLine(interp)?.replace(/^\ufeff/, ''); line !== undefined; line = readLine(interp)) {
+  for (
+    let line = readStandardLine(interp)?.replace(/^\ufeff/, '');
+    line !== undefined;
+    line = readStandardLine(interp)
+  ) {
     command += `${line}\n`;
     if (!toBoolean(interp.call(['::tcl::info::complete', command]))) continue;
     evaluate(interp, command);

@@ -10,6 +10,8 @@ export class Literal {
   parsed: object | undefined = undefined;
   /** The path of the file, on a literal that is a file's whole text. */
   file: string | undefined = undefined;
+  /** Set on the whole text of a protected script, whose commands are never shown. */
+  isProtected = false;
   /** Offsets of the line breaks; found on first use. */
   private breaks: number[] | undefined = undefined;
 

@@ -1,0 +1,30 @@
+import type { Frame } from '../../vm/frame.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { formatList } from '../../vm/values/list-syntax.js';
+import { toText } from '../../vm/values/value.js';
+import { lookupVariable, splitElement } from '../../vm/variables/lookup.js';
+import type { Variable } from '../../vm/variables/variable.js';
+import { oneLine } from './places.js';
+
+/** The variables that each stop shows. */
+export class Watches {
+  /** In the order added. */
+  readonly names = new Set<string>();
+  areShown = true;
+}
+
+function contentText({ content, elements }: Variable): string | undefined {
+  if (elements === undefined) return content === undefined ? undefined : toText(content);
+  const pairs = [...elements.entries].flatMap(([key, { target }]) =>
+    target.content === undefined ? [] : [key, target.content],
+  );
+  return formatList(pairs);
+}
+
+/** `  total = 12`. Looking fires no trace, so it does not change what the program does. */
+export function variableText(interp: Interpreter, scope: Frame, written: string): string {
+  const [name, key] = splitElement(written);
+  const base = lookupVariable(interp, scope, name).target;
+  const variable = key === undefined ? base : base.elements?.entries.get(key)?.target;
+  return `  ${written} = ${oneLine((variable && contentText(variable)) ?? '<out of scope>')}`;
+}

@@ -1,0 +1,47 @@
+/** What the shell leaves to the language that it runs. */
+import type { Outcome } from '../../vm/commands/command.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { List } from '../../vm/values/list.js';
+import { Literal } from '../../vm/values/literal.js';
+import { toBoolean } from '../../vm/values/number.js';
+import { setVariable } from '../../vm/variables/named.js';
+import { debuggerOf } from '../debugger/index.js';
+import type { Host } from '../host.js';
+import { createInterpreter } from '../interpreter.js';
+import type { Invocation } from './command-line.js';
+import { prepareForPrompt } from './repl/setup.js';
+import { runStandardInput } from './standard-input.js';
+
+export interface Dialect {
+  createInterpreter(host: Host): Interpreter;
+  /** Sets the script's arguments, and acts on `--debug` and the dialect's own flags, settings and start-up files. */
+  start(interp: Interpreter, invocation: Invocation): void;
+  /** Starts the main script: a file, or the text of `-e`. `label` is what errorInfo calls it. */
+  evalProgram(interp: Interpreter, program: Literal, label?: string): Outcome;
+  /** Runs standard input, which is not a terminal. */
+  runStandardInput(interp: Interpreter): void;
+  /** Runs once before the REPL's first prompt, after `start`. It supplies `help`. */
+  startRepl(interp: Interpreter): void;
+  /** Whether the lines typed so far make a whole entry. */
+  isComplete(interp: Interpreter, entry: string): boolean;
+  /** Prepares and starts an entry. The REPL prints its result, unless that is empty. */
+  evalEntry(interp: Interpreter, entry: string): Outcome;
+}
+
+export const STANDARD_DIALECT: Dialect = {
+  createInterpreter,
+  start(interp, { file, args, debug }) {
+    setVariable(interp, 'argv0', file ?? process.argv[1]);
+    setVariable(interp, 'argv', new List([...args]));
+    setVariable(interp, 'argc', args.length);
+    if (debug) debuggerOf(interp).enabled = true;
+  },
+  evalProgram(interp, program, label) {
+    debuggerOf(interp).halt();
+    return interp.evalSource('program', program, label);
+  },
+  runStandardInput,
+  startRepl: prepareForPrompt,
+  isComplete: (interp, entry) => toBoolean(interp.call(['::tcl::info::complete', entry])),
+  evalEntry: (interp, entry) => STANDARD_DIALECT.evalProgram(interp, new Literal(entry)),
+};
