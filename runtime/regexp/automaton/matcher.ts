@@ -1,7 +1,7 @@
 /** Tcl's matching rules, for every pattern. Only back-references can make it take exponential time. */
 import type { Interpreter } from '../../../vm/interpreter.js';
 import { Detail, Match } from '../match.js';
-import type { Lookahead, Syntax } from '../syntax/tree.js';
+import { type Lookahead, type Syntax, atomsOf } from '../syntax/tree.js';
 import { Alphabet } from './alphabet.js';
 import { Dfa } from './dfa.js';
 import { Dissection } from './dissection.js';
@@ -16,6 +16,8 @@ export class AutomatonMatcher {
   readonly alphabet: Alphabet;
   /** Whether a match can start only where the search does. */
   readonly isAnchored: boolean;
+  /** The character that every match starts with, or empty. The platform finds it far faster than an automaton. */
+  private readonly initial: string;
   private readonly machines: Machines;
   private readonly anchored: Dfa;
   private searching: Dfa | undefined = undefined;
@@ -23,6 +25,9 @@ export class AutomatonMatcher {
   constructor(readonly syntax: Syntax) {
     this.plan = planFor(syntax.root);
     this.alphabet = new Alphabet(syntax.root);
+    const first = atomsOf(syntax.root).at(0);
+    const code = first?.kind === 'character' ? first.set.single : undefined;
+    this.initial = code === undefined ? '' : String.fromCharCode(code);
     this.machines = new Machines(this.alphabet);
     this.anchored = this.machines.forward(syntax.root);
     this.isAnchored = isAnchored(this.anchored.nfa);
@@ -58,7 +63,10 @@ export class AutomatonMatcher {
   };
 
   private search(subject: Subject, from: number): number {
-    return (this.searching ??= new Dfa(this.syntax.root, this.alphabet, 'searching')).search(subject, from);
+    const start = subject.text.indexOf(this.initial, from);
+    subject.spend((start < 0 ? subject.text.length : start) - from);
+    if (start < 0) return -1;
+    return (this.searching ??= new Dfa(this.syntax.root, this.alphabet, 'searching')).search(subject, start);
   }
 
   private matchAt(subject: Subject, start: number, detail: Detail): Match | undefined {

@@ -3,7 +3,7 @@
  * grouped in any way. Given two matches from one start, the later of each pair of boundaries makes a match too. So the
  * one that backtracking finds first has every boundary as late as can be, which is what Tcl's rules ask.
  */
-import { type Node, type Syntax, childrenOf, isAboutWords } from '../syntax/tree.js';
+import { type Node, type Syntax, atomsOf, isAboutWords } from '../syntax/tree.js';
 import { Agreement, type Verdict } from './analysis.js';
 
 const MAX_SIZE = 200;
@@ -21,10 +21,6 @@ export function analyseFlat({ root, size }: Syntax): Verdict | undefined {
     failsLate: choices > 0,
     isAnchored: first?.kind === 'constraint' && ['textStart', 'firstLineStart'].includes(first.constraint),
   };
-}
-
-function atomsOf(node: Node): Node[] {
-  return node.kind === 'sequence' || node.kind === 'group' ? childrenOf(node).flatMap(atomsOf) : [node];
 }
 
 /** Named classes, and so words, are left out: listing their members takes milliseconds. */

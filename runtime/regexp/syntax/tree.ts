@@ -97,6 +97,11 @@ export function childrenOf(node: Node): readonly Node[] {
   return 'items' in node ? node.items : 'body' in node ? [node.body] : [];
 }
 
+/** What a node matches one after another, whatever the grouping. */
+export function atomsOf(node: Node): Node[] {
+  return node.kind === 'sequence' || node.kind === 'group' ? childrenOf(node).flatMap(atomsOf) : [node];
+}
+
 /** Whether a node, or any within it, passes a test. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => contains(child, test));
