@@ -7,6 +7,11 @@ const above = (...folders) => ({
   group: folders.map((folder) => `**/${folder}/**`),
   message: 'Imports point one way: runtime, compiler, vm.',
 });
+/** For a file that is `depth` folders below runtime/extensions/. */
+const beyondExtensions = (depth) => ({
+  regex: `^(\\.\\./){${depth + 1}}(?!api/index\\.js$)`,
+  message: 'An extension uses the embedding API alone: runtime/api/index.ts.',
+});
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
@@ -29,4 +34,8 @@ export default typescript.config(
   { files: ['vm/**'], rules: forbid(NODE, above('compiler', 'runtime')) },
   { files: ['compiler/**'], rules: forbid(NODE, above('runtime')) },
   { files: ['runtime/**'], ignores: ['runtime/node/**', 'runtime/shell/**'], rules: forbid(NODE) },
+  ...[0, 1, 2, 3].map((depth) => ({
+    files: [`runtime/extensions/${'*/'.repeat(depth)}*.ts`],
+    rules: forbid(NODE, beyondExtensions(depth)),
+  })),
 );

@@ -20,6 +20,7 @@ import { addNamespaceCommands } from './namespaces/index.js';
 import { addObjectCommands } from './oo/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
+import { addShippedPackages } from './packages/shipped.js';
 import { addStringCommands } from './strings/index.js';
 import { createPrecisionVariable } from './strings/precision.js';
 import { addProcessCommands } from './processes/index.js';
@@ -50,6 +51,7 @@ const FAMILIES = [
   addEventCommands,
   addTraceCommands,
   addZlibCommands,
+  addShippedPackages,
 ];
 
 const library = new Library();

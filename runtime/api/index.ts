@@ -3,3 +3,4 @@ export { TclError } from './errors.js';
 export { MemoryFileSystem } from './files.js';
 export { Interp } from './interp.js';
 export { TclValue } from './values.js';
+export type { HostCall, Package, TclInput } from './public.js';

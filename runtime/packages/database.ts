@@ -75,18 +75,23 @@ export class PackageDatabase {
   }
 }
 
-const standardPackages = new WeakMap<Library, readonly NativePackage[]>();
+const standardPackages = new WeakMap<Library, readonly (() => NativePackage[])[]>();
 
 export const packagesOf = perInterpreter((interp) => {
   const database = new PackageDatabase();
   database.prefersLatest = hostOf(interp).environment?.TCL_PKG_PREFER_LATEST !== undefined;
-  for (const native of standardPackages.get(interp.library) ?? []) database.addNative(native);
+  for (const list of standardPackages.get(interp.library) ?? []) list().forEach((native) => database.addNative(native));
   return database;
 });
 
 /** Gives a package to every interpreter. Call it from a family's `addXCommands`. */
 export function addStandardPackage(library: Library, native: NativePackage): void {
-  standardPackages.set(library, [...(standardPackages.get(library) ?? []), native]);
+  addStandardPackages(library, () => [native]);
+}
+
+/** The same, for packages that are not to be looked at until an interpreter asks about packages. */
+export function addStandardPackages(library: Library, list: () => NativePackage[]): void {
+  standardPackages.set(library, [...(standardPackages.get(library) ?? []), list]);
 }
 
 /** Gives a package to one interpreter. */
