@@ -227,6 +227,7 @@ export class Channel implements EventSource {
     this.interest = interest;
     if (interest === Direction.None) this.loop.sources.delete(this);
     else this.loop.sources.add(this);
+    this.loop.wake();
     this.device.watch?.(interest);
   }
 

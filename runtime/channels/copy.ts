@@ -64,8 +64,9 @@ class Copy {
 
   step(): void {
     const { source, target } = this;
-    const isSeen = source.device.isScripted || !this.isVerbatim;
-    const count = Math.min(this.size - this.total, isSeen ? source.bufferSize : LARGE_STEP);
+    // Reading text waits for the whole count, which only a file has at hand.
+    const isSmall = source.device.isScripted || (!this.isVerbatim && source.device.seek === undefined);
+    const count = Math.min(this.size - this.total, isSmall ? source.bufferSize : LARGE_STEP);
     const piece = transfer('reading', source, () => {
       source.check(Direction.None);
       return this.isVerbatim ? source.input.readBytes(count) : source.input.read(count);

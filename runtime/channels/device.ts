@@ -31,7 +31,7 @@ export interface DeviceOptions {
 export interface Device {
   /** Returns how many bytes it stored: 0 at the end of the input, and `WOULD_BLOCK` if it has none yet. */
   read?(buffer: Uint8Array, offset: number, length: number): number;
-  /** Returns how many of the bytes it took. Only a non-blocking device may take none. */
+  /** Returns how many of the bytes it took; it must not keep the array. Only a non-blocking device may take none. */
   write?(bytes: Uint8Array): number;
   /** Passes on what `write` took but could not deliver yet. Returns whether all of it is gone. */
   settle?(): boolean;

@@ -23,7 +23,11 @@ export class Exit extends Completion {
   }
 }
 
-export const exit = command('exit ?returnCode?', (interp, status = 0) => interp.raise(new Exit(toInt(status))));
+export const exit = command('exit ?returnCode?', (interp, status = 0) => {
+  const ending = new Exit(toInt(status));
+  flushAllChannels(interp);
+  return interp.raise(ending);
+});
 
 function withDescendants(interp: Interpreter): Interpreter[] {
   return [...familyOf(interp).children.values()].flatMap(withDescendants).concat(interp);

@@ -77,12 +77,12 @@ export class Input {
 
   /** The next line, or undefined if the input has ended or no whole line has come yet. */
   readLine(): string | undefined {
-    if (this.aheadAt < this.ahead.length || (this.run++ > 0 && this.decodeAhead())) return this.takeLineAhead();
+    if (this.aheadAt < this.ahead.length || (this.run++ >= 0 && this.decodeAhead())) return this.takeLineAhead();
     if (!this.begin()) return undefined;
     if (this.partialSize === 0) this.partialState = this.decoder.state;
     const line = this.searchLine();
     this.needsMore = line === undefined && !this.atEnd;
-    if (line !== undefined) this.blocked = false;
+    if (!this.needsMore) this.blocked = false;
     return line;
   }
 
@@ -99,7 +99,7 @@ export class Input {
       if (piece !== '') continue;
       if (this.atEnd || !this.fill(Math.min(count - text.length, Math.max(text.length, 1 << 16)))) break;
     }
-    if (text.length >= count) this.blocked = false;
+    if (text.length >= count || this.atEnd) this.blocked = false;
     this.needsMore = this.blocked && this.buffered > 0;
     return text;
   }
@@ -202,7 +202,6 @@ export class Input {
     if (this.translation === 'lf' || !text.includes('\r')) return text;
     if (this.translation !== 'auto') return text.replaceAll(this.translation === 'cr' ? '\r' : '\r\n', '\n');
     this.afterReturn = text.endsWith('\r');
-    if (this.afterReturn) this.skipLineFeed();
     return text.replace(/\r\n?/g, '\n');
   }
 
@@ -217,7 +216,7 @@ export class Input {
         this.decode(from, at + (this.translation === 'crlf' ? 2 : 1), state);
         const line = this.takePartial(this.decoder.position) + text.slice(0, at);
         this.afterReturn = this.translation === 'auto' && text[at] === '\r';
-        if (this.afterReturn) this.skipLineFeed();
+        if (this.afterReturn) this.finishLineEnd();
         return line;
       }
       checkStringLength(this.partial.length + text.length);
@@ -226,7 +225,18 @@ export class Input {
       if (text !== '') continue;
       if (this.atEnd) return this.takePartial(this.start + this.partialSize) || undefined;
       if (!this.fill(this.partialSize)) return undefined;
+      if (this.run >= 0 && this.decodeAhead()) return this.takeLineAhead();
     }
+  }
+
+  /** In a file, a line feed beyond the buffer is skipped at once too, so that `tell` gives the next line's start. */
+  private finishLineEnd(): void {
+    const { device } = this.channel;
+    this.skipLineFeed();
+    if (!this.afterReturn || this.atEnd || device.seek === undefined || device.isScripted) return;
+    this.fill();
+    this.atEnd = false;
+    this.skipLineFeed();
   }
 
   private takePartial(end: number): string {
@@ -243,18 +253,17 @@ export class Input {
     return text.indexOf(translation === 'lf' ? '\n' : translation === 'cr' ? '\r' : '\r\n');
   }
 
-  /** Decodes all the whole lines in the buffer, if each ends in a line feed and needs no closer look. */
+  /** Decodes the buffer's whole lines, or the first alone, if each ends in a line feed and needs no closer look. */
   private decodeAhead(): boolean {
     const { buffer, start, translation } = this;
     const isPlain = this.encoding.keepsControls && (translation === 'auto' || translation === 'lf');
     if (!isPlain || this.afterReturn || this.partialSize > 0) return false;
-    let end = this.end;
-    while (end > start && buffer[end - 1] !== LINE_FEED) end--;
+    const end = this.run > 2 ? this.endOfLastLine() : this.endOfFirstLine();
     const text = end === start ? '' : this.decoder.decode(buffer, start, end, true);
     this.aheadHasReturns = translation === 'auto' && text.includes('\r');
     const isIrregular =
       (this.eofChar !== '' && text.includes(this.eofChar)) || (this.aheadHasReturns && /\r(?!\n)/.test(text));
-    // Waiting for as many lines as there are bytes keeps the cost of failed attempts linear.
+    // Not trying again for a number of lines that grows with the buffer keeps the cost of failures linear.
     if (isIrregular || (text === '' && this.buffered > this.channel.bufferSize)) this.run = -this.buffered;
     if (isIrregular || text === '') return false;
     this.ahead = text;
@@ -262,6 +271,20 @@ export class Input {
     this.aheadIsBytewise = text.length === end - start;
     this.atEnd = this.blocked = this.needsMore = false;
     return true;
+  }
+
+  /** The offset after the first line feed in the buffer, or `start` if there is none. */
+  private endOfFirstLine(): number {
+    const { buffer, start, end } = this;
+    for (let at = start; at < end; at++) if (buffer[at] === LINE_FEED) return at + 1;
+    return start;
+  }
+
+  private endOfLastLine(): number {
+    const { buffer, start } = this;
+    let { end } = this;
+    while (end > start && buffer[end - 1] !== LINE_FEED) end--;
+    return end;
   }
 
   private takeLineAhead(): string {

@@ -51,29 +51,27 @@ export class Output {
     const mayExpand = this.translation === 'crlf' || !this.encoding.keepsControls;
     if (this.used + this.text.length * (mayExpand ? 4 : 1) < channel.bufferSize) return;
     this.encode();
-    if (this.queue.size > 0) channel.deliver();
+    this.send(this.fullBuffers);
   }
 
   /** What follows the last line stays buffered if a full buffer has taken that line's end along. */
   private flushLines(text: string): void {
     this.encode();
     const tail = text.length - 1 - text.lastIndexOf('\n');
-    if (this.queue.size > 0 && this.used <= tail) this.channel.deliver();
-    else this.flush();
+    const { used, fullBuffers } = this;
+    this.send(used - fullBuffers <= tail ? fullBuffers : used);
   }
 
   /** Writes bytes as they are. */
   writeBytes(bytes: Uint8Array): void {
     this.encode();
     this.append(bytes);
-    if (this.channel.buffering === 'none') this.flush();
-    else if (this.queue.size > 0) this.channel.deliver();
+    this.send(this.channel.buffering === 'none' ? this.used : this.fullBuffers);
   }
 
   flush(): void {
     this.encode();
-    this.enqueue(this.used);
-    if (this.queue.size > 0) this.channel.deliver();
+    this.send(this.used);
   }
 
   /** Queues everything, with what ends the output. */
@@ -101,7 +99,7 @@ export class Output {
       this.reserve(piece.length * this.encoding.maxBytes);
       this.used = this.encoder.encodeInto(piece, this.buffer, this.used);
       this.hasEncoded = true;
-      this.enqueueFullBuffers();
+      if (at < text.length) this.enqueue(this.fullBuffers);
     }
   }
 
@@ -109,7 +107,6 @@ export class Output {
     this.reserve(bytes.length);
     this.buffer.set(bytes, this.used);
     this.used += bytes.length;
-    this.enqueueFullBuffers();
   }
 
   private reserve(size: number): void {
@@ -117,15 +114,31 @@ export class Output {
     if (used + size > buffer.length) (this.buffer = new Uint8Array(2 * used + size)).set(buffer.subarray(0, used));
   }
 
-  private enqueueFullBuffers(): void {
-    this.enqueue(this.used - (this.used % this.channel.bufferSize));
+  /** How many of the bytes in `buffer` make whole buffers of the channel's size. */
+  private get fullBuffers(): number {
+    return this.used - (this.used % this.channel.bufferSize);
   }
 
-  private enqueue(count: number): void {
+  /** Writes the queue and then `count` bytes of the buffer. Going past the queue halves the cost of a short line. */
+  private send(count: number): void {
+    const { channel, queue } = this;
+    const { device } = channel;
+    let sent = count;
+    try {
+      const isDirect = count > 0 && queue.size === 0 && !channel.isDraining && !device.isScripted;
+      sent = isDirect ? (device.write?.(this.buffer.subarray(0, count)) ?? count) : 0;
+    } finally {
+      this.enqueue(count, sent);
+    }
+    if (sent > 0 || queue.size > 0) channel.deliver();
+  }
+
+  /** Takes `count` bytes from the buffer, and queues all but the first `skipped`. */
+  private enqueue(count: number, skipped = 0): void {
     if (count === 0) return;
     const { buffer, channel } = this;
     const step = channel.device.isScripted ? channel.bufferSize : count;
-    for (let at = 0; at < count; at += step) this.queue.push(buffer.slice(at, Math.min(at + step, count)));
+    for (let at = skipped; at < count; at += step) this.queue.push(buffer.slice(at, Math.min(at + step, count)));
     if (count < this.used) buffer.copyWithin(0, count, this.used);
     this.used -= count;
   }

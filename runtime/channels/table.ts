@@ -48,6 +48,8 @@ function standardChannel(interp: Interpreter, name: StandardName, stream: Device
 function sinkDevice(sink: TextSink): Device {
   let decoder: TextDecoder | undefined;
   return {
+    // The sink may evaluate scripts that write to this same channel.
+    isScripted: true,
     write(bytes) {
       sink((decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes, { stream: true }));
       return bytes.length;

@@ -107,7 +107,7 @@ export class Layer implements Device {
     if (this.transform.write === undefined) throw new PosixError('EINVAL');
     if (this.output.size > 0 && !this.settle()) return 0;
     this.clear();
-    this.send(this.transform.write(bytes));
+    this.send(this.transform.write(bytes.slice()));
     return bytes.length;
   }
 

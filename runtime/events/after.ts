@@ -2,9 +2,10 @@
 import type { Outcome } from '../../vm/commands/command.js';
 import { builtin, command, variadic } from '../../vm/commands/definition.js';
 import { matchPrefix } from '../../vm/commands/usage.js';
-import { type Completion, tclError } from '../../vm/completion.js';
+import { Code, type Completion, tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { concatenate } from '../../vm/values/access.js';
+import { Dict } from '../../vm/values/dict.js';
 import { List } from '../../vm/values/list.js';
 import { asInteger } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -40,7 +41,9 @@ function toScript(words: readonly Value[]): Value {
 }
 
 function noteOrigin(completion: Completion): void {
-  completion.note('"after" script');
+  const context = '\n    ("after" script)';
+  if (completion.code === Code.Error) completion.extendTrace(context);
+  else (completion.options = completion.options?.successor() ?? new Dict()).set('-errorinfo', context);
 }
 
 function* runScheduled(interp: Interpreter, id: string, script: Value): Event {

@@ -5,7 +5,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { toCompletion } from '../../vm/limits.js';
 import { atTopLevel } from '../../vm/unwind.js';
 import { toText } from '../../vm/values/value.js';
-import { Exit, finishChannels, flushAllChannels } from '../channels/exit.js';
+import { Exit, finishChannels } from '../channels/exit.js';
 import { writeStandard } from '../channels/table.js';
 import { posixCode, posixMessage } from '../files/posix.js';
 
@@ -23,7 +23,6 @@ function conclude(interp: Interpreter, thrown: unknown): number {
   if (ending instanceof Exit) return ending.status & 0xff;
   if (isClosedPipe(ending)) return 1;
   const internal = process.env.TCLVM_DEBUG && ending.cause instanceof Error ? `${ending.cause.stack}\n` : '';
-  flushAllChannels(interp);
   writeStandard(interp, 'stderr', `${errorInfoOf(ending)}\n${internal}`);
   return 1;
 }

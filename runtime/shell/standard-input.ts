@@ -1,18 +1,31 @@
 /** Commands from standard input, one at a time. As in tclsh, an error is reported and the next command is run. */
+import { Parser } from '../../compiler/parser.js';
 import { Completion } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { toCompletion } from '../../vm/limits.js';
 import { atTopLevel } from '../../vm/unwind.js';
 import { Literal } from '../../vm/values/literal.js';
-import { toBoolean } from '../../vm/values/number.js';
+import { asBoolean } from '../../vm/values/number.js';
 import { toText } from '../../vm/values/value.js';
+import { setVariable } from '../../vm/variables/named.js';
 import { readStandardLine } from '../channels/standard-input.js';
-import { writeStandard } from '../channels/table.js';
+import { standardChannelOf, writeStandard } from '../channels/table.js';
+import { readGlobal } from '../packages/globals.js';
 import { isClosedPipe } from './ending.js';
+
+function isInteractive(interp: Interpreter): boolean {
+  return asBoolean(readGlobal(interp, 'tcl_interactive') ?? 0) ?? false;
+}
+
+function readLine(interp: Interpreter, prompt: string): string | undefined {
+  if (isInteractive(interp)) writeStandard(interp, 'stdout', prompt);
+  return readStandardLine(interp);
+}
 
 function evaluate(interp: Interpreter, command: string): void {
   try {
-    interp.complete(() => interp.evalSource('program', new Literal(command)));
+    const result = interp.complete(() => interp.evalSource('program', new Literal(command)));
+    if (isInteractive(interp) && toText(result) !== '') writeStandard(interp, 'stdout', `${toText(result)}\n`);
   } catch (thrown) {
     const ending = atTopLevel(interp, toCompletion(thrown));
     if (!(ending instanceof Completion)) return;
@@ -23,13 +36,11 @@ function evaluate(interp: Interpreter, command: string): void {
 
 export function runStandardInput(interp: Interpreter): void {
   let command = '';
-  for (
-    let line = readStandardLine(interp)?.replace(/^\ufeff/, '');
-    line !== undefined;
-    line = readStandardLine(interp)
-  ) {
+  const next = (): string | undefined => readLine(interp, command === '' ? '% ' : '');
+  setVariable(interp, 'tcl_interactive', standardChannelOf(interp, 'stdin')?.device.isTerminal ? 1 : 0);
+  for (let line = next()?.replace(/^\ufeff/, ''); line !== undefined; line = next()) {
     command += `${line}\n`;
-    if (!toBoolean(interp.call(['::tcl::info::complete', command]))) continue;
+    if (!new Parser(command).isComplete()) continue;
     evaluate(interp, command);
     command = '';
   }
