@@ -39,7 +39,8 @@ export function lowerComputedExpression(unit: Unit, words: readonly Word[], dest
   const end = new Label();
   const numbers = substituted.map((part) => {
     if (typeof part === 'string' || part.kind !== 'preset') return part;
-    const operand = unit.intrinsic(tokenValue, ANYWHERE, [part.operand]);
+    const token = unit.language.arithmetic?.operand(unit, unit.temporaries, part.operand, false) ?? part.operand;
+    const operand = unit.intrinsic(tokenValue, ANYWHERE, [token]);
     unit.emit(Op.JumpSameText, [asText, operand, unit.empty, 1]);
     return { kind: 'preset', operand } as const;
   });

@@ -10,8 +10,6 @@ const LEVELS = ['||', '&&', '|', '^', '&', '== != eq ne in ni', '< > <= >=', '<<
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((operator) => [operator, index + 1])));
 
 const SYMBOL = /\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%<>&|^~!?:,()]|(?:eq|ne|in|ni)(?![a-zA-Z])/y;
-const NUMBER =
-  /0x[\da-f]+|0b[01]+|0o[0-7]+|(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|0[0-7]*|\d+|inf(?:inity)?|nan(?:\([\da-f ]{1,13}\))?/iy;
 const BAREWORD = /[a-zA-Z\d]\w*/y;
 /** How much of the text on each side of an error its message quotes. */
 const CONTEXT = 25;
@@ -173,7 +171,10 @@ class ExpressionParser {
     } else if ((this.end = this.match(SYMBOL, start)) > 0) {
       this.token = text.slice(start, this.end);
     } else {
-      this.token = (this.end = this.match(NUMBER, start)) > 0 && this.numberEndsHere() ? 'literal' : this.bareword();
+      this.token =
+        (this.end = this.match(this.parser.numberToken, start)) > 0 && this.numberEndsHere()
+          ? 'literal'
+          : this.bareword();
     }
   }
 

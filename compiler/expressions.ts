@@ -29,6 +29,8 @@ const BRANCH: Table = {
   '<': Op.JumpLess, '<=': Op.JumpLessOrEqual, '>': Op.JumpGreater, '>=': Op.JumpGreaterOrEqual,
   '==': Op.JumpEqual, '!=': Op.JumpEqual, eq: Op.JumpSameText, ne: Op.JumpSameText,
 };
+const ON_TEXT = ['eq', 'ne', 'in', 'ni'];
+const ORDERING = ['<', '<=', '>', '>='];
 /** The operators whose low 32 bits depend only on those of their operands. */
 const LOW: Table = {
   '+': Op.AddLow,
@@ -59,7 +61,7 @@ export function lowerExpression(unit: Unit, source: Literal, destination: Destin
 export function lowerTree(unit: Unit, expression: Expression, destination: Destination): Operand {
   if (isNumeric(unit, expression)) return lowerValue(unit, expression, destination);
   const mark = unit.temporaries;
-  return unit.compute(Op.Number, destination, mark, [lowerValue(unit, expression, ANYWHERE)]);
+  return unit.compute(Op.Number, destination, mark, [lowerNumber(unit, expression)]);
 }
 
 function isNumeric(unit: Unit, expression: Expression): boolean {
@@ -76,6 +78,15 @@ export function lowerCondition(unit: Unit, source: Literal, target: Label): bool
   return expression === undefined ? false : lowerBranch(unit, expression, target, false);
 }
 
+/** Lowers an expression that `operator`, or some other use, takes for a number if it is one. */
+function lowerNumber(unit: Unit, expression: Expression, low = false, operator = ''): Operand {
+  const mark = unit.temporaries;
+  const operand = lowerValue(unit, expression, ANYWHERE, low);
+  const { arithmetic } = unit.language;
+  if (arithmetic === undefined || ON_TEXT.includes(operator) || isNumeric(unit, expression)) return operand;
+  return arithmetic.operand(unit, mark, operand, ORDERING.includes(operator));
+}
+
 /** With `low`, only the low 32 bits of the result are used. */
 function lowerValue(unit: Unit, expression: Expression, destination: Destination, low = false): Operand {
   const mark = unit.temporaries;
@@ -83,7 +94,7 @@ function lowerValue(unit: Unit, expression: Expression, destination: Destination
     case 'operand':
       return lowerParts(unit, expression.parts);
     case 'unary': {
-      const operand = lowerValue(unit, expression.operand, ANYWHERE, low && expression.operator !== '!');
+      const operand = lowerNumber(unit, expression.operand, low && expression.operator !== '!');
       return lowerOperator(unit, expression, UNARY[expression.operator] as Op, destination, mark, [operand]);
     }
     case 'conditional':
@@ -122,7 +133,9 @@ function lowerCall(unit: Unit, name: string, args: readonly Expression[], destin
   const mark = unit.temporaries;
   const command = `tcl::mathfunc::${name}`;
   const definition = unit.lookUp(command)?.definition;
-  const operands = inOrder(unit, args, (arg) => lowerValue(unit, arg, ANYWHERE));
+  const operands = inOrder(unit, args, (arg) =>
+    definition?.pure ? lowerNumber(unit, arg) : lowerValue(unit, arg, ANYWHERE),
+  );
   if (definition?.pure === undefined || !definition.signature.accepts(args.length)) {
     return unit.call(destination, mark, [unit.constant(command), ...operands]);
   }
@@ -131,16 +144,21 @@ function lowerCall(unit: Unit, name: string, args: readonly Expression[], destin
 }
 
 /** The value of an expression that is just a whole number from 0 up to `limit`. */
-function isIntegerBelow(expression: Expression, limit: number): boolean {
+function isIntegerBelow(unit: Unit, expression: Expression, limit: number): boolean {
   const [text] = expression.kind === 'operand' && expression.parts.length === 1 ? expression.parts : [];
-  const number = typeof text === 'string' ? parseNumber(text) : undefined;
+  const number = typeof text === 'string' ? (unit.language.arithmetic?.parse ?? parseNumber)(text) : undefined;
   return typeof number === 'number' && number >= 0 && number < limit;
 }
 
 /** The instruction for an operator, and whether it uses only the low 32 bits of its operands. */
-function selectOperator({ operator, left, right }: BinaryExpression, low: boolean): [op: Op | undefined, low: boolean] {
-  if (operator === '&' && (isIntegerBelow(left, 2 ** 32) || isIntegerBelow(right, 2 ** 32))) return [Op.Mask, true];
-  if (low && operator === '<<' && isIntegerBelow(right, 32)) return [Op.ShiftLeftLow, true];
+function selectOperator(
+  unit: Unit,
+  { operator, left, right }: BinaryExpression,
+  low: boolean,
+): [op: Op | undefined, low: boolean] {
+  if (operator === '&' && (isIntegerBelow(unit, left, 2 ** 32) || isIntegerBelow(unit, right, 2 ** 32)))
+    return [Op.Mask, true];
+  if (low && operator === '<<' && isIntegerBelow(unit, right, 32)) return [Op.ShiftLeftLow, true];
   return low && LOW[operator] !== undefined
     ? [LOW[operator], true]
     : [ARITHMETIC[operator] ?? COMPARISON[operator], false];
@@ -152,10 +170,10 @@ function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destinat
   const spine: [BinaryExpression, Op | undefined, boolean][] = [];
   let first: Expression = top;
   for (; first.kind === 'binary' && !isLogical(first); first = first.left) {
-    const [op, operandsLow] = selectOperator(first, low);
+    const [op, operandsLow] = selectOperator(unit, first, low);
     spine.push([first, op, (low = operandsLow)]);
   }
-  let result = lowerValue(unit, first, ANYWHERE, low);
+  let result = lowerNumber(unit, first, low, spine[spine.length - 1][0].operator);
   for (let depth = spine.length - 1; depth >= 0; depth--) {
     const [expression, op, operandsLow] = spine[depth];
     const operands = lowerOperands(unit, result, expression, operandsLow);
@@ -193,7 +211,8 @@ function lowerOperator(
 ): Operand {
   const { pc } = unit;
   unit.foldFailure = undefined;
-  const result = unit.compute(op, into, mark, operands);
+  const result =
+    unit.language.arithmetic?.compute(unit, op, into, mark, operands) ?? unit.compute(op, into, mark, operands);
   const failure = unit.foldFailure as Completion | undefined;
   if (failure === undefined || !isPartOfScript(unit) || !isWrittenOut(expression)) return result;
   unit.retract(pc);
@@ -205,7 +224,7 @@ function lowerOperands(unit: Unit, left: Operand, { operator, right }: BinaryExp
   const operands = inOrder(
     unit,
     [undefined, right],
-    (side) => (side ? lowerValue(unit, side, ANYWHERE, low) : left),
+    (side) => (side ? lowerNumber(unit, side, low, operator) : left),
     Form.Any,
   );
   if (operator === 'eq' || operator === 'ne') return operands.map((operand) => unit.asText(operand));
@@ -239,14 +258,14 @@ function lowerTest(unit: Unit, expression: Expression, target: Label, sense: boo
   let result: Operand;
   if (expression.kind === 'binary' && BRANCH[expression.operator] !== undefined) {
     const { operator } = expression;
-    const operands = lowerOperands(unit, lowerValue(unit, expression.left, ANYWHERE), expression, false);
+    const operands = lowerOperands(unit, lowerNumber(unit, expression.left, false, operator), expression, false);
     if (operands.some((operand) => operand >= 0)) {
       const negated = operator === '!=' || operator === 'ne';
       return void unit.emit(BRANCH[operator] as Op, [target, ...operands, +(sense !== negated)]);
     }
     result = unit.compute(COMPARISON[operator] as Op, ANYWHERE, unit.temporaries, operands);
   } else {
-    result = lowerValue(unit, expression, ANYWHERE);
+    result = lowerNumber(unit, expression);
   }
   const value = unit.valueOf(result);
   const truth = value === undefined ? undefined : asBoolean(value);

@@ -12,6 +12,9 @@ export const enum Until {
   TextEnd,
 }
 
+const NUMBER =
+  /0x[\da-f]+|0b[01]+|0o[0-7]+|(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|0[0-7]*|\d+|inf(?:inity)?|nan(?:\([\da-f ]{1,13}\))?/iy;
+
 export function isNameCharacter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
 }
@@ -28,6 +31,11 @@ export class Parser {
   private endsContinued = false;
 
   constructor(readonly text: string) {}
+
+  /** What a number looks like in an expression. */
+  get numberToken(): RegExp {
+    return NUMBER;
+  }
 
   script(): ParsedScript {
     const commands: ParsedCommand[] = [];
@@ -265,7 +273,7 @@ export class Parser {
     return { kind: 'script', commands };
   }
 
-  private fault(message: string, offset: number, incomplete = true): SyntaxFault {
+  protected fault(message: string, offset: number, incomplete = true): SyntaxFault {
     return new SyntaxFault(tclError(message), offset, incomplete);
   }
 }

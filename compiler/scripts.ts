@@ -18,9 +18,12 @@ export function lowerScript(unit: Unit, source: Literal, register: Operand): voi
   const mark = unit.temporaries;
   unit.within(source, () => {
     const { commands, fault } = unit.language.parser(source.text).script();
-    commands.forEach((command, index) =>
-      lowerStatement(unit, command, index === commands.length - 1 ? register : DISCARD),
-    );
+    const { statement } = unit.language;
+    commands.forEach((command, index) => {
+      const wanted = index === commands.length - 1 ? register : DISCARD;
+      if (statement === undefined) lowerStatement(unit, command, wanted);
+      else statement(unit, wanted, (into) => lowerStatement(unit, command, into));
+    });
     if (commands.length === 0) unit.move(register, unit.empty);
     if (fault === undefined) return;
     const site = openSite(unit, fault.commandStart, fault.offset + 1);
@@ -61,7 +64,9 @@ function lowerStatement(unit: Unit, command: ParsedCommand, register: Operand): 
 /** The result is never a variable's register, unless that is the destination. */
 function lowerCommand(unit: Unit, words: readonly Word[], destination: Destination): Operand {
   if (words.some((word) => word.expands)) return lowerExpanded(unit, words, destination);
-  const inlined = words[0].text === undefined ? undefined : lowerBuiltin(unit, words, destination);
+  const inlined =
+    unit.language.command?.(unit, words, destination) ??
+    (words[0].text === undefined ? undefined : lowerBuiltin(unit, words, destination));
   const mark = unit.temporaries;
   return (
     inlined ??

@@ -4,7 +4,7 @@ import { parseList } from '../vm/values/list-syntax.js';
 import { type Value, toText } from '../vm/values/value.js';
 
 /** Literal text, with its backslashes replaced, or a substitution. */
-export type Part = string | VariablePart | ScriptPart | PresetPart;
+export type Part = string | VariablePart | ScriptPart | PresetPart | CallPart;
 
 export interface VariablePart {
   readonly kind: 'variable';
@@ -21,6 +21,13 @@ export interface ScriptPart {
 export interface PresetPart {
   readonly kind: 'preset';
   readonly operand: number;
+}
+
+/** A substitution that a dialect adds: the result of a command, given some text as its one argument. */
+export interface CallPart {
+  readonly kind: 'call';
+  readonly command: string;
+  readonly argument: readonly Part[];
 }
 
 export interface Word {

@@ -19,10 +19,9 @@ export function disabledBy(options: readonly Value[]): string {
 }
 
 function runsCommands(part: Part): boolean {
-  return (
-    typeof part !== 'string' &&
-    (part.kind === 'script' || (part.kind === 'variable' && (part.key?.some(runsCommands) ?? false)))
-  );
+  if (typeof part === 'string') return false;
+  if (part.kind === 'call') return part.argument.some(runsCommands);
+  return part.kind === 'script' || (part.kind === 'variable' && (part.key?.some(runsCommands) ?? false));
 }
 
 /** In a substitution, `break` ends the text, `continue` gives nothing, and any other code but an error its value. */

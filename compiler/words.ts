@@ -58,7 +58,9 @@ function lowerPart(unit: Unit, part: Part, destination: Destination = ANYWHERE):
   if (typeof part === 'string') return unit.constant(literalValue(part));
   if (part.kind === 'preset') return part.operand;
   if (part.kind === 'script') return lowerCommands(unit, part.commands, destination);
-  return lowerVariable(unit, part, destination, Form.Shared);
+  if (part.kind === 'variable') return lowerVariable(unit, part, destination, Form.Shared);
+  const mark = unit.temporaries;
+  return unit.call(destination, mark, [unit.constant(part.command), lowerParts(unit, part.argument)]);
 }
 
 function keyOf(part: VariablePart): readonly Part[] | undefined {

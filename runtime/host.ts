@@ -4,6 +4,7 @@ import type { Notifier } from './events/notifier.js';
 import type { FileHandle, FileSystem } from './files/file-system.js';
 import type { Processes } from './processes/processes.js';
 import type { Network } from './sockets/network.js';
+import type { System } from './ticol/system.js';
 
 /** Takes text as a script writes it. */
 export type TextSink = (text: string) => void;
@@ -44,6 +45,7 @@ export interface Host {
   readonly platform?: Platform;
   readonly processes?: Processes;
   readonly network?: Network;
+  readonly system?: System;
   /** Needed if any of the host's devices can be not `ready`. */
   readonly notifier?: Notifier;
   readonly terminal?: Terminal;

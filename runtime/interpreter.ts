@@ -54,13 +54,23 @@ const FAMILIES = [
   addShippedPackages,
 ];
 
-const library = new Library();
-for (const addFamily of FAMILIES) addFamily(library);
+/** A new library of the standard commands, to which a dialect may add. */
+export function standardLibrary(): Library {
+  const library = new Library();
+  for (const addFamily of FAMILIES) addFamily(library);
+  return library;
+}
 
-const compiler = new TclCompiler();
+/** What all the interpreters of one language share. */
+export interface Engine {
+  readonly compiler: TclCompiler;
+  readonly library: Library;
+}
 
-/** A standard Tcl interpreter. Without a host it can reach nothing outside itself. */
-export function createInterpreter(host?: Host): Interpreter {
+const STANDARD: Engine = { compiler: new TclCompiler(), library: standardLibrary() };
+
+/** An interpreter, by default of standard Tcl. Without a host it can reach nothing outside itself. */
+export function createInterpreter(host?: Host, { compiler, library } = STANDARD): Interpreter {
   const interp = new Interpreter(compiler, library);
   if (host !== undefined) setHost(interp, host);
   setVariable(interp, 'tcl_version', '8.6');

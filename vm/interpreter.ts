@@ -72,9 +72,10 @@ export class Interpreter {
   inliningHolds = 0;
   /** The state that families of commands keep. See `perInterpreter`. */
   readonly extensions: unknown[] = [];
+  /** Makes the literals of run-time scripts. A dialect replaces it, to mark the texts that are its own. */
+  scripts = new ScriptCache();
   /** The fuel that was used before the last poll. */
   private fuelBurnt = 0;
-  private readonly scripts = new ScriptCache();
 
   constructor(
     public compiler: Compiler,

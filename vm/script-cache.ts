@@ -13,7 +13,12 @@ export class ScriptCache {
   literal(value: Value): Literal {
     if (value instanceof Literal) return value;
     const text = toText(value);
-    return this.young.get(text) ?? this.remember(this.old?.get(text) ?? new Literal(text));
+    return this.young.get(text) ?? this.remember(this.old?.get(text) ?? this.own(text));
+  }
+
+  /** A literal that is not shared with other values of the same text, as the body of a procedure needs. */
+  own(value: Value): Literal {
+    return value instanceof Literal ? value : new Literal(toText(value));
   }
 
   private remember(literal: Literal): Literal {

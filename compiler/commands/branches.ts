@@ -12,8 +12,12 @@ import { type Word, elementsOf } from '../syntax.js';
 import { ANYWHERE, type Unit } from '../unit.js';
 import { lowerInto } from '../words.js';
 
-/** Jumps to `otherwise` unless a word's expression is true. If its truth is known there is no jump. */
 export function lowerTestWord(unit: Unit, word: Word, otherwise: Label): boolean | undefined {
+  return (unit.language.test ?? lowerExpressionTest)(unit, word, otherwise);
+}
+
+/** Jumps to `otherwise` unless a word's expression is true. If its truth is known there is no jump. */
+export function lowerExpressionTest(unit: Unit, word: Word, otherwise: Label): boolean | undefined {
   if (word.text === undefined) {
     const mark = unit.temporaries;
     unit.emit(Op.JumpTrue, [lowerComputedExpression(unit, [word], ANYWHERE), otherwise, 0]);

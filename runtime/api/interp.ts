@@ -5,7 +5,6 @@ import type { Outcome } from '../../vm/commands/command.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { Procedure } from '../../vm/procedure.js';
 import { forgetRecentLists } from '../../vm/values/list.js';
-import { Literal } from '../../vm/values/literal.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { getVariable, setVariable } from '../../vm/variables/named.js';
 import { reportInBackground } from '../events/background-errors.js';
@@ -126,7 +125,7 @@ export class Interp implements Public.Interp {
   }
 
   disassemble(script: string): Public.Listing[] {
-    const bodies = this.#compute(() => compileBodies(this.#interp, new Literal(toText(toValue(script)))));
+    const bodies = this.#compute(() => compileBodies(this.#interp, this.#interp.scripts.own(toText(toValue(script)))));
     return bodies.map(({ title, code }) => ({ title, instructions: listInstructions(code) }));
   }
 

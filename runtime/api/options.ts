@@ -4,10 +4,13 @@ import { NEVER } from '../../vm/jit/tiering.js';
 import { standardChannelOf } from '../channels/table.js';
 import type { Host, TextSink } from '../host.js';
 import { createInterpreter } from '../interpreter.js';
+import { createTicolInterpreter } from '../ticol/index.js';
+import { evalEmbedded } from '../ticol/programs.js';
 import { fromThrown } from './errors.js';
 import { MemoryFileSystem } from './files.js';
 import type * as Public from './public.js';
 import { sessionOf } from './session.js';
+import { frontEndOf } from './tasks.js';
 
 /** Embedders hold a token, so that the inside of a host is no part of the API. */
 const hosts = new WeakMap<Public.Host, Host>();
@@ -57,11 +60,15 @@ function flushUnfinishedLine(interp: Interpreter): void {
 }
 
 export function interpreterFor(options: Public.InterpOptions): Interpreter {
-  const { limits, jit, jitThreshold } = options;
+  const { dialect, limits, jit, jitThreshold } = options;
   checkNumber('limits.timeMs', limits?.timeMs);
   checkNumber('limits.memoryBytes', limits?.memoryBytes);
   checkNumber('jitThreshold', jitThreshold);
-  const interp: Interpreter = createInterpreter(hostFor(options, () => interp));
+  if (dialect !== undefined && dialect !== 'ticol')
+    throw new RangeError(`dialect must be 'ticol', but is ${String(dialect)}`);
+  const create = dialect === undefined ? createInterpreter : createTicolInterpreter;
+  const interp: Interpreter = create(hostFor(options, () => interp));
+  if (dialect !== undefined) frontEndOf(interp).start = evalEmbedded;
   interp.jitThreshold = jit === false ? NEVER : Math.min(Math.floor(jitThreshold ?? interp.jitThreshold), NEVER);
   if (limits !== undefined) sessionOf(interp).limit(limits);
   if (options.host !== undefined) sessionOf(interp).afterEachCall(() => flushUnfinishedLine(interp));

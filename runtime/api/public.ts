@@ -93,6 +93,8 @@ export interface Limits {
 }
 
 export interface InterpOptions {
+  /** The language of scripts, if it is not standard Tcl. */
+  readonly dialect?: 'ticol';
   /** Without one, scripts reach nothing outside the interpreter. */
   readonly host?: Host;
   /** Takes the place of the host's files. */

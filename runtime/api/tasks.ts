@@ -1,5 +1,6 @@
 /** What the embedder asks an interpreter to do, as tasks for its session. */
-import type { Interpreter } from '../../vm/interpreter.js';
+import type { Outcome } from '../../vm/commands/command.js';
+import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
 import { sourceScript } from '../files/source.js';
@@ -11,6 +12,13 @@ export function namedScript(text: string, file: string | undefined): Literal {
   return Object.assign(new Literal(text), { file });
 }
 
+function startScript(interp: Interpreter, text: string, file: string | undefined): Outcome {
+  return file === undefined ? interp.evalScript(text) : sourceScript(interp, file, namedScript(text, file));
+}
+
+/** How the embedder's scripts are started. A dialect has its own way. */
+export const frontEndOf = perInterpreter(() => ({ start: startScript }));
+
 export function scriptTask(interp: Interpreter, script: Script, options?: EvalOptions<TclType>): Task {
   const read = readerOf(options?.as);
   if (Array.isArray(script)) {
@@ -21,6 +29,5 @@ export function scriptTask(interp: Interpreter, script: Script, options?: EvalOp
   if (typeof script !== 'string') throw new TypeError('a script must be a string, a TclValue or an array of words');
   const file = options?.file;
   const source = { text: script, file };
-  if (file === undefined) return { start: () => interp.evalScript(script), read, source };
-  return { start: () => sourceScript(interp, file, namedScript(script, file)), read, source };
+  return { start: () => frontEndOf(interp).start(interp, script, file), read, source };
 }

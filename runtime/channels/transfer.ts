@@ -10,7 +10,7 @@ import { PosixError, posixFailure } from '../files/posix.js';
 import { Direction } from './device.js';
 import { toChannel } from './table.js';
 
-function write(interp: Interpreter, name: Value, text: string): Value {
+export function write(interp: Interpreter, name: Value, text: string): Value {
   const channel = toChannel(interp, name, Direction.Write);
   try {
     channel.write(text);

@@ -4,6 +4,7 @@ import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import type { Host } from '../host.js';
 
 /** One interpreter's place in the tree. */
 export class Family {
@@ -17,6 +18,8 @@ export class Family {
   isDisposed = false;
   /** The switch that `interp debug` reports. Every interpreter keeps exact source positions anyway. */
   debugsFrames = false;
+  /** Set in a dialect, whose children are not standard interpreters. */
+  createChild: ((host: Host) => Interpreter) | undefined = undefined;
   readonly onDispose: (() => void)[] = [];
 }
 

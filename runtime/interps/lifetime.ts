@@ -29,7 +29,7 @@ export function createChild(interp: Interpreter, path: Value, safe: boolean): In
   const { children } = familyOf(parent);
   if (children.has(name)) throw tclError(`interpreter named "${name}" already exists, cannot create`);
 
-  const child = createInterpreter(hostOf(parent));
+  const child = (familyOf(parent).createChild ?? createInterpreter)(hostOf(parent));
   let run: Run | undefined;
   const command = createCommand(parent, name, (caller, words) => (run ??= childCommand(child))(caller, words));
   command.watchers = [{ deleting: () => disposeInterpreter(child) }];

@@ -35,17 +35,20 @@ function toLambda(interp: Interpreter, term: Value): Lambda {
   if (built !== undefined) return built;
   const wasPure = isPureList(term) ? new List(term.items.slice()) : undefined;
   const source = interp.literal(term);
-  const lambda = source.parsed instanceof Lambda ? source.parsed : parseLambda(wasPure ?? term, source);
+  const lambda = source.parsed instanceof Lambda ? source.parsed : parseLambda(interp, wasPure ?? term, source);
   if (term instanceof List) builtLambdas.set(term, lambda);
   return (source.parsed = lambda);
 }
 
-function parseLambda(term: Value, source: Literal): Lambda {
+function parseLambda(interp: Interpreter, term: Value, source: Literal): Lambda {
   const parts = attempt(() => lambdaParts(term, source)) ?? [];
   if (parts.length !== 2 && parts.length !== 3) {
     throw tclError(`can't interpret "${source.text}" as a lambda expression`, 'TCL', 'VALUE', 'LAMBDA');
   }
-  const procedure = withNote(`parsing lambda expression "${source.text}"`, () => new Procedure(parts[0], parts[1]));
+  const procedure = withNote(
+    `parsing lambda expression "${source.text}"`,
+    () => new Procedure(parts[0], interp.scripts.own(parts[1])),
+  );
   procedure.owner = source;
   const namespace = toText(parts[2] ?? '');
   return new Lambda(procedure, namespace.startsWith('::') ? namespace : `::${namespace}`);
@@ -60,7 +63,7 @@ export const PROCEDURE_COMMANDS: Definition[] = [
     const [namespace, tail] = placeFor(interp, toText(name));
     const refusal = `can't create procedure "${toText(name)}"`;
     if (namespace === undefined) throw tclError(`${refusal}: unknown namespace`, 'TCL', 'VALUE', 'COMMAND');
-    const procedure = withNote(`creating proc "${tail}"`, () => new Procedure(parameters, body));
+    const procedure = withNote(`creating proc "${tail}"`, () => new Procedure(parameters, interp.scripts.own(body)));
     installCommand(interp, procedureCommand(tail, namespace, procedure));
     return '';
   }),

@@ -14,6 +14,7 @@ import { nodeProcesses } from './processes.js';
 import { decryptScript } from './protected-scripts.js';
 import { standardStream } from './standard-streams.js';
 import { nodeTerminal } from './terminal.js';
+import { nodeSystem } from './system.js';
 
 export interface NodeHostOptions {
   /** What `info nameofexecutable` gives: a path that starts a Tcl shell. */
@@ -46,6 +47,7 @@ export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions 
     platform: nodePlatform(executable),
     processes: nodeProcesses,
     network: nodeNetwork,
+    system: nodeSystem,
     notifier: bridge,
     terminal: nodeTerminal,
     decryptScript,

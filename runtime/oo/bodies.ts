@@ -1,12 +1,13 @@
 /** The kinds of method: written in Tcl, forwarded, and built in. */
 import { Signature } from '../../vm/commands/synopsis.js';
 import { rewriteWords, wrongArguments } from '../../vm/commands/usage.js';
+import type { Interpreter } from '../../vm/interpreter.js';
 import { Procedure } from '../../vm/procedure.js';
 import type { Value } from '../../vm/values/value.js';
 import { MethodBody, type NativeMethod } from './model.js';
 
-export function scriptedBody(parameters: Value, script: Value): MethodBody {
-  return new MethodBody('method', new Procedure(parameters, script, true));
+export function scriptedBody(interp: Interpreter, parameters: Value, script: Value): MethodBody {
+  return new MethodBody('method', new Procedure(parameters, interp.scripts.own(script), true));
 }
 
 /** The prefix's command is found from the object's namespace, but runs at the caller's level. */

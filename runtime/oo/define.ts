@@ -120,7 +120,7 @@ function methodCommands(target: (interp: Interpreter) => Definitions): Definitio
     });
   return [
     command('method name args body', (interp, name, parameters, body) => {
-      target(interp).define(toText(name), scriptedBody(parameters, body));
+      target(interp).define(toText(name), scriptedBody(interp, parameters, body));
       return '';
     }),
     command('forward name cmdName ?arg ...?', (interp, name, first, rest) => {
@@ -145,12 +145,15 @@ export const CLASS_DEFINITION_COMMANDS: Definition[] = [
   ...methodCommands(definedClass),
 
   command('constructor arguments body', (interp, parameters, body) => {
-    definedClass(interp).setSpecial(CONSTRUCTOR, toText(body) === '' ? undefined : scriptedBody(parameters, body));
+    definedClass(interp).setSpecial(
+      CONSTRUCTOR,
+      toText(body) === '' ? undefined : scriptedBody(interp, parameters, body),
+    );
     return '';
   }),
 
   command('destructor body', (interp, body) => {
-    definedClass(interp).setSpecial(DESTRUCTOR, toText(body) === '' ? undefined : scriptedBody('', body));
+    definedClass(interp).setSpecial(DESTRUCTOR, toText(body) === '' ? undefined : scriptedBody(interp, '', body));
     return '';
   }),
 

@@ -12,9 +12,10 @@ export type Implementation = (interp: Interpreter, ...parameters: Argument[]) =>
 
 /**
  * What a math function does to plain numbers, so that compiled code need not box them: a function from doubles to a
- * double, where NaN is an error; or the name of an operation that also applies to integers.
+ * double, where NaN is an error; or the name of an operation that also applies to integers. `keep` gives a safe
+ * integer or a double back as it is.
  */
-export type Kernel = ((x: number, y: number) => number) | 'abs' | 'truncate' | 'round' | 'min' | 'max';
+export type Kernel = ((x: number, y: number) => number) | 'abs' | 'truncate' | 'round' | 'min' | 'max' | 'keep';
 
 export class Definition {
   /** Its name: within its parent for a subcommand, and otherwise global unless qualified. */

@@ -33,6 +33,12 @@ export class Library {
     return this;
   }
 
+  /** The built-in that starts out with a name. */
+  find(name: string): Definition | undefined {
+    const [qualifiers, tail] = splitName(name);
+    return this.namespaces.get(qualifiers || '::')?.get(tail);
+  }
+
   /** The name by which the compiler knows a built-in: `set`, or `::tcl::string::length`. */
   nameOf(definition: Definition): string | undefined {
     return this.names.get(definition);

@@ -249,6 +249,13 @@ export function translateSum(builder: Builder, old: Slot, amount: Slot): Slot {
   return { type: Type.Value, boxed };
 }
 
+function translateKeep(builder: Builder, { type, boxed, real }: Slot, call: (args: string[]) => string): void {
+  if ((type & (Type.Text | Type.Value)) === 0) return builder.assign({ type, boxed, real });
+  const isPlain = `typeof ${boxed} === 'number'${type & Type.Real ? ` || ${boxed} === null` : ''}`;
+  const kept = builder.scratch(`${isPlain} ? ${boxed} : ${call([boxed])}`);
+  builder.assign({ type: Type.Value | (type & Type.Real), boxed: kept, real });
+}
+
 /** A math function, inline on plain numbers. `call` gives the expression that calls the function itself. */
 export function translateKernel(
   builder: Builder,
@@ -265,6 +272,7 @@ export function translateKernel(
     return builder.assign({ type: Type.Real, boxed: 'null', real });
   }
   const [first] = slots;
+  if (kernel === 'keep') return translateKeep(builder, first, call);
   if (first.type === Type.Real && kernel === 'abs') builder.result(`Math.abs(${first.real})`, Type.Real);
   else if (first.type === Type.Real && (kernel === 'truncate' || kernel === 'round')) {
     const { real } = first;

@@ -7,7 +7,7 @@ import type { Interpreter } from '../interpreter.js';
 import type { Update } from '../values/updates.js';
 import type { Value } from '../values/value.js';
 import { dropIdleWatch, fireTraces, runTraces, spell } from './traces.js';
-import { UNBOUND, type Variable, VariableTable, frameOf, isElement } from './variable.js';
+import { UNBOUND, type Variable, VariableTable, type Watch, frameOf, isElement } from './variable.js';
 
 type Key = string | undefined;
 
@@ -22,9 +22,14 @@ function accessError(verb: 'read' | 'set' | 'unset', name: string, key: Key, rea
 
 /** Why a variable can never be written again, if that is so. */
 function deadReason(variable: Variable): string | undefined {
-  if (variable.attached || !(variable.home instanceof VariableTable) || !variable.home.deleted) return undefined;
+  if (!(variable.home instanceof VariableTable)) return undefined;
+  if (variable.attached || !variable.home.deleted) return variable.home.lock;
   if (variable === UNBOUND) return "parent namespace doesn't exist";
   return `upvar refers to ${isElement(variable) ? 'element in deleted array' : 'variable in deleted namespace'}`;
+}
+
+function checkUnlocked({ traces }: Watch, verb: 'set' | 'unset', name: string, key: Key): void {
+  for (const { lock } of traces) if (lock !== undefined) throw accessError(verb, name, key, lock);
 }
 
 /** The elements of `array`, which becomes an array if it is unset. `verb` is for the error. */
@@ -91,6 +96,7 @@ export function exists(interp: Interpreter, base: Variable, name: string, key: K
 /** Stores a value, and returns what the variable holds after its write traces. */
 export function writeValue(interp: Interpreter, base: Variable, name: string, key: Key, value: Value): Value {
   const variable = locate(base, name, key, 'set');
+  if (variable.watch !== undefined) checkUnlocked(variable.watch, 'set', name, key);
   if (variable.content === undefined) {
     const reason = variable.elements === undefined ? deadReason(variable) : 'variable is array';
     if (reason !== undefined) throw accessError('set', name, key, reason);
@@ -142,6 +148,7 @@ export function updateValue(
 export function unsetValue(interp: Interpreter, base: Variable, name: string, key: Key, complain: boolean): void {
   const target = base.target;
   const variable = key === undefined ? target : target.elements?.entries.get(key);
+  if (variable?.watch !== undefined) checkUnlocked(variable.watch, 'unset', name, key);
   const existed = variable?.isDefined ?? false;
   const wasListed = variable?.attached ?? false;
   if (variable !== undefined) destroy(interp, key === undefined ? undefined : target, variable, name, key);

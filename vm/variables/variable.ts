@@ -6,6 +6,8 @@ export type TraceOperation = 'read' | 'write' | 'unset' | 'array';
 
 export interface VariableTrace {
   readonly operations: readonly TraceOperation[];
+  /** If set, the variable can be neither written nor unset while it has this trace, and this is the reason. */
+  readonly lock?: string;
   /** Receives the name and key as the access spelled them. It refuses the access by throwing. */
   fire(interp: Interpreter, name: string, key: string | undefined, operation: TraceOperation): void;
 }
@@ -105,6 +107,8 @@ export class VariableTable {
   listing: { readonly changes: number; readonly variables: readonly Variable[] } | undefined = undefined;
   /** Whether its array or namespace is gone. Links into it can then no longer be written. */
   deleted = false;
+  /** If set, no entry can be added, and this is the reason. */
+  lock: string | undefined = undefined;
 
   /**
    * @param namespaceName The full name of the namespace that it belongs to, if it does.

@@ -1,0 +1,107 @@
+/**
+ * Conditions. Each is compiled both as an expression and as a command, behind a test of `option expression`, so that
+ * even a running loop follows a change.
+ */
+import { lowerExpressionTest } from '../../../compiler/commands/branches.js';
+import { Label, type Operand } from '../../../compiler/emitter.js';
+import { failing } from '../../../compiler/intrinsics.js';
+import type { Inliner } from '../../../compiler/language.js';
+import { lowerBody } from '../../../compiler/scripts.js';
+import type { Word } from '../../../compiler/syntax.js';
+import { ANYWHERE, type Unit } from '../../../compiler/unit.js';
+import { lowerInto, lowerWord } from '../../../compiler/words.js';
+import { Op } from '../../../vm/instructions.js';
+import { asBoolean } from '../../../vm/values/number.js';
+import type { Value } from '../../../vm/values/value.js';
+import { decimal } from '../numbers.js';
+import { type DialectState, stateOf } from '../state.js';
+import { callAtRunTime } from './intrinsics.js';
+
+/** The command that runs a computed condition as a command. */
+export const RUN_CONDITION = '::tcl::ticol::condition';
+
+function takesExpressions(state: DialectState): number {
+  return state.expression ? 1 : 0;
+}
+
+function asserts(state: DialectState): number {
+  return state.macros.has('NDEBUG') ? 0 : 1;
+}
+
+function isBoolean(value: Value): number {
+  return typeof value === 'number' || asBoolean(decimal(value)) !== undefined ? 1 : 0;
+}
+
+function jumpUnless(unit: Unit, holds: (state: DialectState) => number, target: Label): void {
+  const mark = unit.temporaries;
+  unit.emit(Op.JumpTrue, [callAtRunTime(unit, holds, [unit.attachment(stateOf(unit.interp))]), target, 0]);
+  unit.temporaries = mark;
+}
+
+/** A word's value if that is a boolean, and otherwise the result of the command that `prefix` and the value make. */
+function lowerBooleanOrCommand(unit: Unit, word: Word, prefix: readonly Operand[], result: Operand): void {
+  const end = new Label();
+  lowerInto(unit, word, result);
+  unit.emit(Op.JumpTrue, [callAtRunTime(unit, isBoolean, [result]), end, 1]);
+  unit.call(result, unit.temporaries, [...prefix, result]);
+  unit.place(end);
+}
+
+/** The word of a script that has only one, unless that is a command in brackets. */
+function onlyWord(unit: Unit, script: string): Word | undefined {
+  const { commands, fault } = unit.language.parser(script).script();
+  if (fault !== undefined || commands.length !== 1 || commands[0].words.length !== 1) return undefined;
+  const [word] = commands[0].words;
+  return word.expands || (word.parts.length === 1 && script[commands[0].from] === '[') ? undefined : word;
+}
+
+/** A temporary that holds the value of a condition that is a command. */
+function lowerCommandForm(unit: Unit, condition: Word): Operand {
+  const result = unit.temporary();
+  const word = condition.text === undefined ? undefined : onlyWord(unit, condition.text);
+  if (condition.text === undefined) lowerBooleanOrCommand(unit, condition, [unit.constant(RUN_CONDITION)], result);
+  else if (word === undefined) lowerBody(unit, condition, result);
+  else unit.within(unit.literal(condition), () => lowerBooleanOrCommand(unit, word, [], result));
+  return result;
+}
+
+export function lowerDialectTest(unit: Unit, condition: Word, otherwise: Label): boolean | undefined {
+  const known = condition.text === undefined ? undefined : asBoolean(decimal(condition.text));
+  if (known !== undefined) return known;
+  const mark = unit.temporaries;
+  const asCommand = new Label();
+  const end = new Label();
+  jumpUnless(unit, takesExpressions, asCommand);
+  unit.branch(() => {
+    unit.emit(Op.Jump, [lowerExpressionTest(unit, condition, otherwise) === false ? otherwise : end]);
+  });
+  unit.place(asCommand);
+  unit.branch(() => {
+    const value = lowerCommandForm(unit, condition);
+    unit.emit(Op.JumpTrue, [unit.language.arithmetic?.operand(unit, mark, value, false) ?? value, otherwise, 0]);
+  });
+  unit.place(end);
+  unit.temporaries = mark;
+  return undefined;
+}
+
+export const runCondition: Inliner = (unit, [condition]) =>
+  condition.text === undefined ? undefined : lowerCommandForm(unit, condition);
+
+export const assert: Inliner = (unit, [condition, message]) => {
+  if (condition.text === undefined) return undefined;
+  const mark = unit.temporaries;
+  const complaint = unit.temporary();
+  unit.move(complaint, message ? lowerWord(unit, message) : unit.constant(`assertion failed: ${condition.text}`));
+  const failed = new Label();
+  const end = new Label();
+  jumpUnless(unit, asserts, end);
+  unit.branch(() => {
+    if (lowerDialectTest(unit, condition, failed) !== false) unit.emit(Op.Jump, [end]);
+  });
+  unit.place(failed);
+  unit.raise(unit.intrinsic(failing, ANYWHERE, [complaint, unit.empty, unit.constant('TICOL ASSERT')]));
+  unit.place(end);
+  unit.temporaries = mark;
+  return unit.empty;
+};
