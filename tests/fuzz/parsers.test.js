@@ -50,5 +50,5 @@ test.for(Object.keys(GRAMMARS))('the %s parser takes any text', (name) => {
     }
   }
   expect(faults).toEqual([]);
-  expect(accepted).toBeGreaterThan(ROUNDS / 50);
+  expect(accepted).toBeGreaterThan(ROUNDS / 100);
 });

@@ -1,4 +1,5 @@
 // Random words and expressions. Variables are named for what they usually hold, but now and then hold anything.
+// The first arm of a conditional has a plus sign, since tclsh may leave a literal there as it is spelled.
 
 const EDGES = [31, 32, 53, 63, 64].flatMap((bits) => [-1n, 0n, 1n].map((offset) => 2n ** BigInt(bits) + offset));
 const PATTERNS = ['a+', '(a|ab)(c|bcd)?', '\\d+', '^(\\w*) ', '[b-d]*?c', '(.)\\1', 'x|', '\\m\\w', '(a*)*b', '\\s+$'];
@@ -58,7 +59,7 @@ export class Terms {
       () => `${this.pick('-', '~', '!', 'abs', 'wide', 'entier')}(${inner()})`,
       () => `${this.pick('min', 'max')}(${inner()}, ${inner()})`,
       () => `${this.pick('int', 'round')}(${this.real(depth - 1)})`,
-      () => `(${this.condition(depth - 1)} ? ${inner()} : ${inner()})`,
+      () => `(${this.condition(depth - 1)} ? +${inner()} : ${inner()})`,
       () =>
         this.pick(
           `[llength ${this.variable('l')}]`,
@@ -87,7 +88,7 @@ export class Terms {
       () => `(${inner()} ${this.pick('+', '-', '*', '/')} ${either()})`,
       () => `${this.pick('-', 'abs', 'floor', 'ceil', 'double')}(${either()})`,
       () => `sqrt(abs(${inner()}))`,
-      () => `(${this.condition(0)} ? ${inner()} : ${either()})`,
+      () => `(${this.condition(0)} ? +${inner()} : ${either()})`,
     );
   }
 
