@@ -86,7 +86,8 @@ export const read = (): Definition =>
     try {
       channel.check(Direction.Read);
       const text = channel.input.read(count);
-      if (channel.state !== 'open') throw new PosixError('EINVAL');
+      // A scripted device has closed its channel, and yet returned data.
+      if (channel.state !== 'open' && text !== '') throw new PosixError('EINVAL');
       return trims && text.endsWith('\n') ? text.slice(0, -1) : text;
     } catch (thrown) {
       throw posixFailure(`error reading "${toText(name)}"`, thrown);

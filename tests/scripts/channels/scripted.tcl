@@ -62,3 +62,11 @@ set first [gets $f]
 chan push $f shout
 try {list $first [split [read $f] \n]} finally {close $f}
 #=> before {DURING !AFTER {}}
+
+# A handler may close its channel in the middle of a read, unless it also returns data.
+proc closing {data method channel args} {
+    if {$method eq "initialize"} {return {initialize finalize watch read}}
+    if {$method eq "read"} {close $channel; return $data}
+}
+lmap data {{} a} {catch {read [chan create read [list closing $data]] 1}}
+#=> 0 1
