@@ -51,7 +51,10 @@ async function buildShell() {
 
 /** Each entry point names some exports of core.cjs, so that all of them share one copy of it. */
 const ENTRY_POINTS = {
-  index: { types: 'runtime/api/public.ts', names: ['Interp', 'MemoryFileSystem', 'TclError', 'TclValue'] },
+  index: {
+    types: 'runtime/api/public.ts',
+    names: ['Interp', 'MemoryFileSystem', 'TclError', 'TclValue', 'popoverPackage'],
+  },
   node: { types: 'runtime/node/public.ts', names: ['nodeHost'] },
 };
 

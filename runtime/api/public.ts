@@ -162,6 +162,14 @@ export interface Package {
   load(tcl: Interp): void | (() => void);
 }
 
+export interface PopoverOptions {
+  /** The element to draw in: by default `document.body`, if there is one. With null, nothing is drawn. */
+  readonly page?: { readonly nodeType: number } | null;
+}
+
+/** The shipped `popover` package with other options, to give to `provide` before a script requires it. */
+export declare function popoverPackage(options?: PopoverOptions): Package;
+
 /** The bytecode of a script, or of a proc, method or `namespace eval` in it. */
 export interface Listing {
   readonly title: string;

@@ -3,8 +3,9 @@
  * extension uses it only from within functions.
  */
 import type { Package } from '../api/index.js';
+import { popoverPackage } from './popover/index.js';
 import { PREDICATE } from './predicate/index.js';
 
 export function shippedPackages(): Package[] {
-  return [PREDICATE];
+  return [PREDICATE, popoverPackage()];
 }
