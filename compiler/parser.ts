@@ -89,7 +89,7 @@ export class Parser {
     return this.at < this.text.length ? this.text.charCodeAt(this.at) : -1;
   }
 
-  private isContinuation(): boolean {
+  protected isContinuation(): boolean {
     return this.next === Char.Backslash && this.text[this.at + 1] === '\n';
   }
 
@@ -190,7 +190,7 @@ export class Parser {
     return parts;
   }
 
-  private parts(until: Until, disabled = '', parts: Part[] = []): Part[] {
+  protected parts(until: Until, disabled = '', parts: Part[] = []): Part[] {
     const { text } = this;
     let literal = '';
     let from = this.at;

@@ -1,6 +1,7 @@
 /** The shell's arguments. */
 import type * as Commander from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { flagFor, respellSwitches } from './ticol/switches.js';
 
 export interface Options {
   /** A script given in place of a file. */
@@ -34,7 +35,8 @@ export interface Invocation extends Options {
 
 /** What to run, or an exit status if there is nothing more to do. */
 export function parseCommandLine(args: readonly string[]): Invocation | number {
-  return args[0]?.startsWith('-') ? parseOptions(args) : { file: args[0], args: args.slice(1) };
+  const [first = ''] = args;
+  return first.startsWith('-') || flagFor(first) ? parseOptions(args) : { file: args[0], args: args.slice(1) };
 }
 
 function declare({ Command, InvalidArgumentError, Option }: typeof Commander): Commander.Command {
@@ -69,6 +71,7 @@ function declare({ Command, InvalidArgumentError, Option }: typeof Commander): C
     .option('--no-autoexec', 'Ticol: skip autoexec.tcl')
     .option('--ini <file>', 'Ticol: use this settings file')
     .version(`tclvm ${manifest.version} (Tcl 8.6)`, '-v, --version')
+    .addHelpText('after', '\nWith --dialect ticol, also: /EXPR:E /ECHO /DEBUG /BP /G /C /NA /?')
     .passThroughOptions()
     .showHelpAfterError('Try tclvm --help.')
     .exitOverride();
@@ -76,11 +79,14 @@ function declare({ Command, InvalidArgumentError, Option }: typeof Commander): C
 
 /** Respells options of the shell, but not arguments of the script. A lock takes a value only after `=`. */
 function respell(program: Commander.Command, args: readonly string[]): string[] {
-  const words = [...args];
+  const takesValue = (flag: string): boolean =>
+    flag === '-encoding' ||
+    program.options.some(({ required, short, long }) => required && [short, long].includes(flag));
+  const words = [...respellSwitches(args, takesValue)];
   for (let at = 0; /^-(?!-?$)/.test(words[at] ?? ''); at++) {
     if (words[at] === '-encoding') words[at] = '--encoding';
     if (words[at] === '--lock-host' || words[at] === '--lock-mac') words[at] += '=';
-    if (program.options.some(({ required, short, long }) => required && [short, long].includes(words[at]))) at++;
+    if (takesValue(words[at])) at++;
   }
   return words;
 }

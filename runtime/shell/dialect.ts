@@ -16,6 +16,8 @@ export interface Dialect {
   createInterpreter(host: Host): Interpreter;
   /** Sets the script's arguments, and acts on `--debug` and the dialect's own flags, settings and start-up files. */
   start(interp: Interpreter, invocation: Invocation): void;
+  /** The main script as it would be compiled, for `--disassemble`. Left out, it is as written. */
+  prepare?(interp: Interpreter, program: Literal): Literal;
   /** Starts the main script: a file, or the text of `-e`. `label` is what errorInfo calls it. */
   evalProgram(interp: Interpreter, program: Literal, label?: string): Outcome;
   /** Runs standard input, which is not a terminal. */

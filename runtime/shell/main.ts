@@ -16,8 +16,9 @@ import { compileScript } from './compile.js';
 import { type Dialect, STANDARD_DIALECT } from './dialect.js';
 import { finish } from './ending.js';
 import { startProfile } from './profile.js';
+import { TICOL_DIALECT } from './ticol/index.js';
 
-const DIALECTS: Partial<Record<string, Dialect>> = { tcl: STANDARD_DIALECT };
+const DIALECTS: Partial<Record<string, Dialect>> = { tcl: STANDARD_DIALECT, ticol: TICOL_DIALECT };
 
 /** Runs the shell, and returns its exit status. */
 export function main(args: string[]): number {
@@ -61,7 +62,7 @@ class Shell {
     const { interp, dialect, invocation } = this;
     if (expr !== undefined) return printExpression(interp, expr);
     if (program === undefined) return dialect.runStandardInput(interp);
-    if (invocation.disassemble) return list(interp, program);
+    if (invocation.disassemble) return list(interp, dialect.prepare?.(interp, program) ?? program);
     currentScript(interp).name = file ?? '';
     interp.complete(() => dialect.evalProgram(interp, program, file === undefined ? '-e script' : `file "${file}"`));
   }

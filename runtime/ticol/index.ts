@@ -1,5 +1,4 @@
 /** The Ticol dialect. Nothing of it is built until the first interpreter asks for it. */
-import { STANDARD_TCL, TclCompiler } from '../../compiler/compiler.js';
 import type { Definition } from '../../vm/commands/definition.js';
 import type { Library } from '../../vm/commands/library.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -9,6 +8,7 @@ import { familyOf } from '../interps/family.js';
 import { dayOfWeekCommand } from './commands/calendar.js';
 import { consoleCommands, consoleVariants } from './commands/console.js';
 import { controlCommands, controlVariants } from './commands/control.js';
+import { debuggingCommands, debuggingVariants } from './commands/debugging.js';
 import { helpCommands } from './commands/help.js';
 import { linkedListCommand } from './commands/linked-lists.js';
 import { operatorCommands, operatorVariants } from './commands/operators.js';
@@ -18,10 +18,10 @@ import { stringCommands, stringVariants } from './commands/strings.js';
 import { structCommand } from './commands/structs.js';
 import { systemCommands, systemVariants } from './commands/system.js';
 import { variableCommands, variableVariants } from './commands/variables.js';
-import { dialectLanguage } from './compiler/language.js';
+import { dialectCompiler } from './compiler/language.js';
 import { createGlobals } from './globals.js';
 import { addVariants } from './replacement.js';
-import { BilingualCache, isDialect, runsDialect } from './texts.js';
+import { BilingualCache, runsDialect } from './texts.js';
 
 export const MAX_RECURSION = 5000;
 
@@ -39,6 +39,7 @@ function dialectLibrary(): Library {
     ...controlCommands(),
     ...scriptCommands(),
     ...systemCommands(),
+    ...debuggingCommands(),
     ...helpCommands(),
     structCommand(),
     linkedListCommand(),
@@ -53,23 +54,16 @@ function dialectLibrary(): Library {
     ...controlVariants(),
     ...scriptVariants(),
     ...systemVariants(),
+    ...debuggingVariants(),
   });
   return library;
-}
-
-function createEngine(): Engine {
-  const language = dialectLanguage();
-  return {
-    compiler: new TclCompiler((source) => (isDialect(source) ? language : STANDARD_TCL)),
-    library: dialectLibrary(),
-  };
 }
 
 let engine: Engine | undefined;
 
 /** An interpreter of the dialect. So are the children that its dialect code creates. */
 export function createTicolInterpreter(host?: Host): Interpreter {
-  const interp = createInterpreter(host, (engine ??= createEngine()));
+  const interp = createInterpreter(host, (engine ??= { compiler: dialectCompiler(), library: dialectLibrary() }));
   interp.scripts = new BilingualCache(interp);
   interp.recursionLimit = MAX_RECURSION;
   familyOf(interp).createChild = (inherited) =>

@@ -8,12 +8,14 @@ import { sourceScript } from '../files/source.js';
 import { EXIT_FILE } from './forms.js';
 import { swapArguments } from './globals.js';
 import { preprocess } from './preprocessor/index.js';
+import { stateOf } from './state.js';
 import { DialectText, dialectLiteral } from './texts.js';
 
 /** A script as dialect code, preprocessed. */
 export function prepare(interp: Interpreter, script: Literal, Text = DialectText): Literal {
-  const prepared = new Text(preprocess(interp, script.text, script.file));
+  const prepared = new Text(preprocess(interp, script));
   prepared.file = script.file;
+  prepared.isProtected = script.isProtected;
   return prepared;
 }
 
@@ -30,9 +32,13 @@ export function asFile(interp: Interpreter, start: () => Outcome, scope = interp
 /** Runs a prepared script in the current scope. With arguments, `argv` and `argc` describe it meanwhile. */
 export function runFile(interp: Interpreter, name: string, script: Literal, args: readonly Value[]): Outcome {
   const restore = args.length === 0 ? undefined : swapArguments(interp, [name, ...args]);
+  const state = stateOf(interp);
+  const { runsProtected } = state;
+  state.runsProtected = script.isProtected;
   return interp.andThen(
     () => asFile(interp, () => sourceScript(interp, name, script)),
     (ending) => {
+      state.runsProtected = runsProtected;
       restore?.();
       return interp.pass(ending);
     },
@@ -42,5 +48,5 @@ export function runFile(interp: Interpreter, name: string, script: Literal, args
 /** Runs a script that an embedder has given. */
 export function evalEmbedded(interp: Interpreter, text: string, file: string | undefined): Outcome {
   if (file !== undefined) return runFile(interp, file, prepare(interp, Object.assign(new Literal(text), { file })), []);
-  return asFile(interp, () => interp.evalScript(dialectLiteral(interp, preprocess(interp, text))));
+  return asFile(interp, () => interp.evalScript(dialectLiteral(interp, preprocess(interp, { text }))));
 }

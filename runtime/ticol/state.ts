@@ -4,14 +4,15 @@ export const OPTION_NAMES = ['autoexec', 'breakpoint', 'echo', 'escape', 'expres
 
 export type OptionName = (typeof OPTION_NAMES)[number];
 
-/** The options and macros of one interpreter. Compiled code holds on to it, and reads it at run time. */
-export class DialectState implements Record<OptionName, boolean> {
+/** One interpreter's macros, and its options but for the debugger's. Compiled code reads it at run time. */
+export class DialectState {
   autoexec = false;
-  breakpoint = false;
   echo = false;
   escape = false;
   expression = true;
   preprocesses = true;
+  /** Whether the file that is being run is a protected script. */
+  runsProtected = false;
   macros: ReadonlyMap<string, string> = new Map();
 }
 

@@ -14,6 +14,9 @@ export class DialectText extends Literal {}
 /** The main script or an entry at the prompt, whose commands `option echo` applies to. */
 export class TopLevelText extends DialectText {}
 
+/** An entry at the prompt in which a backslash is an ordinary character. */
+export class UnescapedText extends TopLevelText {}
+
 export function isDialect(source: Literal): boolean {
   return source.root instanceof DialectText;
 }

@@ -8,6 +8,7 @@ import { compareText } from '../../../vm/values/text-order.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { updateVariable } from '../../../vm/variables/named.js';
 import { foldCase } from '../../strings/characters.js';
+import { ADD_TO_VARIABLE } from '../compiler/counters.js';
 import {
   ADD,
   SUBTRACT,
@@ -118,6 +119,7 @@ export function operatorCommands(): Definition[] {
     pure('eqn a b n', (a, b, count) => +startAlike(a, b, count)),
     pure('nen a b n', (a, b, count) => +!startAlike(a, b, count)),
     pure('is_mod n m ?r?', (n, m, rest = 0) => +(math.modulo(toDecimal(n), toDecimal(m)) === toDecimal(rest))),
+    command(`${ADD_TO_VARIABLE} var n`, (interp, name, amount) => updateVariable(interp, name, ADD, [amount])),
     command('++ var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, ADD, [amount])),
     command('-- var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, SUBTRACT, [amount])),
     command('funct name ?arg ...?', (interp, name, args) =>

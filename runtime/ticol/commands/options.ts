@@ -4,17 +4,19 @@ import { choices } from '../../../vm/commands/usage.js';
 import type { Interpreter } from '../../../vm/interpreter.js';
 import { List } from '../../../vm/values/list.js';
 import { toBoolean } from '../../../vm/values/number.js';
+import { debuggerOf } from '../../debugger/index.js';
 import { decimal } from '../numbers.js';
 import { OPTION_NAMES, type OptionName, stateOf } from '../state.js';
 import { requireSystem } from '../system.js';
 
 export function setOption(interp: Interpreter, name: OptionName, isOn: boolean): void {
   if (name === 'autoexec' && isOn) requireSystem(interp, 'option autoexec');
-  stateOf(interp)[name] = isOn;
+  if (name === 'breakpoint') debuggerOf(interp).enabled = isOn;
+  else stateOf(interp)[name] = isOn;
 }
 
 function describe(interp: Interpreter, name: OptionName): string {
-  return stateOf(interp)[name] ? 'on' : 'off';
+  return (name === 'breakpoint' ? debuggerOf(interp).enabled : stateOf(interp)[name]) ? 'on' : 'off';
 }
 
 export function optionCommand(): Definition {

@@ -8,7 +8,8 @@ import { write } from '../../channels/transfer.js';
 import { probeFile } from '../../files/locate.js';
 import { readScriptFile } from '../../files/source.js';
 import { prepare, runFile } from '../programs.js';
-import { type Variant, type Variants, replacedBy } from '../replacement.js';
+import { type Variant, type Variants, replacedBy, withSubcommands } from '../replacement.js';
+import { stateOf } from '../state.js';
 import { requireFiles } from '../system.js';
 import { asStandard } from '../texts.js';
 
@@ -33,7 +34,8 @@ function currentProgram(interp: Interpreter): Program {
 }
 
 /** A script's text as `dump` and `--preprocess` show it. */
-export function listingOf({ text }: Literal): string {
+export function listingOf({ text, isProtected }: Literal): string {
+  if (isProtected) throw tclError('a protected script cannot be listed', 'TICOL', 'PROGRAM', 'PROTECTED');
   return text.endsWith('\n') ? text : `${text}\n`;
 }
 
@@ -71,6 +73,7 @@ export function scriptVariants(): Variants {
   return {
     source: replacedBy(source()),
     load: replacedBy(command('load file', load)),
+    info: withSubcommands([command('encrypted', (interp) => +stateOf(interp).runsProtected)]),
     package: library,
     auto_load: library,
     '::tcl::LibraryCall': (interp, words, standard) =>

@@ -11,6 +11,7 @@ import type { Word } from '../../../compiler/syntax.js';
 import { ANYWHERE, type Unit } from '../../../compiler/unit.js';
 import { lowerInto, lowerWord } from '../../../compiler/words.js';
 import { Op } from '../../../vm/instructions.js';
+import { PROTECTED } from '../../../vm/sites.js';
 import { asBoolean } from '../../../vm/values/number.js';
 import type { Value } from '../../../vm/values/value.js';
 import { decimal } from '../numbers.js';
@@ -92,7 +93,8 @@ export const assert: Inliner = (unit, [condition, message]) => {
   if (condition.text === undefined) return undefined;
   const mark = unit.temporaries;
   const complaint = unit.temporary();
-  unit.move(complaint, message ? lowerWord(unit, message) : unit.constant(`assertion failed: ${condition.text}`));
+  const shown = unit.source.root.isProtected ? PROTECTED : condition.text;
+  unit.move(complaint, message ? lowerWord(unit, message) : unit.constant(`assertion failed: ${shown}`));
   const failed = new Label();
   const end = new Label();
   jumpUnless(unit, asserts, end);

@@ -1,5 +1,5 @@
 /** The dialect, as the compiler sees it. */
-import { STANDARD_TCL } from '../../../compiler/compiler.js';
+import { STANDARD_TCL, TclCompiler } from '../../../compiler/compiler.js';
 import type { Operand } from '../../../compiler/emitter.js';
 import type { Language } from '../../../compiler/language.js';
 import { lowerCommands } from '../../../compiler/scripts.js';
@@ -12,14 +12,14 @@ import { type Value, toText } from '../../../vm/values/value.js';
 import { writeStandard } from '../../channels/table.js';
 import { isArraySubcommand } from '../forms.js';
 import { stateOf } from '../state.js';
-import { TopLevelText } from '../texts.js';
+import { DialectText, TopLevelText, UnescapedText } from '../texts.js';
 import { dialectArithmetic } from './arithmetic.js';
 import { RUN_CONDITION, assert, lowerDialectTest, runCondition } from './conditions.js';
 import { goto, gotoBlock } from './goto.js';
 import { callAtRunTime } from './intrinsics.js';
 import { loop } from './loop.js';
 import { builtinName, operatorInliners } from './operators.js';
-import { DialectParser } from './parser.js';
+import { DialectParser, UnescapedParser } from './parser.js';
 import { variantInliners } from './variants.js';
 
 function lowerSpecialCommand(unit: Unit, words: readonly Word[], destination: Destination): Operand | undefined {
@@ -51,7 +51,7 @@ function lowerStatement(unit: Unit, register: Operand, lower: (register: Operand
   unit.temporaries = mark;
 }
 
-export function dialectLanguage(): Language {
+function dialectLanguage(): Language {
   const own = { loop, assert, goto, goto_block: gotoBlock, [RUN_CONDITION]: runCondition };
   return {
     parser: (text) => new DialectParser(text),
@@ -64,4 +64,14 @@ export function dialectLanguage(): Language {
     statement: lowerStatement,
     test: lowerDialectTest,
   };
+}
+
+/** A compiler for the dialect's texts, and for the standard Tcl beside them. */
+export function dialectCompiler(): TclCompiler {
+  const dialect = dialectLanguage();
+  const unescaped: Language = { ...dialect, parser: (text) => new UnescapedParser(text) };
+  return new TclCompiler(({ root }) => {
+    if (!(root instanceof DialectText)) return STANDARD_TCL;
+    return root instanceof UnescapedText ? unescaped : dialect;
+  });
 }

@@ -1,4 +1,4 @@
-import { Parser } from '../../../compiler/parser.js';
+import { Parser, type Until } from '../../../compiler/parser.js';
 import type { Part } from '../../../compiler/syntax.js';
 
 /** The command that reads the variable whose name is computed. */
@@ -62,5 +62,26 @@ export class DialectParser extends Parser {
     if (from < this.at) parts.push(text.slice(from, this.at));
     this.at++;
     return parts;
+  }
+}
+
+/** For text in which a backslash is an ordinary character. */
+export class UnescapedParser extends DialectParser {
+  protected override isContinuation(): boolean {
+    return false;
+  }
+
+  protected override parts(until: Until, disabled = '', parts?: Part[]): Part[] {
+    return super.parts(until, `${disabled}b`, parts);
+  }
+
+  override braced(): string {
+    const { text, at: open } = this;
+    for (let depth = 0; this.at < text.length;) {
+      const character = text[this.at++];
+      if (character === '{') depth++;
+      else if (character === '}' && --depth === 0) return text.slice(open + 1, this.at - 1);
+    }
+    throw this.fault('missing close-brace', open);
   }
 }

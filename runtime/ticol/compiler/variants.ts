@@ -1,18 +1,16 @@
 /** The inlined forms of the commands that the dialect changes. Most reword the command for Tcl's own inliner. */
 import { STANDARD_TCL } from '../../../compiler/compiler.js';
-import { DISCARD } from '../../../compiler/emitter.js';
 import type { Inliner } from '../../../compiler/language.js';
 import { allLiteral, wrongShape } from '../../../compiler/scripts.js';
 import { type Word, literalWord } from '../../../compiler/syntax.js';
-import { lowerPlace, lowerWords, placeOf } from '../../../compiler/words.js';
+import { lowerWords } from '../../../compiler/words.js';
 import type { Definition } from '../../../vm/commands/definition.js';
 import { Op } from '../../../vm/instructions.js';
 import { formatList } from '../../../vm/values/list-syntax.js';
-import type { Update } from '../../../vm/values/updates.js';
 import { linkName } from '../../../vm/variables/links.js';
 import { dialectFormat, dialectReplace } from '../commands/strings.js';
 import { EXIT_FILE, isLevel, isShortUpvar, isUnsetFlag, standardLevel } from '../forms.js';
-import { ADD, SUBTRACT } from '../numbers.js';
+import { counter } from './counters.js';
 
 /** Tcl's inliner for a command, given the arguments that `reword` makes. That may decline. */
 function reworded(name: string, reword: (args: readonly Word[]) => readonly Word[] | undefined): Inliner {
@@ -56,19 +54,6 @@ function tryWords(args: readonly Word[]): readonly Word[] | undefined {
   return [body, word('on'), word('error'), word(names), rest[rest.length - 1], ...final];
 }
 
-function counting(update: Update): Inliner {
-  return (unit, [name, ...amount], destination) => {
-    const place = placeOf(name);
-    if (place === undefined) return undefined;
-    const mark = unit.temporaries;
-    const [variable, key, step = unit.constant(1)] = lowerPlace(unit, place, amount);
-    const operands = [variable, key, unit.attachment(update)];
-    if (destination !== DISCARD) return unit.produce(Op.Update, destination, mark, operands, [step]);
-    unit.emit(Op.Update, [DISCARD, ...operands], [step]);
-    return unit.empty;
-  };
-}
-
 function applying(definition: Definition): Inliner {
   return (unit, args, destination) => {
     const mark = unit.temporaries;
@@ -78,9 +63,9 @@ function applying(definition: Definition): Inliner {
 
 export function variantInliners(): Record<string, Inliner> {
   return {
-    incr: counting(ADD),
-    '++': counting(ADD),
-    '--': counting(SUBTRACT),
+    incr: counter(Op.Add),
+    '++': counter(Op.Add),
+    '--': counter(Op.Subtract),
     concat: reworded('append', (args) => (args.length > 1 ? args : undefined)),
     upvar: reworded('upvar', upvarWords),
     unset: reworded('unset', (args) => (args.length > 1 && isUnsetFlag(args.at(-1)?.text) ? undefined : args)),

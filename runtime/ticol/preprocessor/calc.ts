@@ -4,7 +4,6 @@ import type { Expression, Part } from '../../../compiler/syntax.js';
 import { attempt } from '../../../vm/completion.js';
 import { INFIX } from '../compiler/operators.js';
 import { DialectParser } from '../compiler/parser.js';
-import { VERBATIM } from './scanner.js';
 
 /** Brackets nest only so deep, so a longer chain of operators is left as it is. */
 const MAX_DEPTH = 100;
@@ -34,8 +33,9 @@ function expand(args: string): string | undefined {
   return expression && prefixForm(expression, 0);
 }
 
-export function expandCalc(script: string): string {
+/** What `verbatim` matches is passed over. */
+export function expandCalc(script: string, verbatim: RegExp): string {
   if (!script.includes('calc')) return script;
-  const pattern = new RegExp(String.raw`${VERBATIM.source}|\[[ \t]*calc[ \t]([^[\]"\\\n]*)\]`, 'g');
+  const pattern = new RegExp(String.raw`${verbatim.source}|\[[ \t]*calc[ \t]([^[\]"\\\n]*)\]`, 'g');
   return script.replace(pattern, (whole, args?: string) => (args === undefined ? whole : (expand(args) ?? whole)));
 }

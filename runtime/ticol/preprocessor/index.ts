@@ -1,7 +1,8 @@
 /** The macro preprocessor: its directives, and the pass over a whole text. */
-import { isError } from '../../../vm/completion.js';
+import { attempt, isError } from '../../../vm/completion.js';
 import type { Interpreter } from '../../../vm/interpreter.js';
 import { checkStringLength } from '../../../vm/limits.js';
+import { PROTECTED } from '../../../vm/sites.js';
 import { toBoolean, toInt } from '../../../vm/values/number.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { Exit } from '../../channels/exit.js';
@@ -15,7 +16,7 @@ import { unsupported } from '../system.js';
 import { DialectText } from '../texts.js';
 import { expandCalc } from './calc.js';
 import { predefinedMacro } from './predefined.js';
-import { Scanner, countNewlines, preprocessingError } from './scanner.js';
+import { QUOTED, Scanner, VERBATIM, countNewlines, preprocessingError } from './scanner.js';
 
 const DIRECTIVE = /[ \t]*#(?:define|undefine|undef|ifdef|ifndef|if|elif|else|endif|echo|exec|exit)\b/y;
 const NEWLINE = /\n/y;
@@ -42,8 +43,9 @@ class Preprocessor {
     private readonly interp: Interpreter,
     text: string,
     private readonly file: string | undefined,
+    private readonly verbatim: RegExp,
   ) {
-    this.scanner = new Scanner(text);
+    this.scanner = new Scanner(text, verbatim);
     this.macros = new Map(stateOf(interp).macros);
   }
 
@@ -59,7 +61,7 @@ class Preprocessor {
       if (--this.interp.fuel < 0) this.interp.poll();
     }
     const open = this.sections.at(-1);
-    if (open === undefined) return expandCalc(output);
+    if (open === undefined) return expandCalc(output, this.verbatim);
     this.line = open.line;
     throw preprocessingError('a conditional has no #endif');
   }
@@ -89,7 +91,7 @@ class Preprocessor {
   }
 
   private expand(text: string): string {
-    const expanded = new Scanner(text).readLine((name) => this.lookUp(name, this.line));
+    const expanded = new Scanner(text, this.verbatim).readLine((name) => this.lookUp(name, this.line));
     checkStringLength(expanded.length);
     return expanded;
   }
@@ -152,11 +154,17 @@ class Preprocessor {
   }
 }
 
+interface Source {
+  readonly text: string;
+  readonly file?: string;
+  readonly isProtected?: boolean;
+}
+
 /** The text of a script as it is to be compiled. Its macros stay defined in the interpreter. */
-export function preprocess(interp: Interpreter, text: string, file?: string): string {
+export function preprocess(interp: Interpreter, { text, file, isProtected }: Source, hasEscapes = true): string {
   const state = stateOf(interp);
   if (!state.preprocesses) return text;
-  const preprocessor = new Preprocessor(interp, text, file);
+  const preprocessor = new Preprocessor(interp, text, file, hasEscapes ? VERBATIM : QUOTED);
   try {
     const output = preprocessor.run();
     state.macros = preprocessor.macros;
@@ -164,8 +172,26 @@ export function preprocess(interp: Interpreter, text: string, file?: string): st
   } catch (thrown) {
     if (!isError(thrown)) throw thrown;
     const place = file === undefined ? '' : ` of "${file}"`;
-    throw preprocessingError(`preprocessing line ${preprocessor.line}${place}: ${toText(thrown.value)}`);
+    throw preprocessingError(
+      `preprocessing line ${preprocessor.line}${place}: ${isProtected ? PROTECTED : toText(thrown.value)}`,
+    );
   } finally {
     if (preprocessor.helper !== undefined) disposeInterpreter(preprocessor.helper);
   }
+}
+
+/** A text without its comments, directives and conditional sections; undefined if one of those or a quote is open. */
+export function outline(text: string): string | undefined {
+  const scanner = new Scanner(text);
+  let output = '';
+  let depth = 0;
+  while (!scanner.isAtEnd) {
+    const directive = scanner.take(DIRECTIVE)?.trimStart();
+    depth += directive?.startsWith('#if') ? 1 : directive === '#endif' ? -1 : 0;
+    const line = directive === undefined && depth <= 0 ? attempt(() => scanner.readLine(() => undefined)) : '';
+    if (line === undefined) return undefined;
+    scanner.skipLine();
+    output += line + (scanner.take(NEWLINE) ?? '');
+  }
+  return depth > 0 ? undefined : output;
 }

@@ -11,6 +11,9 @@ export function preprocessingError(message: string): Completion {
 /** Text in double quotes, or a backslash and what follows it. Both are copied as they are. */
 export const VERBATIM = /"[^"\\]*(?:\\[^][^"\\]*)*"|\\[^]?/y;
 
+/** The same, where a backslash is an ordinary character. */
+export const QUOTED = /"[^"]*"|\\/y;
+
 const WORD = /\w+/y;
 const PREDEFINED = /#__(?:LINE|FILE|DATE|TIME|HOST|USER)__/y;
 
@@ -25,7 +28,10 @@ export class Scanner {
   /** The line at hand, from 1. */
   line = 1;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly verbatim = VERBATIM,
+  ) {}
 
   get isAtEnd(): boolean {
     return this.at >= this.text.length;
@@ -66,7 +72,7 @@ export class Scanner {
 
   private readOther(character: string): string {
     if (character === '"' || character === '\\') {
-      const verbatim = this.take(VERBATIM);
+      const verbatim = this.take(this.verbatim);
       if (verbatim === undefined) throw preprocessingError('a double quote is never closed');
       return verbatim;
     }
