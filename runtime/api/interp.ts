@@ -26,6 +26,7 @@ import { type Reader, isThenable, readerOf, toValue } from './values.js';
 /** The interpreters that options stand for when one is wrapped rather than made. */
 const wrapped = new WeakMap<Public.InterpOptions, Interpreter>();
 const facadeSlot = perInterpreter<{ facade?: Interp }>(() => ({}));
+const statesOf = perInterpreter(() => new Map<() => object, object>());
 
 function ignore(): void {}
 
@@ -111,6 +112,12 @@ export class Interp implements Public.Interp {
   provide(offered: Public.Package): void {
     const native = toNativePackage(offered);
     this.#compute(() => addNativePackage(this.#interp, native));
+  }
+
+  state<State extends object>(create: () => State): State {
+    const states = statesOf(this.#interp);
+    if (!states.has(create)) states.set(create, create());
+    return states.get(create) as State;
   }
 
   reportError(error: unknown): void {

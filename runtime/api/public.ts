@@ -40,6 +40,8 @@ export declare class TclValue {
   private constructor();
   /** The number, if it is held as a finite one whose text is plain decimal. Text is never parsed for this. */
   readonly knownNumber: number | undefined;
+  /** Whether it is a well-formed dict, so that `get` will not throw. */
+  readonly isDict: boolean;
   /** Throws a `TclError` if the value is not of that type. */
   as<const Type extends TclType>(type: Type): ReadAs<Type>;
   /** Undefined if the value is not of that type. */
@@ -215,6 +217,8 @@ export declare class Interp {
   ): AsyncGenerator<ReadAs<Type>, TclValue, TclInput>;
   /** Offers a package to `package require`. */
   provide(offered: Package): void;
+  /** What `create` made when it was first given to this interpreter. The memory limit counts it as the script's. */
+  state<State extends object>(create: () => State): State;
   /** Hands an error that no script is waiting for, such as a callback's, to the handler of background errors. */
   reportError(error: unknown): void;
   /** Compiles a script without running it. */

@@ -32,6 +32,11 @@ export class TclValue implements Public.TclValue {
     return Number.isFinite(value.value) ? value.value : undefined;
   }
 
+  get isDict(): boolean {
+    const value = this.#value;
+    return (this.#dict ??= value instanceof Dict ? value : attempt(() => toDict(value))) !== undefined;
+  }
+
   as<const Type extends TclType>(type: Type): ReadAs<Type> {
     return readOrThrow(readerOf(type), this.#value) as ReadAs<Type>;
   }

@@ -16,6 +16,16 @@ function load(tcl: Interp): void {
     },
     { usage: 'string' },
   );
+  tcl.define(
+    ['predicate', 'eval'],
+    function (token, dict) {
+      const condition = predicates.conditionOf(token);
+      // Reading it as a dict raises Tcl's own error, which says what is wrong with it.
+      if (!dict.isDict) dict.as('dict');
+      return condition({ self: dict, call: this, variables: undefined });
+    },
+    { args: ['string', 'value'], usage: 'token dict' },
+  );
   tcl.define(['predicate', 'format'], (token) => format(predicates.treeOf(token)), { usage: 'token' });
   tcl.define(['predicate', 'list'], () => predicates.tokens(), { usage: '' });
   tcl.define(['predicate', 'delete'], (token) => predicates.delete(token), { usage: 'token' });

@@ -1,24 +1,33 @@
 /** The predicates of each interpreter, by the tokens that scripts know them by. */
 import type { Interp } from '../../api/index.js';
 import { unknownToken } from './errors.js';
+import { type Condition, compile } from './evaluation/compiler.js';
 import type { Predicate } from './syntax/tree.js';
 
+interface Entry {
+  readonly tree: Predicate;
+  readonly condition: Condition;
+}
+
+/** Its methods throw a `TclError` for an unknown token. */
 export class PredicateTable {
-  private readonly entries = new Map<string, Predicate>();
+  private readonly entries = new Map<string, Entry>();
   private count = 0;
 
   /** Returns a new token. */
   add(tree: Predicate): string {
+    const entry = { tree, condition: compile(tree) };
     const token = `predicate${++this.count}`;
-    this.entries.set(token, tree);
+    this.entries.set(token, entry);
     return token;
   }
 
-  /** Throws a `TclError` for an unknown token. */
   treeOf(token: string): Predicate {
-    const tree = this.entries.get(token);
-    if (tree === undefined) throw unknownToken(token);
-    return tree;
+    return this.entryOf(token).tree;
+  }
+
+  conditionOf(token: string): Condition {
+    return this.entryOf(token).condition;
   }
 
   delete(token: string): void {
@@ -29,12 +38,18 @@ export class PredicateTable {
   tokens(): string[] {
     return [...this.entries.keys()];
   }
+
+  private entryOf(token: string): Entry {
+    const entry = this.entries.get(token);
+    if (entry === undefined) throw unknownToken(token);
+    return entry;
+  }
 }
 
-const tables = new WeakMap<Interp, PredicateTable>();
+function newTable(): PredicateTable {
+  return new PredicateTable();
+}
 
 export function predicatesOf(tcl: Interp): PredicateTable {
-  let table = tables.get(tcl);
-  if (table === undefined) tables.set(tcl, (table = new PredicateTable()));
-  return table;
+  return tcl.state(newTable);
 }
