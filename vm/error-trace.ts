@@ -2,13 +2,21 @@
 import { Code, type Completion, abbreviate, attempt } from './completion.js';
 import type { Frame } from './frame.js';
 import type { Interpreter } from './interpreter.js';
+import { PROTECTED } from './sites.js';
 import { List } from './values/list.js';
 import { type Value, toText } from './values/value.js';
 import { writeValue } from './variables/operations.js';
 
+/** Whether the text that a frame runs, or that started it if it has none, is that of a protected script. */
+function runsProtectedText(frame: Frame | undefined): boolean {
+  while (frame?.code.kind === 'invocation' || frame?.code.kind === 'native') frame = frame.caller;
+  return frame?.code.source.root.isProtected ?? false;
+}
+
 /** Adds a command that failed in `frame` to the trace of an error. */
 export function logCommand(frame: Frame, error: Completion, text: string, line: number): void {
   if (error.code !== Code.Error || error.logged) return;
+  if (runsProtectedText(frame)) text = PROTECTED;
   const heading = error.errorInfo === undefined ? 'while executing' : 'invoked from within';
   error.extendTrace(`\n    ${heading}\n"${abbreviate(text, 150)}"`);
   error.errorLine = line;

@@ -47,11 +47,6 @@ export class CommandSite extends Site {
     return this.source.text.slice(this.from, this.to);
   }
 
-  /** Its text, for traces of errors and the debugger. */
-  get shownText(): string {
-    return this.source.root.isProtected ? PROTECTED : this.text;
-  }
-
   /** Its line in `base`. */
   get line(): number {
     if (this.knownLine > 0) return this.knownLine;

@@ -56,7 +56,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
       if (site.parent === undefined && frame.code.kind === 'program') completion = leavingProgram(interp, completion);
       if (completion.code === Code.Error) {
         completion.origin ??= { source: site.source, offset: site.from };
-        if (!completion.logged) logCommand(frame, completion, site.shownText, site.line);
+        if (!completion.logged) logCommand(frame, completion, site.text, site.line);
         if (site.parent instanceof CommandSite && site.parent.direct) completion.logged = false;
       }
     } else if (site instanceof BodySite) {

@@ -4,7 +4,7 @@
  */
 import type { Interceptor } from '../../vm/commands/bindings.js';
 import { Command, type Outcome } from '../../vm/commands/command.js';
-import { type Completion, isError } from '../../vm/completion.js';
+import { type Completion, isError, tclError } from '../../vm/completion.js';
 import type { Coroutine } from '../../vm/coroutine.js';
 import type { Continuation, Frame } from '../../vm/frame.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
@@ -12,11 +12,16 @@ import { NEVER } from '../../vm/jit/tiering.js';
 import { CatchSite } from '../../vm/sites.js';
 import { toBoolean } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { Exit } from '../channels/exit.js';
 import { type Breakpoint, Breakpoints, breakpointText } from './breakpoints.js';
 import { oneLine } from './places.js';
 import { type Body, type Statement, bodyOf, isStarting, isWrittenIn, stackFrom, statementIn } from './stack.js';
 import { type Motion, Stop } from './stop.js';
 import { Watches } from './watches.js';
+
+const INTERRUPTING: Motion = { shows: 'frame' };
+/** What shells report for a process that SIGINT ended. */
+const INTERRUPTED_STATUS = 130;
 
 export class Debugger {
   readonly watches = new Watches();
@@ -56,6 +61,13 @@ export class Debugger {
   /** Stops before the next statement, if the debugger is on. */
   halt(): void {
     if (this.enabled && !this.isStopped) this.motion = { shows: this.motion?.shows ?? 'command' };
+  }
+
+  /** Acts on Ctrl-C: it stops before the next statement. If none has come by the second, the program ends. */
+  interrupt(): void {
+    if (this.isStopped) throw tclError('interrupted', 'TCL', 'CANCEL', 'INTERRUPT');
+    if (!this.enabled || this.motion === INTERRUPTING) throw new Exit(INTERRUPTED_STATUS);
+    this.motion = INTERRUPTING;
   }
 
   private turnOn(): () => void {

@@ -76,7 +76,8 @@ export function isCalledFromProtected(call: Frame): boolean {
 
 /** `3: incr total $n`, with the line counted within the body. */
 export function commandText({ frame, statement: { site } }: Body): string {
-  return `${site.source.writtenLineAt(site.from, frame.code.source)}: ${firstLine(site.shownText)}`;
+  const text = site.source.root.isProtected ? PROTECTED : firstLine(site.text);
+  return `${site.source.writtenLineAt(site.from, frame.code.source)}: ${text}`;
 }
 
 function title({ scope, code }: Frame): string {

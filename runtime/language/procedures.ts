@@ -6,6 +6,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { findNamespace } from '../../vm/namespace.js';
 import { Procedure, procedureCommand } from '../../vm/procedure.js';
 import { makeReturn } from '../../vm/return-options.js';
+import { PROTECTED } from '../../vm/sites.js';
 import { parseList } from '../../vm/values/list-syntax.js';
 import { List, isPureList } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
@@ -55,7 +56,7 @@ function parseLambda(interp: Interpreter, term: Value, source: Literal): Lambda 
 }
 
 export function lambdaLabel(frame: Frame): string {
-  return `lambda term "${abbreviate(toText(frame.words[1]), 60)}"`;
+  return `lambda term "${frame.code.source.root.isProtected ? PROTECTED : abbreviate(toText(frame.words[1]), 60)}"`;
 }
 
 export const PROCEDURE_COMMANDS: Definition[] = [

@@ -54,8 +54,9 @@ class Bridge implements Notifier {
     return result as Awaited<ReturnType<Services[Method]>>;
   }
 
-  waitUntil(isDone: () => boolean): void {
-    while (!isDone()) this.receive(Infinity);
+  /** `isDone` is asked after each message, and at least every `period` milliseconds. */
+  waitUntil(isDone: () => boolean, period = Infinity): void {
+    while (!isDone()) this.receive(period);
   }
 
   poll(): void {

@@ -3,7 +3,11 @@ import { ByteQueue } from '../channels/byte-queue.js';
 import { type Device, Direction, WOULD_BLOCK } from '../channels/device.js';
 import { PosixError, posixCode } from '../files/posix.js';
 import { bridge } from './bridge.js';
+import { interrupts } from './interrupts.js';
 import type { Notice } from './worker/protocol.js';
+
+/** How long news of a Ctrl-C may take to follow the signal, in milliseconds. */
+const SIGNAL_DELAY = 1000;
 
 /** What a system call returns, or `WOULD_BLOCK`. */
 function tryNow(transfer: () => number): number {
@@ -16,6 +20,7 @@ function tryNow(transfer: () => number): number {
       // Windows reports the end of a pipe as an error.
       if (code === 'EOF') return 0;
       if (code !== 'EINTR') throw thrown;
+      interrupts.heed(SIGNAL_DELAY);
     }
   }
 }
@@ -64,14 +69,14 @@ export abstract class Stream implements Device {
   }
 
   protected readDirectly(buffer: Uint8Array, offset: number, length: number): number {
-    return tryNow(() => readSync(this.handle as number, buffer, offset, length, null));
+    return tryNow(() => (interrupts.heed(), readSync(this.handle as number, buffer, offset, length, null)));
   }
 
   read(buffer: Uint8Array, offset: number, length: number): number {
     const count = this.id === undefined && this.blocking ? this.readDirectly(buffer, offset, length) : WOULD_BLOCK;
     if (count !== WOULD_BLOCK) return count;
     this.requestInput();
-    if (this.blocking) bridge.waitUntil(() => this.hasInput);
+    if (this.blocking) bridge.waitUntil(() => (interrupts.heed(), this.hasInput), interrupts.period);
     else if (!this.hasInput) bridge.poll();
     if (this.received.size > 0) return this.received.read(buffer, offset, length);
     const { errorCode } = this;

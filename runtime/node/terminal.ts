@@ -10,6 +10,7 @@ import { builtin } from './builtins.js';
 const RETRY = 10;
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';
+const ESCAPE = '\x1b';
 
 let keyboardStream: ReadStream | undefined;
 
@@ -29,6 +30,14 @@ function readByte(): Buffer | undefined {
       else if (posixCode(thrown) !== 'EINTR') return undefined;
     }
   }
+}
+
+/** A key's first byte. The rest of an escape sequence is dropped, so that its letters are not taken for keys. */
+function readKey(): string {
+  const next = (): string => readByte()?.toString('latin1') ?? CTRL_D;
+  const key = next();
+  if (key === ESCAPE && '[O'.includes(next())) while (/[ -?]/.test(next()));
+  return key;
 }
 
 function show(text: string): void {
@@ -73,7 +82,7 @@ class NodeTerminal implements Terminal {
   readKeyOrLine(prompt: string, opener: string): string | undefined {
     return inRawMode(() => {
       show(prompt);
-      const key = readByte()?.toString('latin1') ?? CTRL_D;
+      const key = readKey();
       if (key === opener) return opener + (editLine(prompt + opener, show, this.history) ?? '');
       show(/[ -~]/.test(key) ? `${key}\n` : '\n');
       return key === CTRL_D ? undefined : key === CTRL_C ? '' : key;

@@ -1,9 +1,10 @@
 /** What the shell leaves to the language that it runs. */
+import { Parser } from '../../compiler/parser.js';
 import type { Outcome } from '../../vm/commands/command.js';
+import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
-import { toBoolean } from '../../vm/values/number.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { debuggerOf } from '../debugger/index.js';
 import type { Host } from '../host.js';
@@ -42,8 +43,11 @@ export const STANDARD_DIALECT: Dialect = {
     debuggerOf(interp).halt();
     return interp.evalSource('program', program, label);
   },
-  runStandardInput,
+  runStandardInput(interp) {
+    if (debuggerOf(interp).enabled) throw tclError('--debug reads standard input, so the script needs a file or -e');
+    runStandardInput(interp);
+  },
   startRepl: prepareForPrompt,
-  isComplete: (interp, entry) => toBoolean(interp.call(['::tcl::info::complete', entry])),
+  isComplete: (_interp, entry) => new Parser(entry).isComplete(),
   evalEntry: (interp, entry) => STANDARD_DIALECT.evalProgram(interp, new Literal(entry)),
 };

@@ -8,6 +8,7 @@ import { toText } from '../../vm/values/value.js';
 import { Exit, finishChannels } from '../channels/exit.js';
 import { writeStandard } from '../channels/table.js';
 import { posixCode, posixMessage } from '../files/posix.js';
+import { explain } from './diagnosis.js';
 
 /** The failures that mean output was lost, rather than that its reader had seen enough. */
 const LOSSES = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EIO'];
@@ -23,7 +24,7 @@ function conclude(interp: Interpreter, thrown: unknown): number {
   if (ending instanceof Exit) return ending.status & 0xff;
   if (isClosedPipe(ending)) return 1;
   const internal = process.env.TCLVM_DEBUG && ending.cause instanceof Error ? `${ending.cause.stack}\n` : '';
-  writeStandard(interp, 'stderr', `${errorInfoOf(ending)}\n${internal}`);
+  writeStandard(interp, 'stderr', `${explain(interp, ending, errorInfoOf(ending))}\n${internal}`);
   return 1;
 }
 

@@ -6,7 +6,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
 interface Shell {
-  main(args: string[]): number;
+  main(args: string[]): number | Promise<number>;
 }
 
 const bundle = `${__dirname}/shell.js`;
@@ -16,4 +16,6 @@ const cachedData = !makesCache && existsSync(cache) ? readFileSync(cache) : unde
 const script = new Script(readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
 const load = script.runInThisContext() as (require: NodeJS.Require, directory: string) => Shell;
 if (makesCache) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
-process.exitCode = load(require, __dirname).main(process.argv.slice(2));
+const status = load(require, __dirname).main(process.argv.slice(2));
+if (typeof status === 'number') process.exitCode = status;
+else void status.then((code) => (process.exitCode = code));

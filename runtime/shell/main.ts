@@ -7,21 +7,25 @@ import { NEVER } from '../../vm/jit/tiering.js';
 import { Literal } from '../../vm/values/literal.js';
 import { toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
+import type { Exit } from '../channels/exit.js';
 import { writeStandard } from '../channels/table.js';
+import { debuggerOf } from '../debugger/index.js';
 import { ProtectionFlag, protectionFlags } from '../files/protected-scripts.js';
 import { currentScript, readScriptBytes, scriptInBytes } from '../files/source.js';
 import { nodeHost } from '../node/host.js';
 import { type Invocation, parseCommandLine } from './command-line.js';
 import { compileScript } from './compile.js';
+import { handleCtrlC } from './ctrl-c.js';
 import { type Dialect, STANDARD_DIALECT } from './dialect.js';
 import { finish } from './ending.js';
 import { startProfile } from './profile.js';
+import { runRepl } from './repl/index.js';
 import { TICOL_DIALECT } from './ticol/index.js';
 
-const DIALECTS: Partial<Record<string, Dialect>> = { tcl: STANDARD_DIALECT, ticol: TICOL_DIALECT };
+const DIALECTS = { tcl: STANDARD_DIALECT, ticol: TICOL_DIALECT };
 
-/** Runs the shell, and returns its exit status. */
-export function main(args: string[]): number {
+/** Runs the shell, and gives its exit status. Only the REPL is asynchronous. */
+export function main(args: string[]): number | Promise<number> {
   const invocation = parseCommandLine(args);
   return typeof invocation === 'number' ? invocation : new Shell(invocation).run();
 }
@@ -33,14 +37,13 @@ class Shell {
   private endProfile: (() => string) | undefined = undefined;
 
   constructor(private invocation: Invocation) {
-    this.dialect = DIALECTS[invocation.dialect ?? 'tcl'] ?? STANDARD_DIALECT;
+    this.dialect = DIALECTS[invocation.dialect ?? 'tcl'];
     this.interp = this.dialect.createInterpreter(this.host);
   }
 
-  run(): number {
+  run(): number | Promise<number> {
     try {
-      this.act();
-      return this.finish();
+      return this.act()?.then((exit) => this.finish(exit)) ?? this.finish();
     } catch (thrown) {
       return this.finish(thrown);
     }
@@ -53,7 +56,7 @@ class Shell {
     return status;
   }
 
-  private act(): void {
+  private act(): Promise<Exit | undefined> | void {
     const { file, script, expr, compile } = this.invocation;
     if (compile && file !== undefined) return compileScript(this.interp, file, this.invocation);
     const program =
@@ -61,10 +64,15 @@ class Shell {
     this.start();
     const { interp, dialect, invocation } = this;
     if (expr !== undefined) return printExpression(interp, expr);
-    if (program === undefined) return dialect.runStandardInput(interp);
+    if (program === undefined) return this.isOnTerminal ? runRepl(interp, dialect) : dialect.runStandardInput(interp);
     if (invocation.disassemble) return list(interp, dialect.prepare?.(interp, program) ?? program);
+    if (invocation.debug && this.isOnTerminal) handleCtrlC(interp, () => debuggerOf(interp).interrupt());
     currentScript(interp).name = file ?? '';
     interp.complete(() => dialect.evalProgram(interp, program, file === undefined ? '-e script' : `file "${file}"`));
+  }
+
+  private get isOnTerminal(): boolean {
+    return this.host.stdin?.isTerminal ?? false;
   }
 
   /** A protected script runs in the dialect that it was compiled for. */
@@ -77,7 +85,7 @@ class Shell {
     if (disassemble || preprocess) throw tclError(`"${file}" is a protected script, and cannot be listed`);
     const name = flags & ProtectionFlag.Ticol ? 'ticol' : 'tcl';
     this.invocation = { ...this.invocation, dialect: name };
-    this.dialect = DIALECTS[name] ?? STANDARD_DIALECT;
+    this.dialect = DIALECTS[name];
     this.interp = this.dialect.createInterpreter(this.host);
     return program;
   }

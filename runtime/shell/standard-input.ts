@@ -7,10 +7,10 @@ import { atTopLevel } from '../../vm/unwind.js';
 import { Literal } from '../../vm/values/literal.js';
 import { asBoolean } from '../../vm/values/number.js';
 import { toText } from '../../vm/values/value.js';
-import { setVariable } from '../../vm/variables/named.js';
 import { readStandardLine } from '../channels/standard-input.js';
-import { standardChannelOf, writeStandard } from '../channels/table.js';
+import { writeStandard } from '../channels/table.js';
 import { readGlobal } from '../packages/globals.js';
+import { explain } from './diagnosis.js';
 import { isClosedPipe } from './ending.js';
 
 function isInteractive(interp: Interpreter): boolean {
@@ -30,14 +30,13 @@ function evaluate(interp: Interpreter, command: string): void {
     const ending = atTopLevel(interp, toCompletion(thrown));
     if (!(ending instanceof Completion)) return;
     if (ending.fatal || isClosedPipe(ending)) throw ending;
-    writeStandard(interp, 'stderr', `${toText(ending.value)}\n`);
+    writeStandard(interp, 'stderr', `${explain(interp, ending)}\n`);
   }
 }
 
 export function runStandardInput(interp: Interpreter): void {
   let command = '';
   const next = (): string | undefined => readLine(interp, command === '' ? '% ' : '');
-  setVariable(interp, 'tcl_interactive', standardChannelOf(interp, 'stdin')?.device.isTerminal ? 1 : 0);
   for (let line = next()?.replace(/^\ufeff/, ''); line !== undefined; line = next()) {
     command += `${line}\n`;
     if (!new Parser(command).isComplete()) continue;
