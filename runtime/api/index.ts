@@ -6,7 +6,7 @@ export { popoverPackage } from '../extensions/popover/index.js';
 export { TclError } from './errors.js';
 export { MemoryFileSystem } from './files.js';
 export { Interp } from './interp.js';
-export type { HostCall, Package, PopoverOptions, TclInput } from './public.js';
+export type { HostCall, Listing, Package, PopoverOptions, TclInput } from './public.js';
 
 /** Under its declared type, which is the one that the API's methods give and take. */
 export const TclValue = values.TclValue as unknown as typeof Public.TclValue;

@@ -123,9 +123,10 @@ export class Interp implements Public.Interp {
   reportError(error: unknown): void {
     const interp = this.#interp;
     const isIdle = interp.frame === interp.root;
+    const isWithinCall = this.#session.supervisor.call !== undefined;
     this.#run(() => {
       const completion = fromThrown(interp, error);
-      if (completion.fatal && !isIdle) throw completion;
+      if (completion.fatal && isWithinCall) throw completion;
       reportInBackground(interp, completion);
       return isIdle ? withoutYield(interp, runIdleJobs(interp)) : '';
     });

@@ -62,6 +62,7 @@ function flushUnfinishedLine(interp: Interpreter): void {
 export function interpreterFor(options: Public.InterpOptions): Interpreter {
   const { dialect, limits, jit, jitThreshold } = options;
   checkNumber('limits.timeMs', limits?.timeMs);
+  checkNumber('limits.busyMs', limits?.busyMs);
   checkNumber('limits.memoryBytes', limits?.memoryBytes);
   checkNumber('jitThreshold', jitThreshold);
   if (dialect !== undefined && dialect !== 'ticol')

@@ -90,6 +90,8 @@ export interface Host {
 export interface Limits {
   /** The wall-clock time that one call into the interpreter may take, waiting included. */
   readonly timeMs?: number;
+  /** The time that a script may hold the thread without a break. Waiting under `evalAsync` does not count. */
+  readonly busyMs?: number;
   /** The size that the interpreter's live data may reach. */
   readonly memoryBytes?: number;
 }

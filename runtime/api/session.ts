@@ -44,11 +44,11 @@ export class Session {
   }
 
   /** Call before anything has run. */
-  limit({ timeMs = Infinity, memoryBytes = Infinity }: Limits): void {
-    if (timeMs === Infinity && memoryBytes === Infinity) return;
+  limit({ timeMs = Infinity, busyMs = Infinity, memoryBytes = Infinity }: Limits): void {
+    if (Math.min(timeMs, busyMs, memoryBytes) === Infinity) return;
     this.#timeMs = timeMs;
     if (memoryBytes < Infinity) this.#gauge = new MemoryGauge(this.#interp, memoryBytes);
-    this.#supervisor = new Supervisor(this.#interp, this.#gauge);
+    this.#supervisor = new Supervisor(this.#interp, this.#gauge, busyMs);
     this.#supervisor.hold();
     this.#watcher = this.#supervisor.watchSize;
   }
@@ -97,7 +97,7 @@ export class Session {
     if (watcher !== undefined && familyOf(this.#interp).parent !== undefined) swapSizeWatcher(watcher);
     activatePrecision(this.#interp);
     supervisor.call = call;
-    if (outer === undefined) supervisor.restart();
+    if (outer === undefined) supervisor.takeThread();
     try {
       return work();
     } finally {

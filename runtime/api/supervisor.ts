@@ -15,10 +15,12 @@ export class Supervisor {
   private stride = FIRST_STRIDE;
   private lastPoll = 0;
   private holds = 0;
+  private busyDeadline = Infinity;
 
   constructor(
     private readonly interp: Interpreter,
     private readonly gauge: MemoryGauge | undefined,
+    private readonly busyMs = Infinity,
   ) {}
 
   /** Polls for as long as anything holds it. Otherwise the interpreter pays nothing. */
@@ -28,6 +30,12 @@ export class Supervisor {
 
   release(): void {
     if (--this.holds === 0) this.interp.removePoller(this.poll);
+  }
+
+  /** Control has come from the embedder, or from the host's event loop. */
+  takeThread(): void {
+    if (this.busyMs < Infinity) this.busyDeadline = now() + this.busyMs;
+    this.restart();
   }
 
   /** Forgets the pace, as what comes next may be much slower for its fuel. */
@@ -56,7 +64,7 @@ export class Supervisor {
   };
 
   private check(call: Call, time: number): void {
-    if (time >= call.deadline) call.stop('time');
+    if (time >= call.deadline || time >= this.busyDeadline) call.stop('time');
     if (call.reason === undefined && this.gauge?.isExceeded(time)) call.stop('memory');
     if (call.reason === undefined) return;
     this.interp.pollWithin(-1);

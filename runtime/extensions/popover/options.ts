@@ -20,7 +20,7 @@ export function field<Owner, Name extends keyof Owner>(
   return { read, parse: parse && ((value, owner) => ({ [name]: parse(value, owner) }) as unknown as Partial<Owner>) };
 }
 
-export function oneOf<const Name extends string>(noun: string, names: readonly Name[], word: TclInput): Name {
+export function oneOf<const Name extends string>(noun: string, names: readonly Name[], word: TclValue): Name {
   const name = String(word) as Name;
   if (names.includes(name)) return name;
   const choices = `${names.slice(0, -1).join(', ')}${names.length > 2 ? ',' : ''} or ${names.at(-1)}`;

@@ -7,5 +7,5 @@ type Define = (name: string, usage: string, run: (...words: TclValue[]) => TclIn
 
 /** Defines subcommands of one command, whose arguments come unconverted. */
 export function subcommandsOf(tcl: Interp, command: string): Define {
-  return (name, usage, run) => tcl.define([command, name], run as () => TclInput, { usage, args: ['value'] });
+  return (name, usage, run) => tcl.define([command, name], run, { usage, args: ['value'] });
 }

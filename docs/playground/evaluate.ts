@@ -1,0 +1,31 @@
+/** Running a script to its end, in the worker or in the page. */
+import { type Interp, TclError } from '../../runtime/api/index.js';
+
+export interface Failure {
+  readonly message: string;
+  readonly trace: string;
+  readonly line?: number;
+}
+
+export interface Ending {
+  readonly milliseconds: number;
+  readonly result?: string;
+  readonly failure?: Failure;
+}
+
+const FILE = 'script.tcl';
+
+function failureOf(error: unknown): Failure {
+  if (!(error instanceof TclError)) return { message: String(error), trace: String(error) };
+  return { message: error.message, trace: error.errorInfo, line: error.file === FILE ? error.line : undefined };
+}
+
+export async function evaluate(tcl: Interp, source: string): Promise<Ending> {
+  const start = performance.now();
+  try {
+    const result = await tcl.evalAsync(source, { file: FILE });
+    return { milliseconds: performance.now() - start, result };
+  } catch (error) {
+    return { milliseconds: performance.now() - start, failure: failureOf(error) };
+  }
+}
