@@ -1,7 +1,8 @@
 /** The predicates of each interpreter, by the tokens that scripts know them by. */
 import type { Interp } from '../../api/index.js';
 import { unknownToken } from './errors.js';
-import { type Condition, compile } from './evaluation/compiler.js';
+import { compile } from './evaluation/compiler.js';
+import type { Condition } from './evaluation/values.js';
 import type { Predicate } from './syntax/tree.js';
 
 interface Entry {

@@ -4,10 +4,10 @@ import { AGGREGATES } from './aggregates.js';
 import { ARITHMETIC, FUNCTIONS, type Unary, castTo, negate } from './functions.js';
 import { testOf } from './operators.js';
 import { POSITIONS, valueAtIndex, valueOfKey } from './paths.js';
-import { type Context, type Value, finite, toCollection, toNumber } from './values.js';
+import { shortcutFor } from './shortcuts.js';
+import { type Condition, type Context, type Value, finite, toCollection, toNumber } from './values.js';
 import { assign, readVariable, select } from './variables.js';
 
-export type Condition = (context: Context) => boolean;
 type Term = (context: Context) => Value;
 
 export function compile(predicate: Predicate): Condition {
@@ -35,9 +35,11 @@ function junction(operands: Condition[], decisive: boolean): Condition {
 
 function compileComparison(comparison: Comparison): Condition {
   const { qualifier } = comparison;
+  const test = testOf(comparison.operator, comparison.options);
+  const shortcut = shortcutFor(comparison, test);
+  if (shortcut !== undefined) return shortcut;
   const left = compileExpression(comparison.left);
   const right = compileExpression(comparison.right);
-  const test = testOf(comparison.operator, comparison.options);
   if (qualifier === undefined) return (context) => test(left(context), right(context), context);
   const decisive = qualifier !== 'ALL';
   return (context) => {

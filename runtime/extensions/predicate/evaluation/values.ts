@@ -19,6 +19,8 @@ export interface Context {
   variables: Map<string, Value> | undefined;
 }
 
+export type Condition = (context: Context) => boolean;
+
 export function isRaw(value: Value): value is TclValue {
   return value instanceof TclValue;
 }

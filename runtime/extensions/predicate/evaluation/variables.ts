@@ -1,6 +1,6 @@
 /** The `$` variables of one evaluation. */
 import { evaluationError, quote } from '../errors.js';
-import type { Context, Value } from './values.js';
+import type { Condition, Context, Value } from './values.js';
 
 /** Only a variable can feed a collection back into itself, as `$v := {$v, $v}` does. These bound its growth. */
 const MAX_ELEMENTS = 10_000_000;
@@ -33,12 +33,7 @@ function countElements(value: Value, depth: number, context: Context): number {
 }
 
 /** The elements that pass, with the variable bound to each in turn. */
-export function select(
-  elements: Value[],
-  name: string,
-  passes: (context: Context) => boolean,
-  context: Context,
-): Value[] {
+export function select(elements: Value[], name: string, passes: Condition, context: Context): Value[] {
   const variables = (context.variables ??= new Map<string, Value>());
   const outer = variables.get(name);
   const selected = elements.filter((element) => {
