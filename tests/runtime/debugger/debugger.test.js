@@ -196,6 +196,28 @@ describe('coroutines', () => {
   });
 });
 
+test('it can be turned on from inside a hot loop, and off again', () => {
+  const script = `proc hot {} {
+    for {set i 0} {$i < 9000} {incr i} {
+      if {$i == 5000} {option breakpoint on; halt}
+      incr total $i
+      if {$i == 5000} {option breakpoint off}
+    }
+    return $total
+  }
+  watch add i
+  puts [hot]`;
+  const { stdout, stderr } = tclvm(['--dialect', 'ticol', '-e', script], { input: 'eval incr total\nn\nn\nn\n' });
+  expect(stderr.split(`${PROMPT}\n`)).toEqual([
+    '4: incr total $i\n  i = 5000\n',
+    '12497501\n',
+    '5: if {$i == 5000} {option breakpoint off}\n  i = 5000\n',
+    '5: option breakpoint off\n  i = 5000\n',
+    '',
+  ]);
+  expect(stdout).toBe('40495501\n');
+});
+
 describe('on a terminal', () => {
   async function start(script) {
     const terminal = new Terminal(['--debug', 'job.tcl'], { cwd: directoryWith({ 'job.tcl': script }) });

@@ -35,6 +35,12 @@ test('a compiled script runs as the main script and through source, under any na
   expect(run(['-e', 'source other.tcl'])).toEqual(RAN);
 });
 
+test('a main script runs in the dialect that it was compiled for', () => {
+  const source = 'puts [expr {010 + 1}]';
+  expect(compile(['--dialect', 'ticol'], { source }).run().stdout).toBe('11\n');
+  expect(compile([], { source }).run(['--dialect', 'ticol', 'job.tcx']).stdout).toBe('9\n');
+});
+
 test('the stored sample of version 1 still runs', () => {
   const sample = fileURLToPath(new URL('version-1.tcx', import.meta.url));
   expect(tclvm([sample], { env: withPassword('open sesame') })).toEqual({ ...RAN, stdout: 'version 1 ✓\n' });

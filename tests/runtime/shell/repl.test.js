@@ -167,11 +167,13 @@ describe('Ctrl-C', () => {
 
 terminalTest('Ctrl-C stops a wait for input', async () => {
   const repl = await Repl.start();
-  await repl.enter('set pipe [open |cat r+]');
-  for (const channel of ['stdin', '$pipe']) {
-    await repl.enter(`puts started; while 1 {gets ${channel}}`, 'started\n');
+  await repl.enter('set server [socket -server list -myaddr 127.0.0.1 0]');
+  await repl.enter('set client [socket 127.0.0.1 [lindex [fconfigure $server -sockname] 2]]');
+  for (const channel of ['stdin', '$client']) {
+    await repl.enter(`puts started; gets ${channel}`, 'started\n');
     // A signal that comes just before the read is only noticed with the next.
-    const keys = setInterval(() => repl.type(KEYS.ctrlC), 50);
+    repl.type(KEYS.ctrlC);
+    const keys = setInterval(() => repl.type(KEYS.ctrlC), 2000);
     await repl.until('interrupted\n').finally(() => clearInterval(keys));
     repl.type('expr 6*7\r');
     await repl.until('42\n');
