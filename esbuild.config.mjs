@@ -79,15 +79,22 @@ async function buildLibrary() {
   for (const [entry, description] of Object.entries(ENTRY_POINTS)) writeEntryPoint(entry, description);
 }
 
+/** @type {import('esbuild').Plugin} */
+const withoutDialect = {
+  name: 'without-dialect',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/dialect\.js$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, 'no-dialect.ts'),
+    }));
+  },
+};
+
 async function buildForBrowsers() {
-  await build({
-    ...common,
-    packages: 'bundle',
-    entryPoints: ['runtime/api/index.ts'],
-    outfile: 'dist/browser.js',
-    format: 'esm',
-    minify: true,
-  });
+  const options = { ...common, packages: 'bundle', entryPoints: ['runtime/api/index.ts'], format: 'esm', minify: true };
+  await Promise.all([
+    build({ ...options, outfile: 'dist/browser.js', plugins: [withoutDialect] }),
+    build({ ...options, outfile: 'dist/browser-ticol.js' }),
+  ]);
 }
 
 await Promise.all([buildShell(), buildLibrary(), buildForBrowsers()]);

@@ -4,13 +4,11 @@ import { NEVER } from '../../vm/jit/tiering.js';
 import { standardChannelOf } from '../channels/table.js';
 import type { Host, TextSink } from '../host.js';
 import { createInterpreter } from '../interpreter.js';
-import { createTicolInterpreter } from '../ticol/index.js';
-import { evalEmbedded } from '../ticol/programs.js';
+import { createDialectInterpreter } from './dialect.js';
 import { fromThrown } from './errors.js';
 import { MemoryFileSystem } from './files.js';
 import type * as Public from './public.js';
 import { sessionOf } from './session.js';
-import { frontEndOf } from './tasks.js';
 
 /** Embedders hold a token, so that the inside of a host is no part of the API. */
 const hosts = new WeakMap<Public.Host, Host>();
@@ -67,9 +65,8 @@ export function interpreterFor(options: Public.InterpOptions): Interpreter {
   checkNumber('jitThreshold', jitThreshold);
   if (dialect !== undefined && dialect !== 'ticol')
     throw new RangeError(`dialect must be 'ticol', but is ${String(dialect)}`);
-  const create = dialect === undefined ? createInterpreter : createTicolInterpreter;
+  const create = dialect === undefined ? createInterpreter : createDialectInterpreter;
   const interp: Interpreter = create(hostFor(options, () => interp));
-  if (dialect !== undefined) frontEndOf(interp).start = evalEmbedded;
   interp.jitThreshold = jit === false ? NEVER : Math.min(Math.floor(jitThreshold ?? interp.jitThreshold), NEVER);
   if (limits !== undefined) sessionOf(interp).limit(limits);
   if (options.host !== undefined) sessionOf(interp).afterEachCall(() => flushUnfinishedLine(interp));

@@ -70,8 +70,12 @@ function convert(field: Field, value: Value, width: number, precision: number): 
   }
 }
 
-/** The result of `format`. */
-export function formatValues(template: Value, args: readonly Value[]): string {
+function unchanged(value: Value): Value {
+  return value;
+}
+
+/** The result of `format`. Each argument that is used as a number goes through `numeric` first. */
+export function formatValues(template: Value, args: readonly Value[], numeric = unchanged): string {
   const { fields, tail } = parseFormat(template);
   let result = '';
   let next = 0;
@@ -83,17 +87,18 @@ export function formatValues(template: Value, args: readonly Value[]): string {
     let precision = Math.max(field.precision, 0);
     if (field.width === FROM_ARGUMENT) {
       if (next + 1 >= args.length) throw missingArgument(field);
-      width = toInt(args[next++]);
+      width = toInt(numeric(args[next++]));
     }
     if (field.precision === FROM_ARGUMENT) {
       if (next + 1 >= args.length) throw missingArgument(field);
-      precision = Math.max(toInt(args[next++]), 0);
+      precision = Math.max(toInt(numeric(args[next++])), 0);
     }
     if (Math.abs(width) > MAX_STRING_LENGTH || (precision > MAX_STRING_LENGTH && field.conversion !== 's')) {
       throw formatError('max size for a Tcl value exceeded', 'OVERFLOW');
     }
     if (field.leftAligned && width > 0) width = -width;
-    result += field.lead + convert(field, args[next++], width, field.hasPoint ? precision : ABSENT);
+    const value = field.conversion === 's' ? args[next++] : numeric(args[next++]);
+    result += field.lead + convert(field, value, width, field.hasPoint ? precision : ABSENT);
   }
   return result + tail;
 }

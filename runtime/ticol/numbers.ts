@@ -1,6 +1,6 @@
 /** The dialect's integers: decimal despite a leading zero, and 64 bits wide. */
 import { tclError } from '../../vm/completion.js';
-import { power } from '../../vm/values/arithmetic.js';
+import { negate, power } from '../../vm/values/arithmetic.js';
 import { Double, SpelledDouble } from '../../vm/values/double.js';
 import { asInteger, normalize, toInteger } from '../../vm/values/number.js';
 import { type Update, increment } from '../../vm/values/updates.js';
@@ -65,14 +65,8 @@ export function wrappingSum(old: Value, amount: Value): Value {
   return wrap(increment(decimal(old), decimal(amount)));
 }
 
-export function wrappingDifference(old: Value, amount: Value): Value {
-  const step = toDecimal(amount);
-  return wrappingSum(old, typeof step === 'number' ? 0 - step : -step);
+export function negated(amount: Value): Value {
+  return negate(toDecimal(amount));
 }
 
 export const ADD: Update = { name: 'incr', apply: (old, _owned, operands) => wrappingSum(old ?? 0, operands[0]) };
-
-export const SUBTRACT: Update = {
-  name: 'incr',
-  apply: (old, _owned, operands) => wrappingDifference(old ?? 0, operands[0]),
-};

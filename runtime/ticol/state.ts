@@ -10,6 +10,7 @@ export class DialectState {
   echo = false;
   escape = false;
   expression = true;
+  expressionChanges = 0;
   preprocesses = true;
   /** Whether the file that is being run is a protected script. */
   runsProtected = false;

@@ -9,17 +9,7 @@ import { type Value, toText } from '../../../vm/values/value.js';
 import { updateVariable } from '../../../vm/variables/named.js';
 import { foldCase } from '../../strings/characters.js';
 import { ADD_TO_VARIABLE } from '../compiler/counters.js';
-import {
-  ADD,
-  SUBTRACT,
-  boundedShift,
-  decimal,
-  orderable,
-  toCount,
-  toDecimal,
-  wrap,
-  wrappingPower,
-} from '../numbers.js';
+import { ADD, negated, boundedShift, decimal, orderable, toCount, toDecimal, wrap, wrappingPower } from '../numbers.js';
 import { type Variants, replacedBy } from '../replacement.js';
 
 type Operator = (left: Value, right: Value) => Value;
@@ -121,7 +111,7 @@ export function operatorCommands(): Definition[] {
     pure('is_mod n m ?r?', (n, m, rest = 0) => +(math.modulo(toDecimal(n), toDecimal(m)) === toDecimal(rest))),
     command(`${ADD_TO_VARIABLE} var n`, (interp, name, amount) => updateVariable(interp, name, ADD, [amount])),
     command('++ var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, ADD, [amount])),
-    command('-- var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, SUBTRACT, [amount])),
+    command('-- var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, ADD, [negated(amount)])),
     command('funct name ?arg ...?', (interp, name, args) =>
       interp.invoke([`tcl::mathfunc::${toText(name)}`, ...args.map(decimal)]),
     ),

@@ -5,12 +5,14 @@ import type { Interpreter } from '../../../vm/interpreter.js';
 import { List } from '../../../vm/values/list.js';
 import { toBoolean } from '../../../vm/values/number.js';
 import { debuggerOf } from '../../debugger/index.js';
+import { invalidateConditions } from '../compiler/conditions.js';
 import { decimal } from '../numbers.js';
 import { OPTION_NAMES, type OptionName, stateOf } from '../state.js';
 import { requireSystem } from '../system.js';
 
 export function setOption(interp: Interpreter, name: OptionName, isOn: boolean): void {
   if (name === 'autoexec' && isOn) requireSystem(interp, 'option autoexec');
+  if (name === 'expression' && isOn !== stateOf(interp).expression) invalidateConditions(interp);
   if (name === 'breakpoint') debuggerOf(interp).enabled = isOn;
   else stateOf(interp)[name] = isOn;
 }

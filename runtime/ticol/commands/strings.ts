@@ -10,7 +10,6 @@ import { appendText, textLength, textSlice } from '../../../vm/values/rope.js';
 import { APPEND } from '../../../vm/values/updates.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { getVariable, setVariable, updateVariable } from '../../../vm/variables/named.js';
-import { ABSENT, FROM_ARGUMENT, parseFormat } from '../../strings/format-syntax.js';
 import { formatValues } from '../../strings/format.js';
 import { decimal, toCount, toDecimal, toPosition } from '../numbers.js';
 import { type Variants, replacedBy, withSubcommands } from '../replacement.js';
@@ -70,16 +69,7 @@ const ESCAPE_LETTERS = '\\"ntr';
 
 /** `format`, where only the arguments that are used as numbers lose their leading zeros. */
 export function formatDecimal(template: Value, args: readonly Value[]): string {
-  const values = args.slice();
-  let next = 0;
-  for (const { position, width, precision, conversion } of parseFormat(template).fields) {
-    if (position !== ABSENT) next = position - 1;
-    const stars = +(width === FROM_ARGUMENT) + +(precision === FROM_ARGUMENT);
-    const end = Math.min(next + stars + +(conversion !== 's'), values.length);
-    for (let at = Math.max(next, 0); at < end; at++) values[at] = decimal(args[at]);
-    next += stars + 1;
-  }
-  return formatValues(template, values);
+  return formatValues(template, args, decimal);
 }
 
 export function dialectFormat(): Definition {

@@ -1,6 +1,6 @@
 /**
- * Conditions. Each is compiled both as an expression and as a command, behind a test of `option expression`, so that
- * even a running loop follows a change.
+ * Conditions. Each is compiled both as an expression and as a command, so that even a running loop follows a change
+ * of `option expression`.
  */
 import { lowerExpressionTest } from '../../../compiler/commands/branches.js';
 import { Label, type Operand } from '../../../compiler/emitter.js';
@@ -10,15 +10,17 @@ import { lowerBody } from '../../../compiler/scripts.js';
 import type { Word } from '../../../compiler/syntax.js';
 import { ANYWHERE, type Unit } from '../../../compiler/unit.js';
 import { lowerInto, lowerWord } from '../../../compiler/words.js';
+import { findCommand } from '../../../vm/commands/table.js';
 import { Op } from '../../../vm/instructions.js';
-import { PROTECTED } from '../../../vm/sites.js';
+import type { Interpreter } from '../../../vm/interpreter.js';
+import { CommandSite, PROTECTED } from '../../../vm/sites.js';
 import { asBoolean } from '../../../vm/values/number.js';
 import type { Value } from '../../../vm/values/value.js';
 import { decimal } from '../numbers.js';
 import { type DialectState, stateOf } from '../state.js';
 import { callAtRunTime } from './intrinsics.js';
 
-/** The command that runs a computed condition as a command. */
+/** The command that runs a computed condition as a command. Code that assumes the option depends on its binding. */
 export const RUN_CONDITION = '::tcl::ticol::condition';
 
 function takesExpressions(state: DialectState): number {
@@ -37,6 +39,32 @@ function jumpUnless(unit: Unit, holds: (state: DialectState) => number, target: 
   const mark = unit.temporaries;
   unit.emit(Op.JumpTrue, [callAtRunTime(unit, holds, [unit.attachment(stateOf(unit.interp))]), target, 0]);
   unit.temporaries = mark;
+}
+
+/** A script that keeps changing the option would spend its time compiling, so from then on each condition tests it. */
+const MAX_ASSUMED_CHANGES = 8;
+
+/** Call when `option expression` has changed. */
+export function invalidateConditions(interp: Interpreter): void {
+  const anchor = findCommand(interp, interp.global, RUN_CONDITION);
+  stateOf(interp).expressionChanges++;
+  if (anchor !== undefined) interp.bindings.dropCommand(anchor);
+}
+
+/**
+ * A jump that costs the JIT nothing, and is taken until the option changes. It tests the result of a command with no
+ * text, which is compiled as 1, and gives the empty string once it has been invalidated.
+ */
+function jumpWhileUnchanged(unit: Unit, target: Label): void {
+  if (stateOf(unit.interp).expressionChanges > MAX_ASSUMED_CHANGES || unit.lookUp(RUN_CONDITION) === undefined) return;
+  const holds = unit.temporary();
+  const site = unit.open(new CommandSite(unit.site, unit.pc, unit.source, 0, 0, unit.base, false));
+  site.destination = holds;
+  unit.assume(RUN_CONDITION);
+  unit.move(holds, unit.constant(1));
+  unit.close(site);
+  unit.emit(Op.JumpEqual, [target, holds, unit.constant(1), 1]);
+  unit.temporaries--;
 }
 
 /** A word's value if that is a boolean, and otherwise the result of the command that `prefix` and the value make. */
@@ -72,7 +100,10 @@ export function lowerDialectTest(unit: Unit, condition: Word, otherwise: Label):
   const mark = unit.temporaries;
   const asCommand = new Label();
   const end = new Label();
+  const asExpression = new Label();
+  jumpWhileUnchanged(unit, stateOf(unit.interp).expression ? asExpression : asCommand);
   jumpUnless(unit, takesExpressions, asCommand);
+  unit.place(asExpression);
   unit.branch(() => {
     unit.emit(Op.Jump, [lowerExpressionTest(unit, condition, otherwise) === false ? otherwise : end]);
   });

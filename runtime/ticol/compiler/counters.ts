@@ -1,13 +1,12 @@
 /** `incr`, `++` and `--`. */
 import { DISCARD, Label, type Operand } from '../../../compiler/emitter.js';
-import type { Inliner } from '../../../compiler/language.js';
+import type { Arithmetic, Inliner } from '../../../compiler/language.js';
 import { ANYWHERE, type Unit } from '../../../compiler/unit.js';
 import { lowerPlace, placeOf } from '../../../compiler/words.js';
 import type { Bytecode } from '../../../vm/bytecode.js';
 import { NONE, Op, instructionLength } from '../../../vm/instructions.js';
 import { isQualified } from '../../../vm/namespace.js';
-import type { Value } from '../../../vm/values/value.js';
-import { ADD, SUBTRACT, toDecimal } from '../numbers.js';
+import { ADD, negated } from '../numbers.js';
 import { callAtRunTime } from './intrinsics.js';
 
 /** The command that adds to a variable, whatever has become of `incr`. */
@@ -26,46 +25,50 @@ function isLikelyBare(unit: Unit, variable: Operand): boolean {
   return true;
 }
 
-function mayBeTraced(code: Bytecode, register: Value): number {
-  return code.boxed[register as number] === true ? 1 : 0;
+function mayBeTraced({ boxed }: Bytecode, register: number): number {
+  return register < boxed.length && boxed[register] ? 1 : 0;
 }
 
 /**
  * Counts without `Op.Update`, which would move the local out of its register and make a tight loop twice as slow.
  * That takes two reads, so a local that may have traces is left to a command.
  */
-function lowerInRegister(unit: Unit, op: Op.Add | Op.Subtract, variable: Operand, amount: Operand): Operand {
-  const step = typeof unit.valueOf(amount) === 'number' ? amount : callAtRunTime(unit, toDecimal, [amount]);
+function lowerInRegister(unit: Unit, variable: Operand, amount: Operand): Operand {
+  const arithmetic = unit.language.arithmetic as Arithmetic;
+  const step = arithmetic.operand(unit, unit.temporaries, amount, false);
   const result = unit.temporary();
   const [invoked, unset, end] = [new Label(), new Label(), new Label()];
   const traced = callAtRunTime(unit, mayBeTraced, [unit.attachment(unit.code), unit.constant(variable)]);
   unit.emit(Op.JumpTrue, [traced, invoked, 1]);
   unit.move(result, unit.constant(0));
   unit.emit(Op.JumpTrue, [unit.produce(Op.Exists, ANYWHERE, unit.temporaries, [variable, NONE]), unset, 0]);
-  unit.move(result, callAtRunTime(unit, toDecimal, [variable]));
+  unit.move(result, arithmetic.operand(unit, unit.temporaries, variable, false));
   unit.place(unset);
-  unit.language.arithmetic?.compute(unit, op, result, unit.temporaries, [result, step]);
+  unit.emit(Op.Increment, [DISCARD, result, NONE, step]);
+  // The unary plus is there for the wrapping of its result.
+  arithmetic.compute(unit, Op.Plus, result, unit.temporaries, [result]);
   unit.move(variable, result);
   unit.emit(Op.Jump, [end]);
   unit.place(invoked);
-  const signed = unit.compute(op, ANYWHERE, unit.temporaries, [unit.constant(0), step]);
-  unit.call(result, unit.temporaries, [
-    unit.constant(ADD_TO_VARIABLE),
-    unit.constant(unit.code.names[variable]),
-    signed,
-  ]);
+  unit.call(result, unit.temporaries, [unit.constant(ADD_TO_VARIABLE), unit.constant(unit.code.names[variable]), step]);
   unit.place(end);
   return result;
 }
 
-export function counter(op: Op.Add | Op.Subtract): Inliner {
+function lowerNegated(unit: Unit, amount: Operand): Operand {
+  const known = unit.valueOf(amount);
+  return typeof known === 'number' ? unit.constant(0 - known) : callAtRunTime(unit, negated, [amount]);
+}
+
+export function counter(sign: '+' | '-'): Inliner {
   return (unit, [name, ...amount], destination) => {
     const place = placeOf(name);
     if (place === undefined) return undefined;
     const mark = unit.temporaries;
-    const [variable, key, step = unit.constant(1)] = lowerPlace(unit, place, amount);
-    if (key === NONE && isLikelyBare(unit, variable)) return lowerInRegister(unit, op, variable, step);
-    const operands = [variable, key, unit.attachment(op === Op.Add ? ADD : SUBTRACT)];
+    const [variable, key, given = unit.constant(1)] = lowerPlace(unit, place, amount);
+    const step = sign === '+' ? given : lowerNegated(unit, given);
+    if (key === NONE && isLikelyBare(unit, variable)) return lowerInRegister(unit, variable, step);
+    const operands = [variable, key, unit.attachment(ADD)];
     if (destination !== DISCARD) return unit.produce(Op.Update, destination, mark, operands, [step]);
     unit.emit(Op.Update, [DISCARD, ...operands], [step]);
     return unit.empty;

@@ -5,7 +5,6 @@ import { allLiteral, wrongShape } from '../../../compiler/scripts.js';
 import { type Word, literalWord } from '../../../compiler/syntax.js';
 import { lowerWords } from '../../../compiler/words.js';
 import type { Definition } from '../../../vm/commands/definition.js';
-import { Op } from '../../../vm/instructions.js';
 import { formatList } from '../../../vm/values/list-syntax.js';
 import { linkName } from '../../../vm/variables/links.js';
 import { dialectFormat, dialectReplace } from '../commands/strings.js';
@@ -63,9 +62,9 @@ function applying(definition: Definition): Inliner {
 
 export function variantInliners(): Record<string, Inliner> {
   return {
-    incr: counter(Op.Add),
-    '++': counter(Op.Add),
-    '--': counter(Op.Subtract),
+    incr: counter('+'),
+    '++': counter('+'),
+    '--': counter('-'),
     concat: reworded('append', (args) => (args.length > 1 ? args : undefined)),
     upvar: reworded('upvar', upvarWords),
     unset: reworded('unset', (args) => (args.length > 1 && isUnsetFlag(args.at(-1)?.text) ? undefined : args)),

@@ -1,0 +1,12 @@
+/** The interpreter for the option `dialect`. The plain browser build has `no-dialect.ts` in its place, to stay small. */
+import type { Interpreter } from '../../vm/interpreter.js';
+import type { Host } from '../host.js';
+import { createTicolInterpreter } from '../ticol/index.js';
+import { evalEmbedded } from '../ticol/programs.js';
+import { frontEndOf } from './tasks.js';
+
+export function createDialectInterpreter(host: Host): Interpreter {
+  const interp = createTicolInterpreter(host);
+  frontEndOf(interp).start = evalEmbedded;
+  return interp;
+}
