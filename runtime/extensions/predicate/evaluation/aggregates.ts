@@ -1,6 +1,7 @@
 /** The `@` steps, and the functions of a collection. */
 import type { AggregateName } from '../syntax/tree.js';
 import { identify, isEqual, order } from './comparing.js';
+import { gather } from './gathering.js';
 import { FOLDS } from './text.js';
 import { type Context, type Value, finite, toCollection, toNumber } from './values.js';
 
@@ -58,7 +59,7 @@ function extreme(direction: number): Aggregate {
 }
 
 function joined(elements: Value[], context: Context): Value[] {
-  return elements.flatMap((element) => toCollection(element, context));
+  return gather(elements, (element) => toCollection(element, context), context).flat();
 }
 
 function distinct(elements: Value[], context: Context): Value[] {

@@ -2,6 +2,7 @@
 import type { Arithmetic, Comparison, Expression, Predicate, Step, Subquery } from '../syntax/tree.js';
 import { AGGREGATES } from './aggregates.js';
 import { ARITHMETIC, FUNCTIONS, type Unary, castTo, negate } from './functions.js';
+import { gather } from './gathering.js';
 import { testOf } from './operators.js';
 import { POSITIONS, valueAtIndex, valueOfKey } from './paths.js';
 import { shortcutFor } from './shortcuts.js';
@@ -96,7 +97,7 @@ function apply(operation: Unary, operand: Expression): Term {
 function compileList(elements: readonly Expression[]): Term {
   if (elements.every((element) => element.kind === 'literal')) return constant(elements.map(({ value }) => value));
   const terms = elements.map(compileExpression);
-  return (context) => terms.map((term) => term(context));
+  return (context) => gather(terms, (term) => term(context), context);
 }
 
 function compileArithmetic(node: Arithmetic): Term {

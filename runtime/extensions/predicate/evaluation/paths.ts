@@ -1,13 +1,14 @@
 /** Keys and indexes. */
 import type { TclValue } from '../../../api/index.js';
 import { evaluationError } from '../errors.js';
+import { gather } from './gathering.js';
 import { countCharacters } from './text.js';
 import { type Context, type Value, asList, asNumber, isRaw, isText, mismatch, toCollection } from './values.js';
 
 export function valueOfKey(value: Value, key: string, context: Context): Value {
   context.call.checkLimits();
   if (value === context.self) return value.get(key) ?? null;
-  if (Array.isArray(value)) return value.map((element) => valueOfKey(element, key, context));
+  if (Array.isArray(value)) return gather(value, (element) => valueOfKey(element, key, context), context);
   const found = isRaw(value) ? (entryOf(value, key) ?? columnOf(value, key)) : undefined;
   return found ?? (key === 'length' && isText(value) ? countCharacters(value.toString()) : null);
 }

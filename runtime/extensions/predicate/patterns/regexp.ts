@@ -6,6 +6,8 @@ import type { HostCall } from '../../../api/index.js';
 import { backtracker } from './backtracker.js';
 import { type Node, badPattern, parseRegexp } from './regexp-syntax.js';
 
+/** The platform checks a pattern's syntax, which cannot be interrupted either. */
+const MAX_PATTERN_LENGTH = 20_000;
 /** A bound on the steps of one native match: well under a millisecond. */
 const NATIVE_STEPS = 200_000;
 /** The platform may refuse to compile a long pattern, or be slow to. */
@@ -50,6 +52,7 @@ function withPunctuationEscaped(source: string): string {
 
 /** Matches whole subjects. Throws a `TclError` for a bad pattern. */
 export function regexpMatcher(pattern: string, ignoresCase: boolean): (subject: string, call: HostCall) => boolean {
+  if (pattern.length > MAX_PATTERN_LENGTH) throw badPattern(pattern, 'too long');
   const source = withPunctuationEscaped(pattern);
   const flags = ignoresCase ? 'iu' : 'u';
   try {
