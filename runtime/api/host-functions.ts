@@ -123,13 +123,16 @@ function declare(
   return variadic(`${name} ${usage}`, [min, max], (interp, words) => {
     if (isAsync && !interp.canSuspend) throw cannotWait(interp, label);
     const args = words.map((word, at) => readers[Math.min(at, readers.length - 1)](word));
+    let outcome: Outcome | Completion;
     try {
-      return interp.canSuspend ? callAndWait(interp, run, args) : callNow(interp, label, run, args);
+      outcome = interp.canSuspend ? callAndWait(interp, run, args) : callNow(interp, label, run, args);
     } catch (thrown) {
-      throw fromThrown(interp, thrown);
-    } finally {
-      activatePrecision(interp);
+      outcome = fromThrown(interp, thrown);
     }
+    activatePrecision(interp);
+    if (outcome === null) return null;
+    sessionOf(interp).supervisor.afterHostFunction();
+    return interp.pass(outcome);
   });
 }
 

@@ -68,6 +68,7 @@ export class Scheduler {
   /** Those that have started, outermost first. Each but the last waits for a host function. */
   readonly #calls: Call[] = [];
   #promised: Promised | undefined;
+  #deferred = 0;
 
   constructor(interp: Interpreter) {
     this.#interp = interp;
@@ -93,8 +94,12 @@ export class Scheduler {
   /** Runs a task in its turn. One that a host function asks for runs while the script waits for that function. */
   async run(task: Task, signal?: AbortSignal, visit = tracker.current(), scope?: Frame): Promise<unknown> {
     const interp = this.#interp;
-    // Code of the interpreter is on the stack, and must first end or suspend.
-    if (this.#session.supervisor.call !== undefined || interp.frame !== interp.root) await undefined;
+    // Code of the interpreter may be on the stack, and must first end or suspend. No later call may overtake this one.
+    if (this.#session.supervisor.call !== undefined || interp.frame !== interp.root || this.#deferred > 0) {
+      this.#deferred++;
+      await undefined;
+      this.#deferred--;
+    }
     let host = visit;
     while (host !== undefined && (host.interp !== interp || host.turns === undefined)) host = host.outer;
     const aborted = (): unknown => toTclError(interruption(interp, 'abort', signal?.reason));

@@ -118,6 +118,7 @@ export function power(left: Value, right: Value): Numeric {
   if (base === 0 || exponent < 0) return 0;
   const bitsEach = typeof base === 'number' ? Math.log2(Math.abs(base)) : base.toString(16).length * 4;
   if (Number(exponent) * bitsEach >= MAX_INTEGER_BITS) throw tclError('exponent too large');
+  announceSize((Number(exponent) * bitsEach) / 8);
   return normalize(BigInt(base) ** BigInt(exponent));
 }
 
