@@ -1,9 +1,10 @@
 // Builds dist/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { minify } from 'rolldown/utils';
 
 /** @type {import('esbuild').BuildOptions} */
 const common = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
@@ -79,22 +80,34 @@ async function buildLibrary() {
   for (const [entry, description] of Object.entries(ENTRY_POINTS)) writeEntryPoint(entry, description);
 }
 
-/** @type {import('esbuild').Plugin} */
-const withoutDialect = {
-  name: 'without-dialect',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/dialect\.js$/ }, ({ resolveDir }) => ({
-      path: join(resolveDir, 'no-dialect.ts'),
-    }));
-  },
-};
-
-async function buildForBrowsers() {
-  const options = { ...common, packages: 'bundle', entryPoints: ['runtime/api/index.ts'], format: 'esm', minify: true };
-  await Promise.all([
-    build({ ...options, outfile: 'dist/browser.js', plugins: [withoutDialect] }),
-    build({ ...options, outfile: 'dist/browser-ticol.js' }),
-  ]);
+/** Puts a smaller module in the place of those whose import paths match. */
+function standIn(filter, path) {
+  return { name: path, setup: (bundler) => bundler.onResolve({ filter }, () => ({ path: resolve(path) })) };
 }
 
-await Promise.all([buildShell(), buildLibrary(), buildForBrowsers()]);
+const WITHOUT_NODE = standIn(/\/(processes|sockets)\/(index|channels)\.js$/, 'runtime/api/without-node.ts');
+const WITHOUT_EXTRAS = standIn(/^\.\/dialect\.js$|\/extensions\/(popover\/)?index\.js$/, 'runtime/api/without-extras.ts');
+
+async function buildForBrowsers(outfile, plugins) {
+  const { outputFiles } = await build({
+    ...common,
+    packages: 'bundle',
+    entryPoints: ['runtime/api/index.ts'],
+    format: 'esm',
+    minifySyntax: true,
+    plugins,
+    write: false,
+  });
+  // Gzipped, this minifier's output is 3% smaller than esbuild's.
+  const { code, errors } = await minify(outfile, outputFiles[0].text, { module: true, compress: { target: 'es2022' } });
+  if (errors.length > 0) throw new Error(errors[0].message);
+  writeFileSync(outfile, code);
+}
+
+mkdirSync('dist', { recursive: true });
+await Promise.all([
+  buildShell(),
+  buildLibrary(),
+  buildForBrowsers('dist/browser.js', [WITHOUT_NODE, WITHOUT_EXTRAS]),
+  buildForBrowsers('dist/browser-full.js', [WITHOUT_NODE]),
+]);

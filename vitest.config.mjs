@@ -6,5 +6,7 @@ export default defineConfig({
     exclude: ['tests/browser/**'],
     testTimeout: 120_000,
     maxConcurrency: 2,
+    // Node loads the built package, as it does for users.
+    server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -1,5 +1,5 @@
 import { tclError } from '../vm/completion.js';
-import { MAX_SYNTAX_NESTING } from '../vm/limits.js';
+import { MAX_SYNTAX_NESTING, heedTime } from '../vm/limits.js';
 import { readBackslash } from '../vm/values/backslash.js';
 import { Char, isSpace, matchBrace } from '../vm/values/list-syntax.js';
 import { type ParsedCommand, type ParsedScript, type Part, SyntaxFault, type Word } from './syntax.js';
@@ -43,7 +43,7 @@ export class Parser {
     try {
       while (this.skipToCommand()) {
         start = this.at;
-        commands.push(this.command());
+        if (commands.push(this.command()) % 1024 === 0) heedTime();
       }
       return { commands, fault: undefined };
     } catch (thrown) {

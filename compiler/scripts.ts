@@ -2,7 +2,7 @@
 import type { Definition } from '../vm/commands/definition.js';
 import { attempt, isError, tclError } from '../vm/completion.js';
 import { Op } from '../vm/instructions.js';
-import { MAX_SYNTAX_NESTING } from '../vm/limits.js';
+import { MAX_SYNTAX_NESTING, heedTime } from '../vm/limits.js';
 import { BodySite, CommandSite } from '../vm/sites.js';
 import type { Literal } from '../vm/values/literal.js';
 import { toText } from '../vm/values/value.js';
@@ -20,6 +20,7 @@ export function lowerScript(unit: Unit, source: Literal, register: Operand): voi
     const { commands, fault } = unit.language.parser(source.text).script();
     const { statement } = unit.language;
     commands.forEach((command, index) => {
+      if (index % 1024 === 1023) heedTime();
       const wanted = index === commands.length - 1 ? register : DISCARD;
       if (statement === undefined) lowerStatement(unit, command, wanted);
       else statement(unit, wanted, (into) => lowerStatement(unit, command, into));

@@ -6,6 +6,7 @@ export const MAX_STRING_LENGTH = 500_000_000;
 export const MAX_LIST_LENGTH = 64_000_000;
 /** Bits in an integer. */
 export const MAX_INTEGER_BITS = 2 ** 28;
+const MAX_LIMITED_INTEGER_BITS = 2 ** 20;
 /** Brackets, parentheses and inlined bodies inside one another in one script. */
 export const MAX_SYNTAX_NESTING = 400;
 
@@ -17,6 +18,7 @@ export function stringTooLong(): Completion {
 export type SizeWatcher = (bytes: number, isNew: boolean) => void;
 
 const LARGE_BYTES = 32_768;
+const LONG_TEXT = 1024;
 const BYTES_PER_ELEMENT = 8;
 
 /** That of the running interpreter, if it has an embedder's limits. */
@@ -33,10 +35,33 @@ export function announceSize(bytes: number, isNew = true): void {
   if (bytes > LARGE_BYTES) watcher?.(bytes, isNew);
 }
 
+/** Lets an embedder's limits stop long work that has no interpreter at hand. */
+export function heedTime(): void {
+  watcher?.(0, false);
+}
+
+/** The same, for a loop whose turns are too quick for each to read the clock. */
+export function heedTimeAt(turn: number): void {
+  if ((turn & 0x3fff) === 0x3fff) heedTime();
+}
+
+/** The same, before going over a text. */
+export function heedTimeFor(text: string): string {
+  if (text.length > LONG_TEXT) heedTime();
+  return text;
+}
+
 /** @param added How many of the characters are new. */
 export function checkStringLength(length: number, added = length): void {
   announceSize(length, added > LARGE_BYTES);
   if (length > MAX_STRING_LENGTH) throw stringTooLong();
+}
+
+/** The length of a text that is being built, once `added` more characters are on it. It is checked now and then. */
+export function grow(length: number, added: number): number {
+  const total = length + added;
+  if ((total ^ length) >= LARGE_BYTES) checkStringLength(total, added);
+  return total;
 }
 
 export function checkListLength(length: number): void {
@@ -49,6 +74,13 @@ export function checkListLength(length: number): void {
 export function integerTooLarge(): Completion {
   const message = 'integer value too large to represent';
   return tclError(message, 'ARITH', 'IOVERFLOW', message);
+}
+
+/** Under an embedder's limits integers are kept smaller, as nothing can interrupt one operation on them. */
+export function checkIntegerBits(bits: number): void {
+  if (watcher === undefined || bits < LARGE_BYTES) return;
+  heedTime();
+  if (bits > MAX_LIMITED_INTEGER_BITS) throw integerTooLarge();
 }
 
 export function nestedTooDeeply(): Completion {

@@ -2,11 +2,12 @@
  * Estimates the size of all that an interpreter can reach. It follows the fields of objects whatever their class, so
  * no family of commands has to declare what it keeps. Closures and `#private` fields are not seen.
  */
+import { Definition } from '../../vm/commands/definition.js';
 import { Completion } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { Double } from '../../vm/values/double.js';
+import { roughBitLength } from '../../vm/values/number.js';
 import { Variable, VariableTable } from '../../vm/variables/variable.js';
-import { Definition } from '../../vm/commands/definition.js';
 import { MemoryFileSystem } from '../files/memory-file-system.js';
 import { hostOf } from '../host.js';
 
@@ -20,14 +21,6 @@ const CLOSURE = 96;
 
 /** A `Set` holds no more than 2 ** 24 items. */
 const SET_CAPACITY = 16_000_000;
-
-/** Found by shifts that leave nothing, as those cost next to nothing. */
-function bigintBytes(integer: bigint): number {
-  const magnitude = integer < 0n ? -integer : integer;
-  let bits = 2 ** 30;
-  while (bits > 64 && magnitude >> BigInt(bits / 2) === 0n) bits /= 2;
-  return HEADER + bits / 8;
-}
 
 class Survey {
   bytes = 0;
@@ -45,7 +38,7 @@ class Survey {
   /** A string has no identity to tell it by, so it counts once for each holder. */
   add(item: unknown): void {
     if (typeof item === 'string') this.bytes += item.length > 1 ? HEADER + item.length : 0;
-    else if (typeof item === 'bigint') this.bytes += bigintBytes(item);
+    else if (typeof item === 'bigint') this.bytes += HEADER + roughBitLength(item) / 8;
     else if (typeof item === 'function') this.bytes += CLOSURE;
     else if (typeof item !== 'object' || item === null) return;
     else if (item instanceof Double) this.bytes += DOUBLE;

@@ -11,8 +11,8 @@ import type { Value } from '../../vm/values/value.js';
 import { now } from '../events/loop.js';
 import { familyOf } from '../interps/family.js';
 import { activatePrecision } from '../strings/precision.js';
-import { Call, interruption } from './call.js';
-import { type Source, toTclError } from './errors.js';
+import { Call, type StopReason, interruption } from './call.js';
+import { type Source, type TclError, toTclError } from './errors.js';
 import { MemoryGauge } from './memory-gauge.js';
 import type { Limits } from './public.js';
 import { Supervisor } from './supervisor.js';
@@ -112,16 +112,17 @@ export class Session {
   conclude(call: Call, task: Task, ending: Value | Completion, isOutermost: boolean): unknown {
     const interp = this.#interp;
     let result: unknown;
-    if (ending instanceof Completion) ending = atTopLevel(interp, ending);
+    let error: TclError | undefined;
     try {
-      if (!(ending instanceof Completion) && call.reason === undefined) result = task.read(ending);
+      const last = ending instanceof Completion ? atTopLevel(interp, ending) : ending;
+      if (last instanceof Completion) error = toTclError(last, interp, task.source);
+      else if (call.reason === undefined) result = task.read(last);
     } catch (thrown) {
-      ending = toCompletion(thrown);
+      error = toTclError(toCompletion(thrown), interp);
     }
     if (isOutermost && this.#gauge !== undefined) this.#settleMemory(call, this.#gauge);
-    const isStopped = ending instanceof Completion && ending.fatal;
-    if (call.reason !== undefined && !isStopped) ending = interruption(interp, call.reason, call.cause);
-    if (ending instanceof Completion) throw toTclError(ending, interp, task.source);
+    if (call.reason !== undefined) throw stopError(interp, call.reason, call.cause, error);
+    if (error !== undefined) throw error;
     return result;
   }
 
@@ -129,6 +130,13 @@ export class Session {
     if (call.reason === undefined && gauge.isExceededAtEnd()) call.stop('memory');
     if (call.reason === 'memory') gauge.recover();
   }
+}
+
+/** The error for a call that was stopped, with the place of `seen`, which is how its script then ended. */
+function stopError(interp: Interpreter, reason: StopReason, cause: unknown, seen: TclError | undefined): TclError {
+  const error = toTclError(interruption(interp, reason, cause), interp);
+  if (seen?.errorCode !== error.errorCode) return error;
+  return Object.assign(error, { errorInfo: seen.errorInfo, file: seen.file, line: seen.line });
 }
 
 export const sessionOf = perInterpreter((interp) => new Session(interp));

@@ -57,7 +57,7 @@ export class Supervisor {
     if (this.holds > 0) this.interp.pollWithin((this.stride = FIRST_STRIDE));
   }
 
-  /** Told of each large value that is about to be made. */
+  /** Told of each large value that is about to be made, and by long work that makes none. */
   readonly watchSize = (bytes: number, isNew: boolean): void => {
     if (this.call === undefined) return;
     if (this.gauge?.refuses(bytes)) this.call.stop('memory');

@@ -2,6 +2,7 @@
 import { attempt, isError, tclError } from '../../vm/completion.js';
 import { logCommand } from '../../vm/error-trace.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { heedTimeFor } from '../../vm/limits.js';
 import { formatList } from '../../vm/values/list-syntax.js';
 import { toDouble, toInt } from '../../vm/values/number.js';
 import { compareText } from '../../vm/values/text-order.js';
@@ -46,14 +47,14 @@ function textsOf(keys: readonly Value[]): readonly string[] {
 }
 
 export function byText(keys: readonly Value[], nocase: boolean): Ordering {
-  const texts = nocase ? textsOf(keys).map((text) => foldCase(text)) : textsOf(keys);
+  const texts = nocase ? textsOf(keys).map((text) => foldCase(heedTimeFor(text))) : textsOf(keys);
   const compare = nocase ? compareText : compareAscii;
   const start = commonPrefixLength(texts);
   const ranks = newRanks(texts.length);
   for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], start, !nocase);
   return ordering(
     ranks,
-    (left, right) => compare(texts[left], texts[right]),
+    (left, right) => compare(heedTimeFor(texts[left]), texts[right]),
     (position, depth) => deeperTextRank(texts[position], start, depth, !nocase),
   );
 }
@@ -66,7 +67,7 @@ export function byDictionary(keys: readonly Value[]): Ordering {
   for (let at = 0; at < texts.length; at++) ranks[at] = dictionaryRank(texts[at], start, 0);
   return ordering(
     ranks,
-    (left, right) => (texts[left] === texts[right] ? 0 : compareDictionary(texts[left], texts[right])),
+    (left, right) => (heedTimeFor(texts[left]) === texts[right] ? 0 : compareDictionary(texts[left], texts[right])),
     (position, depth) => dictionaryRank(texts[position], start, depth),
   );
 }

@@ -1,4 +1,5 @@
 /** Numbers that order texts as a few of their characters do, so that most comparisons need not read the texts. */
+import { heedTimeFor } from '../../vm/limits.js';
 import { lowerCode } from '../strings/characters.js';
 import { ZERO, isDigit } from './dictionary-order.js';
 
@@ -9,7 +10,7 @@ const HIGHEST_CODE = 127;
 export function commonPrefixLength(texts: readonly string[]): number {
   let length = texts[0].length;
   for (let next = 1; next < texts.length && length > 0; next++) {
-    const text = texts[next];
+    const text = heedTimeFor(texts[next]);
     let at = 0;
     while (at < length && at < text.length && text.charCodeAt(at) === texts[0].charCodeAt(at)) at++;
     length = at;

@@ -1,14 +1,25 @@
 /** Between lists and delimited text. */
 import { pure } from '../../vm/commands/definition.js';
-import { MAX_LIST_LENGTH, checkListLength } from '../../vm/limits.js';
+import { MAX_LIST_LENGTH, checkListLength, grow } from '../../vm/limits.js';
+import { Double } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
-import { toText } from '../../vm/values/value.js';
+import { textLength } from '../../vm/values/rope.js';
+import { type Value, toText } from '../../vm/values/value.js';
 
 const SURROGATE = /[\ud800-\udbff]/;
 
+/** The least that a value's text can be long. A number's is not worked out, which would double the cost of `join`. */
+function knownLength(value: Value): number {
+  return typeof value === 'number' || value instanceof Double ? 1 : textLength(value);
+}
+
 export const join = pure('join list ?joinString?', (list, separator = ' ') => {
   const items = toList(list);
-  return items.length === 1 ? items[0] : items.join(toText(separator));
+  if (items.length === 1) return items[0];
+  const between = toText(separator);
+  let length = 0;
+  for (const item of items) length = grow(length, between.length + knownLength(item));
+  return items.join(between);
 });
 
 export const split = pure('split string ?splitChars?', (value, characters = ' \n\t\r') => {

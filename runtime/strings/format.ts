@@ -1,7 +1,7 @@
 /** The `format` command. */
 import { pure } from '../../vm/commands/definition.js';
 import { type Completion, tclError } from '../../vm/completion.js';
-import { MAX_STRING_LENGTH } from '../../vm/limits.js';
+import { MAX_STRING_LENGTH, announceSize } from '../../vm/limits.js';
 import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { formatFloat, formatInteger } from './format-numbers.js';
@@ -96,6 +96,7 @@ export function formatValues(template: Value, args: readonly Value[], numeric = 
     if (Math.abs(width) > MAX_STRING_LENGTH || (precision > MAX_STRING_LENGTH && field.conversion !== 's')) {
       throw formatError('max size for a Tcl value exceeded', 'OVERFLOW');
     }
+    announceSize(result.length + Math.max(Math.abs(width), field.conversion === 's' ? 0 : precision));
     if (field.leftAligned && width > 0) width = -width;
     const value = field.conversion === 's' ? args[next++] : numeric(args[next++]);
     result += field.lead + convert(field, value, width, field.hasPoint ? precision : ABSENT);

@@ -1,6 +1,8 @@
 /** `string map`. */
 import { tclError } from '../../vm/completion.js';
+import { heedTimeAt } from '../../vm/limits.js';
 import { List, toList } from '../../vm/values/list.js';
+import { findText } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { foldCase } from './characters.js';
 import { optionallyCaseless } from './comparing.js';
@@ -83,9 +85,10 @@ function applyTable(table: Table, text: string, searched: string): string {
   const finder = isSparse ? (table.finder ??= makeFinder(table)) : undefined;
   let result: TextBuilder | undefined;
   let copied = 0;
+  let misses = 0;
   for (let at = 0; at < searched.length; at++) {
     let rule = buckets[searched.charCodeAt(at) & (BUCKETS - 1)];
-    while (rule !== undefined && !startsAt(searched, at, rule.key)) rule = rule.next;
+    for (; rule !== undefined && !startsAt(searched, at, rule.key); rule = rule.next) heedTimeAt(misses++);
     if (rule === undefined && finder !== undefined) {
       finder.lastIndex = at + 1;
       if (!finder.test(searched)) break;
@@ -102,11 +105,11 @@ function applyTable(table: Table, text: string, searched: string): string {
 }
 
 function replaceEach(text: string, key: string, replacement: string): string {
-  let at = key === '' ? -1 : text.indexOf(key);
+  let at = key === '' ? -1 : findText(text, key);
   if (at < 0) return text;
   const result = new TextBuilder();
   let copied = 0;
-  for (; at >= 0; at = text.indexOf(key, copied)) {
+  for (; at >= 0; at = findText(text, key, copied)) {
     result.add(text.slice(copied, at) + replacement);
     copied = at + key.length;
   }

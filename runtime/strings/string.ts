@@ -7,6 +7,7 @@ import { stringIndex, stringRange } from '../../vm/values/access.js';
 import { toInt } from '../../vm/values/number.js';
 import { toIndex } from '../../vm/values/position.js';
 import { Rope, textLength } from '../../vm/values/rope.js';
+import { findLastText, findText } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { encodedLength, isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
 import { is } from './classifying.js';
@@ -40,7 +41,7 @@ const first = pure('first needleString haystackString ?startIndex?', (needle, ha
   const wanted = toText(needle);
   if (wanted === '' || start >= length) return -1;
   if (!(haystack instanceof Rope) || start === 0 || length - start > ROPE_TAIL) {
-    return toText(haystack).indexOf(wanted, start);
+    return findText(toText(haystack), wanted, start);
   }
   const found = haystack.slice(start, length).indexOf(wanted);
   return found < 0 ? -1 : start + found;
@@ -50,7 +51,7 @@ const last = pure('last needleString haystackString ?startIndex?', (needle, hays
   const text = toText(haystack);
   const wanted = toText(needle);
   const end = lastIndex === undefined ? text.length : toIndex(lastIndex, text.length) + 1;
-  return wanted === '' || end < wanted.length ? -1 : text.lastIndexOf(wanted, end - wanted.length);
+  return wanted === '' || end < wanted.length ? -1 : findLastText(text, wanted, end - wanted.length);
 });
 
 const repeat = pure('repeat string count', (value, count) => {

@@ -1,6 +1,6 @@
 /** Reading parts of values. Instructions, compiled code and commands all come here for these. */
 import { type Completion, attempt, tclError } from '../completion.js';
-import { checkListLength } from '../limits.js';
+import { checkListLength, checkStringLength } from '../limits.js';
 import { toDict } from './dict.js';
 import { isSpace } from './list-syntax.js';
 import { List, asList, isPureList, toList } from './list.js';
@@ -103,10 +103,9 @@ export function concatenate(values: readonly Value[]): Value {
     }
     return new List(items);
   }
-  return values
-    .map((value) => trimForConcat(toText(value)))
-    .filter((text) => text !== '')
-    .join(' ');
+  const texts = values.map((value) => trimForConcat(toText(value))).filter((text) => text !== '');
+  checkStringLength(texts.reduce((length, text) => length + text.length + 1, 0));
+  return texts.join(' ');
 }
 
 /** Such a list's text quotes its first element, and joining must keep that. */

@@ -1,10 +1,10 @@
 /** The operators of `expr`, on any values. Instructions and compiled code handle the common cases inline. */
 import { type Completion, tclError } from '../completion.js';
-import { MAX_INTEGER_BITS, integerTooLarge } from '../limits.js';
+import { MAX_INTEGER_BITS, checkIntegerBits, integerTooLarge } from '../limits.js';
 import { Dict } from './dict.js';
 import { Double } from './double.js';
 import { List } from './list.js';
-import { asBoolean, asNumeric, isBadOctal, normalize } from './number.js';
+import { asBoolean, asNumeric, isBadOctal, normalize, roughBitLength } from './number.js';
 import { Rope } from './rope.js';
 import { compareText } from './text-order.js';
 import { type Integer, type Numeric, type Value, toText } from './value.js';
@@ -66,12 +66,21 @@ export function subtract(left: Value, right: Value): Numeric {
   return normalize(BigInt(a) - BigInt(b));
 }
 
+const LARGE = 1n << 32768n;
+const LARGE_NEGATIVE = -LARGE;
+
+/** The result of an operation that can double the size of an integer. */
+function grown(integer: bigint): Integer {
+  if (integer > LARGE || integer < LARGE_NEGATIVE) checkIntegerBits(roughBitLength(integer));
+  return normalize(integer);
+}
+
 export function multiply(left: Value, right: Value): Numeric {
   const a = numericOperand(left, '*');
   const b = numericOperand(right, '*');
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(real(a) * real(b));
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
-  return normalize(BigInt(a) * BigInt(b));
+  return grown(BigInt(a) * BigInt(b));
 }
 
 export function divide(left: Value, right: Value): Numeric {
@@ -118,7 +127,7 @@ export function power(left: Value, right: Value): Numeric {
   if (base === 0 || exponent < 0) return 0;
   const bitsEach = typeof base === 'number' ? Math.log2(Math.abs(base)) : base.toString(16).length * 4;
   if (Number(exponent) * bitsEach >= MAX_INTEGER_BITS) throw tclError('exponent too large');
-  announceSize((Number(exponent) * bitsEach) / 8);
+  checkIntegerBits(Number(exponent) * bitsEach);
   return normalize(BigInt(base) ** BigInt(exponent));
 }
 
@@ -134,7 +143,8 @@ export function shiftLeft(left: Value, right: Value): Integer {
   if (a === 0) return 0;
   if (typeof a === 'number' && count < 31 && Number.isSafeInteger(a * (1 << count))) return a * (1 << count);
   if (count > MAX_INTEGER_BITS) throw tclError(integerTooLarge().value);
-  return normalize(BigInt(a) << BigInt(count));
+  checkIntegerBits(count);
+  return grown(BigInt(a) << BigInt(count));
 }
 
 export function shiftRight(left: Value, right: Value): Integer {

@@ -1,3 +1,6 @@
+import { heedTimeAt, heedTimeFor } from '../limits.js';
+import { findText } from './text-search.js';
+
 /** Whether a pattern can match anything but itself. */
 export function hasWildcards(pattern: string): boolean {
   return /[*?[\\]/.test(pattern);
@@ -16,13 +19,14 @@ function isWildcard(code: number): boolean {
 
 /** Matching as by `string match`, in time proportional to the product of the lengths at worst. */
 export function globMatch(pattern: string, text: string): boolean {
+  heedTimeFor(text);
   let at = 0;
   let position = 0;
   let afterStar = -1;
   let starPosition = 0;
   /** The plain text after the last star, which the platform can search for. */
   let literal = '';
-  for (;;) {
+  for (let step = 0; ; heedTimeAt(step++)) {
     if (at < pattern.length && pattern.charCodeAt(at) === Wildcard.Star) {
       afterStar = ++at;
       if (at === pattern.length) return true;
@@ -37,7 +41,7 @@ export function globMatch(pattern: string, text: string): boolean {
       if (afterStar < 0) return false;
       starPosition++;
     }
-    if (literal !== '' && (starPosition = text.indexOf(literal, starPosition)) < 0) return false;
+    if (literal !== '' && (starPosition = findText(text, literal, starPosition)) < 0) return false;
     at = afterStar + literal.length;
     position = starPosition + literal.length;
   }

@@ -1,4 +1,5 @@
 import { type Completion, tclError } from '../completion.js';
+import { grow } from '../limits.js';
 import { readBackslash, unescape } from './backslash.js';
 import { type Value, toText } from './value.js';
 
@@ -86,9 +87,11 @@ function syntaxError(message: string, noun: string, kind: string): Completion {
 
 export function formatList(items: readonly Value[]): string {
   const elements = new Array<string>(items.length);
+  let length = 0;
   for (let at = 0; at < items.length; at++) {
     const item = items[at];
     elements[at] = typeof item === 'number' ? '' + item : quoteElement(toText(item), at === 0);
+    length = grow(length, elements[at].length + 1);
   }
   return elements.join(' ');
 }

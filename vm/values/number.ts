@@ -1,5 +1,5 @@
 import { type Completion, tclError } from '../completion.js';
-import { integerTooLarge } from '../limits.js';
+import { checkIntegerBits, integerTooLarge } from '../limits.js';
 import { Double, SpelledDouble } from './double.js';
 import { type Integer, type Numeric, type Value, toText } from './value.js';
 
@@ -9,6 +9,14 @@ const MIN_SAFE = -MAX_SAFE;
 /** The one form that an integer takes as a value. */
 export function normalize(integer: bigint): Integer {
   return integer <= MAX_SAFE && integer >= MIN_SAFE ? Number(integer) : integer;
+}
+
+/** A power of two that is at least an integer's number of bits, found by shifts that leave nothing and so cost little. */
+export function roughBitLength(integer: bigint): number {
+  const magnitude = integer < 0n ? -integer : integer;
+  let bits = 2 ** 30;
+  while (bits > 64 && magnitude >> BigInt(bits / 2) === 0n) bits /= 2;
+  return bits;
 }
 
 const INTEGER = /^[\t-\r ]*([+-]?)(0x[\da-f]+|0b[01]+|0o?[0-7]+|0|[1-9]\d*)[\t-\r ]*$/i;
@@ -51,6 +59,7 @@ function parseUnusual(text: string): Numeric | undefined {
   if (integer === null) return parseNotFinite(text);
   const digits = /^0\d/.test(integer[2]) ? `0o${integer[2]}` : integer[2];
   if (digits.length < 15) return integer[1] === '-' ? 0 - Number(digits) : Number(digits);
+  checkIntegerBits(digits.length * (/^0b/i.test(digits) ? 1 : 3));
   return normalize(integer[1] === '-' ? -BigInt(digits) : BigInt(digits));
 }
 

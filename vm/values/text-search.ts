@@ -1,0 +1,26 @@
+/** Searching for text. The engine's search can take the product of the two lengths, and cannot be stopped. */
+import { heedTime } from '../limits.js';
+
+/** Longer text is looked for by this much of its start, so that limits are heeded between the candidates. */
+const PROBE_LENGTH = 256;
+
+export function findText(text: string, wanted: string, from = 0): number {
+  if (wanted.length <= PROBE_LENGTH) return text.indexOf(wanted, from);
+  const probe = wanted.slice(0, PROBE_LENGTH);
+  let at = text.indexOf(probe, from);
+  for (; at >= 0 && !holdsAt(text, wanted, at); at = text.indexOf(probe, at + 1)) heedTime();
+  return at;
+}
+
+/** The last place, no later than `from`. */
+export function findLastText(text: string, wanted: string, from: number): number {
+  if (wanted.length <= PROBE_LENGTH) return text.lastIndexOf(wanted, from);
+  const probe = wanted.slice(0, PROBE_LENGTH);
+  let at = text.lastIndexOf(probe, from);
+  for (; at >= 0 && !holdsAt(text, wanted, at); at = at === 0 ? -1 : text.lastIndexOf(probe, at - 1)) heedTime();
+  return at;
+}
+
+function holdsAt(text: string, wanted: string, at: number): boolean {
+  return text.slice(at, at + wanted.length) === wanted;
+}
