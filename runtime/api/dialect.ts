@@ -1,4 +1,4 @@
-/** The interpreter for the option `dialect`. The plain browser build has `no-dialect.ts` in its place, to stay small. */
+/** The interpreter for the option `dialect`. The plain browser build has without-extras.ts in its place. */
 import type { Interpreter } from '../../vm/interpreter.js';
 import type { Host } from '../host.js';
 import { createTicolInterpreter } from '../ticol/index.js';

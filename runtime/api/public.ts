@@ -97,7 +97,7 @@ export interface Limits {
 }
 
 export interface InterpOptions {
-  /** The language of scripts, if it is not standard Tcl. In a browser it needs the entry point `tclvm/ticol`. */
+  /** The language of scripts, if it is not standard Tcl. In a browser it needs the entry point `tclvm/full`. */
   readonly dialect?: 'ticol';
   /** Without one, scripts reach nothing outside the interpreter. */
   readonly host?: Host;

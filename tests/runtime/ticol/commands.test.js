@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Interp } from '../../../dist/index.js';
-import { Interp as DialectInBrowser } from '../../../dist/browser-ticol.js';
+import { Interp as DialectInBrowser } from '../../../dist/browser-full.js';
 import { Interp as PlainInBrowser } from '../../../dist/browser.js';
 import { check, checkEverywhere, ticol } from './support.js';
 
@@ -142,5 +142,5 @@ test('the dialect is only there when it is asked for', () => {
     '{} 8 {a b} 0',
   );
   expect(() => new Interp({ dialect: 'other' })).toThrow(RangeError);
-  expect(() => new PlainInBrowser({ dialect: 'ticol' })).toThrow('tclvm/ticol');
+  expect(() => new PlainInBrowser({ dialect: 'ticol' })).toThrow('tclvm/full');
 });
