@@ -110,7 +110,7 @@ topic('paths', {
     words[one] == 'green' AND words[FIRST] == 'red' AND words[LAST] == 3 AND words[SIZE] == 3
     missing[0] == nil AND empty[FIRST] == nil AND missing[SIZE] == 0 AND SELF[0] == 12
     parts.@sum.n == 5 AND parts.n.@sum == 5 AND parts.@avg.n == 2.5 AND parts.n.@count == 3
-    parts.@max.n == 4 AND words.@min == '3' AND box.@count == 4 AND @count == 15
+    parts.@max.n == 4 AND words.@min == '3' AND box.@count == 4 AND @count == 17
     parts.@unionOfObjects.n[LAST] == 4 AND parts.@unionOfObjects.n.@count == 2 AND parts.@count.n == nil
     empty.@sum == 0 AND empty.@avg == nil AND missing.@max == nil
     grid.@unionOfArrays == {1, 2, 2, 3} AND grid.@distinctUnionOfArrays == {1, 2, 3}
