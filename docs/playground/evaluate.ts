@@ -11,6 +11,7 @@ export interface Ending {
   readonly milliseconds: number;
   readonly result?: string;
   readonly failure?: Failure;
+  readonly hasExited?: boolean;
 }
 
 const FILE = 'script.tcl';
@@ -26,6 +27,10 @@ export async function evaluate(tcl: Interp, source: string): Promise<Ending> {
     const result = await tcl.evalAsync(source, { file: FILE });
     return { milliseconds: performance.now() - start, result };
   } catch (error) {
-    return { milliseconds: performance.now() - start, failure: failureOf(error) };
+    const milliseconds = performance.now() - start;
+    if (error instanceof TclError && error.errorCode.startsWith('TCL EXIT ')) {
+      return { milliseconds, result: error.message, hasExited: true };
+    }
+    return { milliseconds, failure: failureOf(error) };
   }
 }

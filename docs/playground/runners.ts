@@ -43,7 +43,7 @@ export function runInPage(source: string, listener: Listener, page: HTMLElement)
   tcl.provide(popoverPackage({ page }));
   async function run(): Promise<void> {
     const ending = await evaluate(tcl, source);
-    if (!isStopped) listener.end(ending, !ending.failure);
+    if (!isStopped) listener.end(ending, !ending.failure && !ending.hasExited);
     if (isStopped) return;
     // Like wish, it then serves events.
     const { failure } = await evaluate(tcl, 'while 1 {vwait ::tcl::forever}');

@@ -15,13 +15,13 @@ set stock {
 proc refresh {editor} {
     set test [view configure $editor -value]
     foreach row [view children $::rows] { view delete $row }
-    set y 182
+    set y 154
     foreach item $::stock {
         if {![predicate eval $test $item]} continue
-        incr y -26
-        label [dict get $item name] [list 0 $y 150 24]
-        label [dict get $item kind] [list 160 $y 70 24]
-        label "€[dict get $item price]" [list 240 $y 56 24]
+        incr y -22
+        label [dict get $item name] [list 0 $y 150 22]
+        label [dict get $item kind] [list 160 $y 70 22]
+        label "€[dict get $item price]" [list 240 $y 56 22]
     }
     puts [predicate format $test]
     predicate delete $test
@@ -32,18 +32,18 @@ proc label {text frame} {
         -value $text -frame $frame
 }
 
-set window [view root -title Stock -frame {16 16 328 244}]
-set rows [view create View -parent $window -frame {16 12 296 182}]
-set editor [view create PredicateEditor -frame {0 0 470 150} \
+set window [view root -title Stock -frame {16 160 328 204}]
+set rows [view create View -parent $window -frame {16 42 296 154}]
+set editor [view create PredicateEditor -frame {0 0 470 128} \
     -keys {name string kind string price number} -command refresh]
 set tip [popover create -view $editor -detachable 1]
 set button [view create Button -parent $window -title Filter… \
-    -frame {232 204 80 28} \
-    -command [list popover show $tip -edge 3 -parent]]
+    -frame {236 10 80 28} \
+    -command [list popover show $tip -parent]]
 
 set start [predicate create {price < 100 AND kind != 'table'}]
 view configure $editor -value $start
 predicate delete $start
 refresh $editor
 view show $window
-popover show $tip -edge 3 -parent $button
+popover show $tip -parent $button

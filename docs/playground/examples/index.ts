@@ -7,5 +7,5 @@ export const EXAMPLES: readonly { readonly title: string; readonly source: strin
   { title: 'Constant folding', source: folding },
   { title: 'Coroutines', source: coroutines },
   { title: 'Benchmark', source: benchmark },
-  { title: 'Filter in a popover', source: filter },
+  { title: 'Popover filter', source: filter },
 ];

@@ -1,7 +1,8 @@
 /** One interpreter's views and popovers, and the rules by which commands and input change them. */
-import type { TclValue } from '../../api/index.js';
+import type { Interp } from '../../api/index.js';
 import {
   Behavior,
+  type Callback,
   type Display,
   Popover,
   type Rectangle,
@@ -16,9 +17,8 @@ export class Desktop {
   readonly views = new Tokens<View>('view');
   readonly popovers = new Tokens<Popover>('popover');
   display: Display | undefined = undefined;
-
-  /** @param callBack Runs a command prefix with a token. The script may change anything here. */
-  constructor(private readonly callBack: (prefix: TclValue | undefined, token: string) => void) {}
+  /** What runs callbacks: undefined before the package is loaded, and once the interpreter is gone. */
+  tcl: Interp | undefined = undefined;
 
   changeView(view: View, changes: Partial<View>): void {
     if ('parent' in changes && changes.parent !== view.parent) {
@@ -107,6 +107,15 @@ export class Desktop {
   /** The user has clicked a button or made an edit. */
   activate(view: View): void {
     if (this.views.has(view.token)) this.callBack(view.command, view.token);
+  }
+
+  /** The script may change anything here. */
+  private callBack({ words }: Callback, token: string): void {
+    try {
+      if (words.length > 0) this.tcl?.eval([...words, token]);
+    } catch (error) {
+      this.tcl?.reportError(error);
+    }
   }
 
   private boundsOf(anchor: View | undefined): Rectangle {

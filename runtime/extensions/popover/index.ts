@@ -5,25 +5,21 @@ import { PageDisplay } from './dom/display.js';
 import { definePopover, defineSimulate } from './popover-command.js';
 import { defineView } from './view-command.js';
 
-function load(tcl: Interp, page: HTMLElement | null | undefined): () => void {
-  let isDisposed = false;
-  const desktop = new Desktop((prefix, token) => {
-    const words = prefix?.as({ list: 'value' }) ?? [];
-    try {
-      if (words.length > 0) tcl.eval([...words, token]);
-    } catch (error) {
-      if (!isDisposed) tcl.reportError(error);
-    }
-  });
-  tcl.call('package', 'require', 'predicate');
+function newDesktop(): Desktop {
+  return new Desktop();
+}
+
+function load(tcl: Interp, page: HTMLElement | null): () => void {
+  const desktop = tcl.state(newDesktop);
+  tcl.call('::package', 'require', 'predicate');
   defineView(tcl, desktop);
   definePopover(tcl, desktop);
   defineSimulate(tcl, desktop);
-  if (page) desktop.display = new PageDisplay(desktop, page);
+  desktop.tcl = tcl;
+  if (page) desktop.display ??= new PageDisplay(desktop, page);
   return () => {
-    isDisposed = true;
     desktop.display?.dispose();
-    desktop.display = undefined;
+    desktop.tcl = desktop.display = undefined;
   };
 }
 

@@ -1,5 +1,4 @@
 /** Views and popovers as plain state, which is the same on every host. */
-import type { TclValue } from '../../api/index.js';
 import type { Predicate } from '../predicate/index.js';
 
 /** In CSS pixels, from the lower-left corner of a view. */
@@ -21,6 +20,14 @@ export const enum Behavior {
   SemiTransient,
 }
 
+/** A command prefix, as it was written and as its words. */
+export interface Callback {
+  readonly text: string;
+  readonly words: readonly string[];
+}
+
+const NO_CALLBACK: Callback = { text: '', words: [] };
+
 export const ALWAYS: Predicate = { kind: 'constant', value: true };
 
 /** It has the fields of every class, and uses those of its own. */
@@ -32,7 +39,7 @@ export class View {
   /** Only ever true of a live root. */
   visible = false;
   title = '';
-  command: TclValue | undefined = undefined;
+  command = NO_CALLBACK;
   text = '';
   editable = true;
   predicate = ALWAYS;
@@ -55,7 +62,7 @@ export class Popover {
   state: 'closed' | 'shown' | 'detached' = 'closed';
   animates = true;
   behavior = Behavior.Transient;
-  closeProc: TclValue | undefined = undefined;
+  closeProc = NO_CALLBACK;
   detachable = false;
   oneShot = false;
   /** That of the latest `show`. */
@@ -90,6 +97,7 @@ export function outermost(view: View): View {
 
 /** A view counts as within itself. */
 export function isWithin(view: View | undefined, container: View | undefined): boolean {
+  if (!container?.children.size) return view !== undefined && view === container;
   while (view && view !== container) view = view.parent;
   return view !== undefined;
 }

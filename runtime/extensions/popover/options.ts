@@ -1,6 +1,6 @@
 /** Options as table rows, and the kinds of value that they take. */
 import type { TclInput, TclValue } from '../../api/index.js';
-import type { Rectangle, Size } from './model.js';
+import type { Callback, Rectangle, Size } from './model.js';
 import { popoverError } from './tokens.js';
 
 export interface Option<Owner> {
@@ -51,9 +51,12 @@ export function toBoolean(value: TclValue): boolean {
   return value.as('boolean');
 }
 
-export function toCallback(value: TclValue): TclValue {
-  value.as('list');
-  return value;
+export function callbackField<Name extends string>(name: Name): Option<Record<Name, Callback>> {
+  return field(
+    name,
+    (value) => ({ text: String(value), words: value.as('list') }),
+    (owner) => owner[name].text,
+  );
 }
 
 /** An integer from 0 to `last`. */

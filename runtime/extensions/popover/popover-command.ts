@@ -4,13 +4,13 @@ import type { Desktop } from './desktop.js';
 import { Edge, Popover, type Rectangle, type Target, type View, sizeOf } from './model.js';
 import {
   type Options,
+  callbackField,
   field,
   findOption,
   oneOf,
   parseOptions,
   requireValue,
   toBoolean,
-  toCallback,
   toChoice,
   toRectangle,
   toSize,
@@ -32,7 +32,7 @@ function optionsOf(desktop: Desktop): Options<Popover> {
   return {
     '-animates': field('animates', toBoolean),
     '-behavior': field('behavior', (value) => toChoice('behavior', 2, value)),
-    '-closeProc': field('closeProc', toCallback),
+    '-closeProc': callbackField('closeProc'),
     '-detachable': field('detachable', toBoolean),
     '-oneShot': field('oneShot', toBoolean),
     '-rect': field('rect'),

@@ -3,7 +3,16 @@ import type { Interp, TclValue } from '../../api/index.js';
 import { predicatesOf } from '../predicate/index.js';
 import type { Desktop } from './desktop.js';
 import { ALWAYS, type KeyType, View, type ViewClass, isWithin } from './model.js';
-import { type Options, field, findOption, oneOf, parseOptions, toBoolean, toCallback, toRectangle } from './options.js';
+import {
+  type Options,
+  callbackField,
+  field,
+  findOption,
+  oneOf,
+  parseOptions,
+  toBoolean,
+  toRectangle,
+} from './options.js';
 import { CONFIGURE, SETTINGS, subcommandsOf } from './subcommands.js';
 import { popoverError } from './tokens.js';
 
@@ -34,7 +43,7 @@ function optionsByClass(tcl: Interp, desktop: Desktop): Record<ViewClass, Option
       (view) => view.parent?.token,
     ),
   };
-  const control: Options<View> = { ...subview, '-command': field('command', toCallback) };
+  const control: Options<View> = { ...subview, '-command': callbackField('command') };
   return {
     Root: { ...common, '-title': field('title', String), '-visible': field('visible') },
     View: subview,

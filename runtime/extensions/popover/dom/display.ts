@@ -12,7 +12,8 @@ export class PageDisplay implements Display {
   /** Covers the page, and holds all that is drawn. */
   private readonly layer = box('page');
   private readonly sheet = new CSSStyleSheet();
-  private readonly tree: Document | ShadowRoot;
+  /** `#private`, so that the memory limit does not count the embedder's page. */
+  readonly #tree: Document | ShadowRoot;
   private readonly elements = new Map<View | undefined, HTMLElement>();
   private readonly panels = new Map<Popover, Panel>();
   /** What each element of a view or a popover stands for. */
@@ -29,9 +30,9 @@ export class PageDisplay implements Display {
     page: HTMLElement,
   ) {
     const { signal } = this.lifetime;
-    this.tree = page.isConnected ? (page.getRootNode() as ShadowRoot) : document;
+    this.#tree = page.isConnected ? (page.getRootNode() as ShadowRoot) : document;
     this.sheet.replaceSync(STYLE);
-    this.tree.adoptedStyleSheets.push(this.sheet);
+    this.#tree.adoptedStyleSheets.push(this.sheet);
     // A body that is not positioned stands for the first screenful, as it is often no taller than its text.
     if (page !== document.body && page !== document.documentElement) {
       const { position } = page.style;
@@ -88,7 +89,7 @@ export class PageDisplay implements Display {
   }
 
   dispose(): void {
-    const { tree } = this;
+    const tree = this.#tree;
     this.stopWatching();
     this.lifetime.abort();
     this.draw(() => this.layer.remove());
@@ -168,7 +169,7 @@ export class PageDisplay implements Display {
     };
     document.addEventListener('pointerdown', press, options);
     document.addEventListener('keydown', escape, options);
-    for (const tree of [document, this.tree]) tree.addEventListener('scroll', follow, options);
+    for (const tree of [document, this.#tree]) tree.addEventListener('scroll', follow, options);
     addEventListener('resize', follow, options);
     const observer = new ResizeObserver(follow);
     observer.observe(this.layer);

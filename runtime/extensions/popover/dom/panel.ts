@@ -19,8 +19,8 @@ export class Panel {
   private readonly body = box('body');
   private readonly arrow = box('arrow');
   readonly element = box('popover', this.arrow, this.body);
-  /** What had the focus before. */
-  private readonly opener = focusedElement();
+  /** What had the focus before. It is `#private` so that the memory limit does not count it. */
+  readonly #opener = focusedElement();
   private corner: readonly number[] | undefined = undefined;
 
   constructor(
@@ -78,7 +78,7 @@ export class Panel {
   /** What fades is an inert copy of the content, as the content itself may be shown elsewhere at once. */
   close(): void {
     const { element, body } = this;
-    if (this.hasFocus() || focusedElement() === document.body) this.opener?.focus({ preventScroll: true });
+    if (this.hasFocus() || focusedElement() === document.body) this.#opener?.focus({ preventScroll: true });
     const fade = this.animate({ opacity: [1, 0] });
     const content = body.firstElementChild;
     content?.remove();

@@ -10,7 +10,7 @@ button{overflow:hidden;white-space:nowrap;cursor:pointer}
 button:enabled:hover{background:#8882}
 button:disabled{opacity:.4}
 input[readonly]{padding:0;border:0;background:none;text-overflow:ellipsis}
-:focus-visible{outline:2px solid var(--accent);outline-offset:-1px}
+:focus-visible{outline:2px solid var(--accent);outline-offset:-2px}
 }
 .tclvm-root,.tclvm-title,.tclvm-popover{background:var(--surface);box-shadow:0 0 0 1px var(--line)}
 .tclvm-root{border-radius:0 0 9px 9px}
