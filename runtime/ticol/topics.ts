@@ -55,7 +55,7 @@ replacechar = replacechar var old new
   Replaces a character throughout a variable, and gives the count.
 concat = concat var ?string ...?
   Appends to a variable. Tcl's command is ::tcl::std::concat.
-store = store ?--? text, store get, store length, store clear
+store,store get,store length,store clear = store ?--? text, store get, store length, store clear
   Builds text in the interpreter's one buffer.
 chr = chr code ?offset?
   The character with the code code + offset.
@@ -103,7 +103,7 @@ array foreach,array_foreach = array foreach name keyVar valueVar body
   Runs the body for each element.
 type = type name
   What a variable is: scalar, array, struct or undefined.
-linkedlist = linkedlist create, add h value, count h, get h i, remove h i, delete h
+linkedlist,linkedlist create,linkedlist add,linkedlist count,linkedlist get,linkedlist remove,linkedlist delete = linkedlist create, add h value, count h, get h i, remove h i, delete h
   A sequence, named by a handle.
 struct,struct set,struct size,struct fields = struct name {field kind ...}, struct set name.field ?value?, struct size name, struct fields name
   A block of bytes laid out as in C. A kind is a number of bytes of text, int8 to int64, uint8 to uint64, pointer, float or double.
@@ -127,11 +127,19 @@ return = return -code exit ?value?
   Leaves the file that is being run, from any depth.
 info,info encrypted = info encrypted
   Whether the file that is being run is a protected script.
+expr,incr,format =
+  As in Tcl, except that a leading zero does not mean octal, and that the results of operators and incr wrap at 64 bits.
+if,while,for =
+  As in Tcl. With option expression off, a condition is a command: while {< $n 3} {++ n}.
+append,lappend,foreach,time =
+  As in Tcl.
+argv,argc =
+  Constants. argv is an array with the script's name at 0 and its arguments from 1, and argc is its size.
 option = option ?name? ?boolean?
   Reads or sets autoexec (the system shell runs unknown commands), breakpoint (halt and errors enter the debugger), echo (results are printed), escape (typed backslashes are processed) or expression (conditions are expressions, not commands).
 halt = halt
   With option breakpoint on, enters the debugger before the next command.
-watch = watch add name, watch remove name, watch clear, watch list, watch on, watch off
+watch,watch add,watch remove,watch clear,watch list,watch on,watch off = watch add name, watch remove name, watch clear, watch list, watch on, watch off
   The variables that the debugger shows.
 trace,trace on,trace off = trace on, trace off
   Logs each call of a proc on stderr. Tcl's subcommands remain.
@@ -175,7 +183,7 @@ elevate = elevate
   Reads these settings in place of ticol.ini.
 --help,/? = --help, /?
   Prints the usage.
-macro = #define NAME ?text?, #undefine NAME, #ifdef NAME, #ifndef NAME, #if cond, #elif cond, #else, #endif, #echo text, #exec script, #exit ?status?
+macro,#define,#undefine,#undef,#ifdef,#ifndef,#if,#elif,#else,#endif,#echo,#exec,#exit = #define NAME ?text?, #undefine NAME, #ifdef NAME, #ifndef NAME, #if cond, #elif cond, #else, #endif, #echo text, #exec script, #exit ?status?
   The preprocessor acts on these before any of a file runs. It replaces macros everywhere but in double quotes and after $. Predefined are #__LINE__, #__FILE__, #__DATE__, #__TIME__, #__HOST__ and #__USER__.
 quoting hell =
   Double quotes must pair up over the whole file, even in braces: write a lone one as \" or [chr 34]. Quote a pattern such as "dir/*", or it opens a comment. Build commands with list rather than with quotes.

@@ -4,7 +4,7 @@ import { installCommand } from '../../../vm/commands/table.js';
 import { type Interpreter, perInterpreter } from '../../../vm/interpreter.js';
 import { Procedure, procedureCommand } from '../../../vm/procedure.js';
 import { type Value, toText } from '../../../vm/values/value.js';
-import { RUN_CONDITION } from '../compiler/conditions.js';
+import { EVALUATE_CONDITION, RUN_CONDITION } from '../compiler/conditions.js';
 import { raiseGoto } from '../compiler/goto.js';
 import { EXIT_FILE } from '../forms.js';
 import type { Variants } from '../replacement.js';
@@ -35,6 +35,7 @@ export function controlCommands(): Definition[] {
     compiled('goto_block entries', [1, 1]),
     compiled('assert condition ?message?', [1, 2], (at) => at === 1),
     compiled(`${RUN_CONDITION} script`, [1, 1]),
+    command(`${EVALUATE_CONDITION} text`, (interp, text) => interp.evalSource('expression', text)),
     command('goto label', raiseGoto),
     variadic('call name ?arg ...?', [1, Infinity], (interp, words) => interp.invoke(words)),
     command('lambda params body', createLambda),

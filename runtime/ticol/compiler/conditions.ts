@@ -1,13 +1,13 @@
 /**
- * Conditions. Each is compiled both as an expression and as a command, so that even a running loop follows a change
- * of `option expression`.
+ * Conditions. Each is compiled for the setting that `option expression` has then. Under the other setting it is left
+ * to a command, so that even a running loop follows a change.
  */
 import { lowerExpressionTest } from '../../../compiler/commands/branches.js';
 import { Label, type Operand } from '../../../compiler/emitter.js';
 import { failing } from '../../../compiler/intrinsics.js';
 import type { Inliner } from '../../../compiler/language.js';
 import { lowerBody } from '../../../compiler/scripts.js';
-import type { Word } from '../../../compiler/syntax.js';
+import { type Word, presetWord } from '../../../compiler/syntax.js';
 import { ANYWHERE, type Unit } from '../../../compiler/unit.js';
 import { lowerInto, lowerWord } from '../../../compiler/words.js';
 import { findCommand } from '../../../vm/commands/table.js';
@@ -20,8 +20,10 @@ import { decimal } from '../numbers.js';
 import { type DialectState, stateOf } from '../state.js';
 import { callAtRunTime } from './intrinsics.js';
 
-/** The command that runs a computed condition as a command. Code that assumes the option depends on its binding. */
+/** The command that runs a condition as a command. Code that assumes the option depends on its binding. */
 export const RUN_CONDITION = '::tcl::ticol::condition';
+/** The command that evaluates one as an expression. */
+export const EVALUATE_CONDITION = '::tcl::ticol::expression';
 
 function takesExpressions(state: DialectState): number {
   return state.expression ? 1 : 0;
@@ -35,9 +37,9 @@ function isBoolean(value: Value): number {
   return typeof value === 'number' || asBoolean(decimal(value)) !== undefined ? 1 : 0;
 }
 
-function jumpUnless(unit: Unit, holds: (state: DialectState) => number, target: Label): void {
+function jumpOn(unit: Unit, holds: (state: DialectState) => number, sense: boolean, target: Label): void {
   const mark = unit.temporaries;
-  unit.emit(Op.JumpTrue, [callAtRunTime(unit, holds, [unit.attachment(stateOf(unit.interp))]), target, 0]);
+  unit.emit(Op.JumpTrue, [callAtRunTime(unit, holds, [unit.attachment(stateOf(unit.interp))]), target, +sense]);
   unit.temporaries = mark;
 }
 
@@ -94,24 +96,34 @@ function lowerCommandForm(unit: Unit, condition: Word): Operand {
   return result;
 }
 
-export function lowerDialectTest(unit: Unit, condition: Word, otherwise: Label): boolean | undefined {
-  const known = condition.text === undefined ? undefined : asBoolean(decimal(condition.text));
+function jumpUnlessTrue(unit: Unit, value: Operand, target: Label): void {
+  const { arithmetic } = unit.language;
+  unit.emit(Op.JumpTrue, [arithmetic?.operand(unit, unit.temporaries, value, false) ?? value, target, 0]);
+}
+
+/** A computed condition is put in a temporary, since it has two uses. */
+function evaluated(unit: Unit, condition: Word): Word {
+  if (condition.text !== undefined) return condition;
+  const value = unit.temporary();
+  lowerInto(unit, condition, value);
+  return presetWord(value);
+}
+
+export function lowerDialectTest(unit: Unit, written: Word, otherwise: Label): boolean | undefined {
+  const known = written.text === undefined ? undefined : asBoolean(decimal(written.text));
   if (known !== undefined) return known;
+  const { expression } = stateOf(unit.interp);
   const mark = unit.temporaries;
-  const asCommand = new Label();
-  const end = new Label();
-  const asExpression = new Label();
-  jumpWhileUnchanged(unit, stateOf(unit.interp).expression ? asExpression : asCommand);
-  jumpUnless(unit, takesExpressions, asCommand);
-  unit.place(asExpression);
-  unit.branch(() => {
-    unit.emit(Op.Jump, [lowerExpressionTest(unit, condition, otherwise) === false ? otherwise : end]);
-  });
-  unit.place(asCommand);
-  unit.branch(() => {
-    const value = lowerCommandForm(unit, condition);
-    unit.emit(Op.JumpTrue, [unit.language.arithmetic?.operand(unit, mark, value, false) ?? value, otherwise, 0]);
-  });
+  const condition = evaluated(unit, written);
+  const [compiled, end] = [new Label(), new Label()];
+  jumpWhileUnchanged(unit, compiled);
+  jumpOn(unit, takesExpressions, expression, compiled);
+  const other = unit.constant(expression ? RUN_CONDITION : EVALUATE_CONDITION);
+  jumpUnlessTrue(unit, unit.call(ANYWHERE, unit.temporaries, [other, lowerWord(unit, condition)]), otherwise);
+  unit.emit(Op.Jump, [end]);
+  unit.place(compiled);
+  if (!expression) jumpUnlessTrue(unit, lowerCommandForm(unit, condition), otherwise);
+  else if (lowerExpressionTest(unit, condition, otherwise) === false) unit.emit(Op.Jump, [otherwise]);
   unit.place(end);
   unit.temporaries = mark;
   return undefined;
@@ -128,7 +140,7 @@ export const assert: Inliner = (unit, [condition, message]) => {
   unit.move(complaint, message ? lowerWord(unit, message) : unit.constant(`assertion failed: ${shown}`));
   const failed = new Label();
   const end = new Label();
-  jumpUnless(unit, asserts, end);
+  jumpOn(unit, asserts, false, end);
   unit.branch(() => {
     if (lowerDialectTest(unit, condition, failed) !== false) unit.emit(Op.Jump, [end]);
   });

@@ -31,6 +31,8 @@ checkEverywhere('option expression', [
   ['option expression off; set flag no; if {$flag} {list a} elseif {true} {list b}', 'b'],
   ['option expression off; proc ::ready {} {return 09}; set c ready; if {$c} {list ran}', 'ran'],
   ['option expression off; set flag 1; set c {$flag}; set d {< 2 1}; list [if $c {list a}] [if $d {list b}]', 'a {}'],
+  ['set c 1; loop i 0 40 {set c "\\[if {$c} {list 1}\\]"}; if $c {list deep}', 'deep'],
+  ['set n 0; while {$n < 3} {if {$n == 1} {option expression off; proc 2 args {return 0}}; ++ n}; set n', '2'],
   ['option expression off; if {list maybe} {}', /expected boolean/],
   ['option expression off; assert {< 1 2}; assert {< 2 1} wrong', /^wrong$/],
   ['option expression off; coroutine ::c apply {{} {while {< [yield] 5} {}}}; option expression on; catch {c 1}', '1'],
