@@ -1,7 +1,6 @@
 /** JavaScript functions as Tcl commands. */
 import type { Outcome } from '../../vm/commands/command.js';
-import { type Definition, subcommands, variadic } from '../../vm/commands/definition.js';
-import { Signature } from '../../vm/commands/synopsis.js';
+import { Definition, subcommands } from '../../vm/commands/definition.js';
 import { createCommand, findCommand } from '../../vm/commands/table.js';
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Frame } from '../../vm/frame.js';
@@ -16,7 +15,7 @@ import type { AsyncOptions, DefineOptions, EvalOptions, ReadAs, Script, TclType 
 import { type Visit, schedulerOf } from './scheduler.js';
 import { sessionOf } from './session.js';
 import { scriptTask } from './tasks.js';
-import { isThenable, readerOf, toValue } from './values.js';
+import { type Reader, isThenable, readerOf, toValue } from './values.js';
 
 export type HostFunction = (this: Public.HostCall, ...args: unknown[]) => unknown;
 
@@ -108,6 +107,28 @@ function usageOf(types: readonly TclType[] | undefined): string {
   return types?.map((type) => (typeof type === 'string' ? type : Object.keys(type)[0])).join(' ') ?? '?arg ...?';
 }
 
+/** The last reader also serves any further words. */
+function readArguments(readers: readonly Reader[], words: readonly Value[], skip: number): unknown[] {
+  const args = new Array<unknown>(words.length - skip);
+  for (let at = 0; at < args.length; at++) args[at] = readers[Math.min(at, readers.length - 1)](words[skip + at]);
+  return args;
+}
+
+/** Reads its arguments where they stand among the words, as copying them out first took a third of a call's time. */
+class HostDefinition extends Definition {
+  constructor(
+    synopsis: string,
+    private readonly invoke: (interp: Interpreter, words: readonly Value[], skip: number) => Outcome,
+  ) {
+    super(synopsis, (interp, words) => this.call(interp, words, 1));
+  }
+
+  override call(interp: Interpreter, words: readonly Value[], skip: number): Outcome {
+    this.check(interp, words, skip);
+    return this.invoke(interp, words, skip);
+  }
+}
+
 /** @param label What errors call the command. */
 function declare(
   name: string,
@@ -117,12 +138,11 @@ function declare(
 ): Definition {
   if (typeof run !== 'function') throw new TypeError(`the command "${label}" must be a function`);
   const { args: types, usage = usageOf(types) } = options;
-  const { min, max } = Signature.parse(usage);
   const readers = types?.length ? types.map((type) => readerOf(type)) : [readerOf()];
   const isAsync = Object.prototype.toString.call(run) === '[object AsyncFunction]';
-  return variadic(`${name} ${usage}`, [min, max], (interp, words) => {
+  return new HostDefinition(`${name} ${usage}`, (interp, words, skip) => {
     if (isAsync && !interp.canSuspend) throw cannotWait(interp, label);
-    const args = words.map((word, at) => readers[Math.min(at, readers.length - 1)](word));
+    const args = readArguments(readers, words, skip);
     let outcome: Outcome | Completion;
     try {
       outcome = interp.canSuspend ? callAndWait(interp, run, args) : callNow(interp, label, run, args);
