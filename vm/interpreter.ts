@@ -25,6 +25,9 @@ const POLL_INTERVAL = 2000;
 /** How many `complete` calls can nest without a look at the JavaScript stack. */
 const SHALLOW_NESTING = 8;
 
+/** The continuation of a frame that only marks where `complete` stops. */
+const NO_MORE: Continuation = () => '';
+
 /** One Tcl interpreter: its namespaces, its chain of frames, and the ways for a command to run code. */
 export class Interpreter {
   readonly global = new Namespace('', undefined);
@@ -202,7 +205,7 @@ export class Interpreter {
   complete(start: () => Outcome, scope = this.frame.scope): Value {
     if (this.barriers > SHALLOW_NESTING) checkStackRoom();
     const { frame: caller, pending, suspended } = this;
-    const barrier = this.pushContinuation(() => '', scope);
+    const barrier = this.pushContinuation(NO_MORE, scope);
     const { coroutine } = this;
     this.barriers++;
     this.pending = undefined;

@@ -85,8 +85,10 @@ export class Interp implements Public.Interp {
     const specifiers = toValue(parameters);
     const procedure = this.#compute(() => new Procedure(specifiers, namedScript(body, source.file)));
     return (...args) => {
-      const words: Value[] = ['function'];
-      for (const arg of args) words.push(toValue(arg));
+      // Sized at once: growing it by `push` was a fifth of the cost of a small call.
+      const words = new Array<Value>(args.length + 1);
+      words[0] = 'function';
+      for (let at = 0; at < args.length; at++) words[at + 1] = toValue(args[at]);
       const start = (): null => {
         procedure.enter(interp, interp.global, words, 1, 'compiled function');
         return null;

@@ -9,7 +9,7 @@ import { atTopLevel } from '../../vm/unwind.js';
 import { getPrecision, setPrecision } from '../../vm/values/double.js';
 import type { Value } from '../../vm/values/value.js';
 import { now } from '../events/loop.js';
-import { familyOf } from '../interps/family.js';
+import { type Family, familyOf } from '../interps/family.js';
 import { activatePrecision } from '../strings/precision.js';
 import { Call, type StopReason, interruption } from './call.js';
 import { type Source, type TclError, toTclError } from './errors.js';
@@ -28,6 +28,7 @@ export interface Task {
 /** Its fields are `#private` so that the memory limit does not count what they lead to, which is the embedder's. */
 export class Session {
   readonly #interp: Interpreter;
+  readonly #family: Family;
   #supervisor: Supervisor;
   #timeMs = Infinity;
   #gauge: MemoryGauge | undefined;
@@ -36,6 +37,7 @@ export class Session {
 
   constructor(interp: Interpreter) {
     this.#interp = interp;
+    this.#family = familyOf(interp);
     this.#supervisor = new Supervisor(interp, undefined);
   }
 
@@ -64,7 +66,7 @@ export class Session {
   }
 
   requireAlive(): void {
-    if (familyOf(this.#interp).isDisposed) throw toTclError(interruption(this.#interp, 'dispose'));
+    if (this.#family.isDisposed) throw toTclError(interruption(this.#interp, 'dispose'));
   }
 
   /** Runs a task to its end. Within a host function it is part of the call under way. */
@@ -94,7 +96,7 @@ export class Session {
     const precision = getPrecision();
     const watcher = swapSizeWatcher(this.#watcher);
     // A child that is called back into is still within its parent's limits.
-    if (watcher !== undefined && familyOf(this.#interp).parent !== undefined) swapSizeWatcher(watcher);
+    if (watcher !== undefined && this.#family.parent !== undefined) swapSizeWatcher(watcher);
     activatePrecision(this.#interp);
     supervisor.call = call;
     if (outer === undefined) supervisor.takeThread();

@@ -1,0 +1,87 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const INSTALL_TIME = 600_000;
+const GENERATED = ['.git', 'node_modules', 'dist', 'build'];
+
+const scratch = mkdtempSync(join(tmpdir(), 'tclvm-install-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', timeout: INSTALL_TIME });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Packing builds, so it is done in a copy: other tests are running the checkout's own build. */
+function copyOfSource(name) {
+  const copy = join(scratch, name);
+  for (const entry of readdirSync('.').filter((entry) => !GENERATED.includes(entry))) {
+    cpSync(entry, join(copy, entry), { recursive: true });
+  }
+  return copy;
+}
+
+function tarball() {
+  const copy = copyOfSource('packed');
+  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
+  return join(copy, run(copy, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+}
+
+function gitUrl() {
+  const copy = copyOfSource('repository');
+  const git = (...args) => run(copy, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);
+  git('init', '--quiet');
+  git('add', '--all');
+  git('commit', '--quiet', '--no-gpg-sign', '--message', 'Add everything');
+  return `git+${pathToFileURL(copy)}`;
+}
+
+describe.each([
+  ['a tarball', tarball],
+  ['a git URL', gitUrl],
+])('installed from %s', (_name, makeSource) => {
+  const project = join(scratch, `user-of-${makeSource.name}`);
+  const node = (type, code) => run(project, process.execPath, `--input-type=${type}`, '--eval', code);
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "private": true }');
+    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', makeSource());
+  }, INSTALL_TIME);
+
+  test('the bin runs', () => {
+    expect(run(project, join(project, 'node_modules/.bin/tclvm'), '-e', 'puts [expr {6 * 7}]')).toBe('42\n');
+  });
+
+  test('import and require give one copy of the core, which takes the host of either', () => {
+    const code = `
+      import { createRequire } from 'node:module';
+      import { Interp } from 'tclvm';
+      import { nodeHost } from 'tclvm/node';
+      const require = createRequire(process.cwd() + '/');
+      console.log(Interp === require('tclvm').Interp, nodeHost === require('tclvm/node').nodeHost);
+      new Interp({ host: nodeHost() }).eval('puts [exec [info nameofexecutable] << {puts [file exists package.json]}]');`;
+    expect(node('module', code)).toBe('true true\n1\n');
+  });
+
+  test('require works alone', () => {
+    expect(node('commonjs', "console.log(new (require('tclvm').Interp)().eval('expr {6 * 7}'))")).toBe('42\n');
+  });
+
+  test('no internals can be imported', () => {
+    expect(() => node('commonjs', "require('tclvm/dist/core.cjs')")).toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED');
+    expect(existsSync(join(project, 'node_modules/tclvm/runtime'))).toBe(false);
+  });
+
+  test('a consumer type-checks', () => {
+    const files = ['consumer.mts', 'consumer.cts'];
+    for (const file of files) cpSync('tests/package/consumer.ts', join(project, file));
+    const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];
+    expect(run(project, process.execPath, resolve('node_modules/typescript/bin/tsc'), ...flags, ...files)).toBe('');
+  });
+});
