@@ -10,7 +10,7 @@ import type { Inliner } from '../language.js';
 import { allLiteral, lowerBody } from '../scripts.js';
 import type { Word } from '../syntax.js';
 import { ANYWHERE, type Destination, type Unit } from '../unit.js';
-import { assignTo, lowerList, lowerParts, lowerWord } from '../words.js';
+import { assignTo, lowerInto, lowerList, lowerParts, lowerWord } from '../words.js';
 import { lowerTestWord } from './branches.js';
 
 export interface Loop {
@@ -168,6 +168,20 @@ function dictLoop(subcommand: 'for' | 'map'): Inliner {
   };
 }
 
+/** The loop of `time`, given a count and a script. Unlike other loops, it lets `break` and `continue` through. */
+const repetition: Inliner = (unit, [count, script]) => {
+  const left = unit.temporary();
+  const end = new Label();
+  lowerInto(unit, count, left);
+  const head = unit.place(new Label());
+  unit.emit(Op.JumpGreater, [end, left, unit.constant(0), 0]);
+  lowerBody(unit, script, DISCARD);
+  unit.emit(Op.Subtract, [left, left, unit.constant(1)]);
+  unit.emit(Op.Loop, [head]);
+  unit.place(end);
+  return unit.empty;
+};
+
 /** A jump, if the loop is in this body with no handler in between. */
 function loopExit(code: Code.Break | Code.Continue): Inliner {
   return (unit) => {
@@ -182,6 +196,7 @@ function loopExit(code: Code.Break | Code.Continue): Inliner {
 }
 
 export const LOOP_INLINERS: Record<string, Inliner> = {
+  repetition,
   while: whileCommand,
   for: forCommand,
   foreach: listLoop('foreach'),

@@ -1,18 +1,25 @@
 import { type Definition, command } from '../../vm/commands/definition.js';
-import type { Interpreter, Steps } from '../../vm/interpreter.js';
+import { Completion } from '../../vm/completion.js';
 import { Double } from '../../vm/values/double.js';
 import { List } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
-import type { Value } from '../../vm/values/value.js';
-
-function* time(interp: Interpreter, script: Value, count: number): Steps {
-  const start = performance.now();
-  for (let turn = 0; turn < count; turn++) yield interp.evalScript(script);
-  const microseconds = (performance.now() - start) * 1000;
-  const each = count > 1 ? new Double(Math.round(microseconds) / count) : count === 1 ? Math.round(microseconds) : 0;
-  return new List([each, 'microseconds', 'per', 'iteration']);
-}
 
 export const TIMING_COMMANDS: Definition[] = [
-  command('time command ?count?', (interp, script, count = 1) => interp.steps(time(interp, script, toInt(count)))),
+  command('time command ?count?', (interp, script, times = 1) => {
+    const count = toInt(times);
+    let start = 0;
+    return interp.andThen(
+      () => {
+        interp.compiler.runControlCommand(interp, 'repetition', [count, script], (at) => at === 0);
+        start = performance.now();
+        return null;
+      },
+      (result) => {
+        if (result instanceof Completion) return interp.raise(result);
+        const microseconds = Math.round((performance.now() - start) * 1000);
+        const each = count > 1 ? new Double(microseconds / count) : count === 1 ? microseconds : 0;
+        return new List([each, 'microseconds', 'per', 'iteration']);
+      },
+    );
+  }),
 ];
