@@ -35,6 +35,10 @@ export function announceSize(bytes: number, isNew = true): void {
   if (bytes > LARGE_BYTES) watcher?.(bytes, isNew);
 }
 
+export function isUnderLimits(): boolean {
+  return watcher !== undefined;
+}
+
 /** Lets an embedder's limits stop long work that has no interpreter at hand. */
 export function heedTime(): void {
   watcher?.(0, false);

@@ -5,13 +5,15 @@ import type { Outcome } from '../../vm/commands/command.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { Procedure } from '../../vm/procedure.js';
 import { forgetRecentLists } from '../../vm/values/list.js';
-import { type Value, toText } from '../../vm/values/value.js';
+import { toText } from '../../vm/values/value.js';
 import { getVariable, setVariable } from '../../vm/variables/named.js';
+import { drainLingering, stopWaitingOnChannels } from '../channels/exit.js';
 import { reportInBackground } from '../events/background-errors.js';
 import { runIdleJobs, withoutYield } from '../events/waiting.js';
 import { onDispose } from '../interps/family.js';
 import { disposeInterpreter } from '../interps/lifetime.js';
 import { type NativePackage, addNativePackage } from '../packages/database.js';
+import { compiledFunction } from './compiled.js';
 import { fromThrown } from './errors.js';
 import { type HostFunction, defineCommand } from './host-functions.js';
 import { iterate, iterateAsync } from './iterators.js';
@@ -79,22 +81,11 @@ export class Interp implements Public.Interp {
     options?: EvalOptions<Type>,
   ): (...args: TclInput[]) => ReadAs<Type> {
     if (typeof body !== 'string') throw new TypeError('the body to compile must be a string');
-    const interp = this.#interp;
     const source = { text: body, file: options?.file };
     const read = readerOf(options?.as);
     const specifiers = toValue(parameters);
     const procedure = this.#compute(() => new Procedure(specifiers, namedScript(body, source.file)));
-    return (...args) => {
-      // Sized at once: growing it by `push` was a fifth of the cost of a small call.
-      const words = new Array<Value>(args.length + 1);
-      words[0] = 'function';
-      for (let at = 0; at < args.length; at++) words[at + 1] = toValue(args[at]);
-      const start = (): null => {
-        procedure.enter(interp, interp.global, words, 1, 'compiled function');
-        return null;
-      };
-      return this.#session.run({ start, read, source }) as ReadAs<Type>;
-    };
+    return compiledFunction(this.#interp, procedure, read, source) as (...args: TclInput[]) => ReadAs<Type>;
   }
 
   iterate<const Type extends TclType = 'string'>(
@@ -141,7 +132,9 @@ export class Interp implements Public.Interp {
 
   dispose(): void {
     this.#session.supervisor.call?.stop('dispose');
+    stopWaitingOnChannels(this.#interp);
     disposeInterpreter(this.#interp);
+    drainLingering(this.#interp);
     forgetRecentLists();
   }
 

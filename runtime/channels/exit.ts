@@ -54,7 +54,19 @@ export function finishChannels(interp: Interpreter): Map<string, unknown> {
   return failures;
 }
 
-function drainLingering(interp: Interpreter): void {
+/** Makes sure that closing the channels of an interpreter and its children will wait for no process and no reader. */
+export function stopWaitingOnChannels(interp: Interpreter): void {
+  const { stdin, stdout, stderr } = hostOf(interp);
+  for (const channel of withDescendants(interp).flatMap((member) => [...channelsOf(member).values()])) {
+    const { device } = channel;
+    if (device.isScripted || [stdin, stdout, stderr].includes(device)) continue;
+    device.abandon?.();
+    channel.inBackground(() => channel.setBlocking(false));
+  }
+}
+
+/** Writes what closed channels still hold, for as long as their readers take it. */
+export function drainLingering(interp: Interpreter): void {
   const loop = eventLoopOf(interp);
   const insists = (hostOf(interp).environment?.TCL_FLUSH_NONBLOCKING_ON_EXIT ?? '0') !== '0';
   for (let deadline = Date.now() + PATIENCE; insists || Date.now() < deadline;) {

@@ -1,4 +1,5 @@
 import { readSync, writeSync } from 'node:fs';
+import { heedTime, isUnderLimits } from '../../vm/limits.js';
 import { ByteQueue } from '../channels/byte-queue.js';
 import { type Device, Direction, WOULD_BLOCK } from '../channels/device.js';
 import { PosixError, posixCode } from '../files/posix.js';
@@ -8,6 +9,13 @@ import type { Notice } from './worker/protocol.js';
 
 /** How long news of a Ctrl-C may take to follow the signal, in milliseconds. */
 const SIGNAL_DELAY = 1000;
+
+/** How often a blocking transfer lets an embedder's limits take effect, in milliseconds. */
+const LIMIT_PERIOD = 10;
+
+function waitUntil(isDone: () => boolean, period: number): void {
+  bridge.waitUntil(() => isDone() || (heedTime(), false), isUnderLimits() ? LIMIT_PERIOD : period);
+}
 
 /** What a system call returns, or `WOULD_BLOCK`. */
 function tryNow(transfer: () => number): number {
@@ -73,10 +81,11 @@ export abstract class Stream implements Device {
   }
 
   read(buffer: Uint8Array, offset: number, length: number): number {
-    const count = this.id === undefined && this.blocking ? this.readDirectly(buffer, offset, length) : WOULD_BLOCK;
+    const isDirect = this.id === undefined && this.blocking && !isUnderLimits();
+    const count = isDirect ? this.readDirectly(buffer, offset, length) : WOULD_BLOCK;
     if (count !== WOULD_BLOCK) return count;
     this.requestInput();
-    if (this.blocking) bridge.waitUntil(() => (interrupts.heed(), this.hasInput), interrupts.period);
+    if (this.blocking) waitUntil(() => (interrupts.heed(), this.hasInput), interrupts.period);
     else if (!this.hasInput) bridge.poll();
     if (this.received.size > 0) return this.received.read(buffer, offset, length);
     const { errorCode } = this;
@@ -92,7 +101,8 @@ export abstract class Stream implements Device {
 
   write(bytes: Uint8Array): number {
     if (!this.settle()) return 0;
-    if (!this.blocking) this.adopt();
+    // The standard streams are the embedder's too, and a limit is no reason to make them non-blocking.
+    if (!this.blocking || (isUnderLimits() && this.handle !== 1 && this.handle !== 2)) this.adopt();
     const count = this.writeDirectly(bytes);
     if (count !== WOULD_BLOCK) return count;
     // One byte is enough to learn when there is room again, and leaves the rest in the channel's count.
@@ -103,7 +113,7 @@ export abstract class Stream implements Device {
   }
 
   settle(): boolean {
-    if (this.isWriting && this.blocking) bridge.waitUntil(() => !this.isWriting);
+    if (this.isWriting && this.blocking) waitUntil(() => !this.isWriting, Infinity);
     const { writeErrorCode } = this;
     this.writeErrorCode = undefined;
     if (writeErrorCode !== undefined) throw new PosixError(writeErrorCode);

@@ -70,6 +70,21 @@ describe('compile', () => {
     expect(count([1, 2])).toBe('many');
   });
 
+  test('behaves the same once it is hot', () => {
+    const tcl = new Interp({ jitThreshold: 2 });
+    tcl.eval('proc scale {n} {expr {100 / $n}}');
+    const scaled = tcl.compile(['n'], '\nif {$n eq "level"} {return [info level 0]}; scale $n');
+    const coldError = thrownBy(() => scaled(0));
+    for (let turn = 0; turn < 100; turn++) expect(scaled(4)).toBe('25');
+    expect([scaled(8.5).slice(0, 4), scaled('level')]).toEqual(['11.7', 'function level']);
+    expect(thrownBy(() => scaled(0)).errorInfo).toBe(coldError.errorInfo);
+    expect(() => scaled()).toThrow('wrong # args');
+    tcl.eval('proc scale {n} {return new}');
+    expect(scaled(4)).toBe('new');
+    tcl.eval('rename if {}');
+    expect(() => scaled(4)).toThrow('invalid command name "if"');
+  });
+
   test('reports a bad parameter at once, and the line of an error in the body', () => {
     const tcl = new Interp();
     expect(() => tcl.compile(['a::b'], '')).toThrow(TclError);

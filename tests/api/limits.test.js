@@ -1,4 +1,5 @@
 import { Interp, MemoryFileSystem, TclError } from 'tclvm';
+import { nodeHost } from 'tclvm/node';
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from './support.js';
 
@@ -62,6 +63,15 @@ describe('the time limit', () => {
     }
     expect(tcl.eval('info exists after')).toBe('0');
   });
+
+  test.each(['gets [lindex [chan pipe] 0]', 'puts [lindex [chan pipe] 1] [string repeat x 5000000]'])(
+    'stops the blocking %s',
+    (script) => {
+      const tcl = new Interp({ host: nodeHost(), limits: { timeMs: 200 } });
+      expect(thrownBy(() => tcl.eval(script))).toMatchObject(TIME);
+      tcl.dispose();
+    },
+  );
 
   test('as busyMs counts only unbroken work', async () => {
     const tcl = new Interp({ limits: { busyMs: 500 } });
