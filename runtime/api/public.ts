@@ -217,7 +217,7 @@ export declare class Interp {
     script: Script,
     options?: AsyncOptions<Type>,
   ): AsyncGenerator<ReadAs<Type>, TclValue, TclInput>;
-  /** Offers a package to `package require`. */
+  /** Offers a package to `package require`. One that replaces a shipped package does so in children too. */
   provide(offered: Package): void;
   /** What `create` made when it was first given to this interpreter. The memory limit counts it as the script's. */
   state<State extends object>(create: () => State): State;

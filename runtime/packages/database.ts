@@ -5,6 +5,7 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { formatList } from '../../vm/values/list-syntax.js';
 import type { Value } from '../../vm/values/value.js';
 import { hostOf } from '../host.js';
+import { familyOf } from '../interps/family.js';
 import { type Version, compareVersions, toVersion } from './versions.js';
 
 export const DEFAULT_UNKNOWN_HANDLER = '::tcl::tm::UnknownHandler ::tclPkgUnknown';
@@ -77,10 +78,15 @@ export class PackageDatabase {
 
 const standardPackages = new WeakMap<Library, readonly (() => NativePackage[])[]>();
 
-export const packagesOf = perInterpreter((interp) => {
+export const packagesOf = perInterpreter((interp): PackageDatabase => {
   const database = new PackageDatabase();
   database.prefersLatest = hostOf(interp).environment?.TCL_PKG_PREFER_LATEST !== undefined;
-  for (const list of standardPackages.get(interp.library) ?? []) list().forEach((native) => database.addNative(native));
+  const { parent } = familyOf(interp);
+  for (const native of (standardPackages.get(interp.library) ?? []).flatMap((list) => list())) {
+    // Where an embedder has replaced a shipped package, a script must not reach the original through a child.
+    const inherited = parent && native.load && packagesOf(parent).natives.get(native.name);
+    database.addNative(inherited ?? native);
+  }
   return database;
 });
 

@@ -97,7 +97,6 @@ export function outermost(view: View): View {
 
 /** A view counts as within itself. */
 export function isWithin(view: View | undefined, container: View | undefined): boolean {
-  if (!container?.children.size) return view !== undefined && view === container;
   while (view && view !== container) view = view.parent;
   return view !== undefined;
 }

@@ -16,6 +16,17 @@ import {
 import { CONFIGURE, SETTINGS, subcommandsOf } from './subcommands.js';
 import { popoverError } from './tokens.js';
 
+/** Chromium's renderer crashes on elements that are nested a few thousand deep. */
+const MAX_DEPTH = 200;
+
+/** How many levels of views there would be from the outermost of `parent` to the innermost of `view`. */
+function depthIfInside(view: View, parent: View): number {
+  let depth = 0;
+  for (let outer: View | undefined = parent; outer; outer = outer.parent) depth++;
+  for (let level = [view]; level.length > 0; level = level.flatMap(({ children }) => [...children])) depth++;
+  return depth;
+}
+
 function toKeys(value: TclValue): Map<string, KeyType> {
   const types = ['string', 'number', 'date'] as const;
   return new Map([...value.as({ dict: 'value' })].map(([key, type]) => [key, oneOf('key type', types, type)]));
@@ -30,6 +41,7 @@ function toParent({ views, popovers }: Desktop, value: TclValue, view: View): Vi
     throw popoverError('VALUE', `${parent.token} is a ${parent.kind}, which cannot hold other views`);
   }
   if (isWithin(parent, view)) throw popoverError('STATE', `cannot put ${view.token} inside itself`);
+  if (depthIfInside(view, parent) > MAX_DEPTH) throw popoverError('STATE', `views cannot nest over ${MAX_DEPTH} deep`);
   return parent;
 }
 

@@ -1,6 +1,6 @@
 /** Draws a desktop in a page, and feeds it the user's input. */
 import type { Desktop } from '../desktop.js';
-import type { Display, Popover, Rectangle, View } from '../model.js';
+import { type Display, type Popover, type Rectangle, type View, isWithin } from '../model.js';
 import type { Box } from '../placement.js';
 import { caretRectangle } from './caret.js';
 import { box } from './elements.js';
@@ -58,7 +58,9 @@ export class PageDisplay implements Display {
       if ('parent' in changes && !this.isContent(view)) this.attach(view, drawn);
       nameField(drawn);
       nameField(drawn.nextElementSibling);
-      for (const [popover] of this.panels) this.refresh(popover);
+      for (const [popover] of this.panels) {
+        if (view === popover.content || isWithin(popover.target.anchor, view)) this.refresh(popover);
+      }
     });
   }
 

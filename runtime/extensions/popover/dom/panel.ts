@@ -85,7 +85,7 @@ export class Panel {
     if (!fade) return element.remove();
     if (content) body.append(lifelessCopy(content));
     delete element.dataset.tclvmToken;
-    Object.assign(element, { inert: true, role: null });
+    Object.assign(element, { inert: true, role: null, ariaHidden: 'true' });
     fade.onfinish = fade.oncancel = () => element.remove();
   }
 

@@ -281,8 +281,11 @@ describe('views', () => {
     expect(run('view children $root')).toBe('view4 view2');
   });
 
-  test('deleting takes all that is inside, however deep', () => {
-    run('set v $anchor; for {set i 0} {$i < 30000} {incr i} { set v [view create View -parent $v] }');
+  test('they nest 200 deep, and deleting takes all that is inside', () => {
+    run('set v $anchor; for {set i 0} {$i < 198} {incr i} { set v [view create View -parent $v] }');
+    expect(() => run('view create View -parent $v')).toThrow('views cannot nest over 200 deep');
+    run('set holder [view create View -parent $root]');
+    expect(() => run('view configure $anchor -parent $holder')).toThrow('views cannot nest over 200 deep');
     expect(run('view delete $root; view list')).toBe('view5 view6 view7');
   });
 
