@@ -2,19 +2,18 @@
 import type { Outcome } from '../../vm/commands/command.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { type FramelessEntry, adoptFrame, framelessEntry, roomAbove } from '../../vm/jit/frameless.js';
+import { toCompletion } from '../../vm/limits.js';
 import { type Procedure, procedureLabel } from '../../vm/procedure.js';
 import type { Value } from '../../vm/values/value.js';
 import type { Source } from './errors.js';
-import { type Task, sessionOf } from './session.js';
+import { type Session, sessionOf } from './session.js';
 import { type Reader, toValue } from './values.js';
 
 /** What errors and `info level` call it. */
 const NAME = 'function';
-const NO_ARGUMENTS: readonly Value[] = [];
 
-/** One task serves every call: its arguments are read as it starts, before any other call can replace them. */
-class CompiledBody implements Task {
-  args = NO_ARGUMENTS;
+class CompiledBody {
+  private readonly session: Session;
   private entry: FramelessEntry | undefined = undefined;
   /** The code that `entry` was sought for. */
   private sought: Procedure['code'] = undefined;
@@ -22,30 +21,59 @@ class CompiledBody implements Task {
   constructor(
     private readonly interp: Interpreter,
     private readonly procedure: Procedure,
-    readonly read: Reader,
-    readonly source: Source,
-  ) {}
+    private readonly read: Reader,
+    private readonly source: Source,
+  ) {
+    this.session = sessionOf(interp);
+  }
 
-  readonly start = (): Outcome => {
-    const { interp, args } = this;
-    this.args = NO_ARGUMENTS;
-    const entry = args.length === this.procedure.plainCount ? this.hotEntry() : undefined;
-    const result = entry?.run(roomAbove(interp, interp.frame), undefined, ...args);
-    if (result !== undefined && result !== null) return result;
-    const words = [NAME, ...args];
-    if (result === null) adoptFrame(interp, words, interp.frame);
-    else this.procedure.enter(interp, interp.global, words, 1, procedureLabel);
-    return null;
-  };
+  /** Entering the session costs twice as much as a small hot body, so it is left until there is a need for it. */
+  call(args: readonly Value[]): unknown {
+    if (!this.session.isAtRest()) return this.run(() => this.start(args));
+    let result: Outcome | undefined;
+    try {
+      result = this.runFrameless(args);
+      if (result !== undefined && result !== null) return this.read(result);
+    } catch (thrown) {
+      return this.run(() => this.interp.raise(toCompletion(thrown)));
+    }
+    return result === null ? this.takeOver(args) : this.run(() => this.start(args));
+  }
 
-  /** The way to run it without a frame, once the JIT has taken it on. */
-  private hotEntry(): FramelessEntry | undefined {
-    const { code } = this.procedure;
+  private run(start: () => Outcome): unknown {
+    return this.session.run({ start, read: this.read, source: this.source });
+  }
+
+  private start(args: readonly Value[]): Outcome {
+    const { interp } = this;
+    const result = this.runFrameless(args);
+    if (result === undefined) this.procedure.enter(interp, interp.global, [NAME, ...args], 1, procedureLabel);
+    else if (result === null) adoptFrame(interp, [NAME, ...args], interp.frame);
+    return result ?? null;
+  }
+
+  /** Goes on, within the session, with a call that began outside it and has had to make its frame. */
+  private takeOver(args: readonly Value[]): unknown {
+    const { interp } = this;
+    const { pending } = interp;
+    interp.pending = undefined;
+    return this.run(() => {
+      adoptFrame(interp, [NAME, ...args], interp.frame);
+      interp.pending = pending;
+      return null;
+    });
+  }
+
+  /** As `FramelessEntry.run`, once the JIT has taken the body on. */
+  private runFrameless(args: readonly Value[]): Outcome | undefined {
+    const { interp, procedure } = this;
+    const { code } = procedure;
     if (code !== this.sought && code?.tiering?.unit !== undefined) {
       this.sought = code;
-      this.entry = framelessEntry(this.interp, this.procedure, this.interp.global);
+      this.entry = framelessEntry(interp, procedure, interp.global);
     }
-    return this.entry;
+    if (args.length !== procedure.plainCount) return undefined;
+    return this.entry?.run(roomAbove(interp, interp.frame), undefined, ...args);
   }
 }
 
@@ -55,11 +83,9 @@ export function compiledFunction(
   read: Reader,
   source: Source,
 ): (...args: unknown[]) => unknown {
-  const session = sessionOf(interp);
   const body = new CompiledBody(interp, procedure, read, source);
   return (...args) => {
     for (let at = 0; at < args.length; at++) args[at] = toValue(args[at]);
-    body.args = args as Value[];
-    return session.run(body);
+    return body.call(args as Value[]);
   };
 }

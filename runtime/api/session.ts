@@ -4,13 +4,13 @@ import { Completion } from '../../vm/completion.js';
 import { runUntil } from '../../vm/driver.js';
 import type { Frame } from '../../vm/frame.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
-import { type SizeWatcher, swapSizeWatcher, toCompletion } from '../../vm/limits.js';
+import { type SizeWatcher, isUnderLimits, swapSizeWatcher, toCompletion } from '../../vm/limits.js';
 import { atTopLevel } from '../../vm/unwind.js';
 import { getPrecision, setPrecision } from '../../vm/values/double.js';
 import type { Value } from '../../vm/values/value.js';
 import { now } from '../events/loop.js';
 import { type Family, familyOf } from '../interps/family.js';
-import { activatePrecision } from '../strings/precision.js';
+import { precisionOf } from '../strings/precision.js';
 import { Call, type StopReason, interruption } from './call.js';
 import { type Source, type TclError, toTclError } from './errors.js';
 import { MemoryGauge } from './memory-gauge.js';
@@ -29,6 +29,7 @@ export interface Task {
 export class Session {
   readonly #interp: Interpreter;
   readonly #family: Family;
+  readonly #precision: { readonly digits: number };
   #supervisor: Supervisor;
   #timeMs = Infinity;
   #gauge: MemoryGauge | undefined;
@@ -38,6 +39,7 @@ export class Session {
   constructor(interp: Interpreter) {
     this.#interp = interp;
     this.#family = familyOf(interp);
+    this.#precision = precisionOf(interp);
     this.#supervisor = new Supervisor(interp, undefined);
   }
 
@@ -63,6 +65,13 @@ export class Session {
   /** A call that may run until its own time is up, or that of the call that it is part of. */
   newCall(outer?: Call): Call {
     return new Call(outer?.deadline ?? (this.#timeMs === Infinity ? Infinity : now() + this.#timeMs));
+  }
+
+  /** Whether nothing is running, and `enter` would have nothing to put in force or to do afterwards. */
+  isAtRest(): boolean {
+    const interp = this.#interp;
+    if (interp.frame !== interp.root || interp.pollers.length > 0 || this.#afterCall !== undefined) return false;
+    return !isUnderLimits() && getPrecision() === 0 && this.#precision.digits === 0;
   }
 
   requireAlive(): void {
@@ -97,7 +106,7 @@ export class Session {
     const watcher = swapSizeWatcher(this.#watcher);
     // A child that is called back into is still within its parent's limits.
     if (watcher !== undefined && this.#family.parent !== undefined) swapSizeWatcher(watcher);
-    activatePrecision(this.#interp);
+    setPrecision(this.#precision.digits);
     supervisor.call = call;
     if (outer === undefined) supervisor.takeThread();
     try {

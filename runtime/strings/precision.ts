@@ -12,14 +12,14 @@ const MAX_DIGITS = 17;
 
 const ownSetting = perInterpreter(() => ({ digits: 0 }));
 
-function settingOf(interp: Interpreter): { digits: number } {
+export function precisionOf(interp: Interpreter): { digits: number } {
   const { parent } = familyOf(interp);
-  return parent === undefined ? ownSetting(interp) : settingOf(parent);
+  return parent === undefined ? ownSetting(interp) : precisionOf(parent);
 }
 
 /** Puts an interpreter's setting in force. Whatever enters an interpreter from the host must call it first. */
 export function activatePrecision(interp: Interpreter): void {
-  setPrecision(settingOf(interp).digits);
+  setPrecision(precisionOf(interp).digits);
 }
 
 const TRACE: VariableTrace = {
@@ -27,7 +27,7 @@ const TRACE: VariableTrace = {
   fire(interp, _name, _key, operation) {
     if (operation === 'unset') return createPrecisionVariable(interp);
     const variable = interp.global.variables.variable(NAME);
-    const setting = settingOf(interp);
+    const setting = precisionOf(interp);
     if (operation === 'read') {
       if (variable.elements === undefined) variable.content = setting.digits;
       return;

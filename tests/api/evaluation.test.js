@@ -85,6 +85,19 @@ describe('compile', () => {
     expect(() => scaled(4)).toThrow('invalid command name "if"');
   });
 
+  test('heeds its type, the precision and disposal once it is hot', () => {
+    const tcl = new Interp({ jitThreshold: 2 });
+    const third = tcl.compile(['n'], 'expr {$n / 3}');
+    const whole = tcl.compile(['n'], 'set n', { as: 'integer' });
+    for (let turn = 0; turn < 100; turn++) expect([third(1.5), whole(turn)]).toEqual(['0.5', turn]);
+    expect(() => whole('x')).toThrow(TclError);
+    tcl.eval('set tcl_precision 2');
+    expect(third(0.5)).toBe('0.17');
+    tcl.eval('set tcl_precision 0');
+    tcl.dispose();
+    expect(() => third(1.5)).toThrow('deleted interpreter');
+  });
+
   test('reports a bad parameter at once, and the line of an error in the body', () => {
     const tcl = new Interp();
     expect(() => tcl.compile(['a::b'], '')).toThrow(TclError);
