@@ -46,7 +46,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
     return;
   }
   if (completion.code === Code.Error) interp.onError?.(frame, completion);
-  if (frame.code.kind === 'invocation') logCommand(frame, completion, toText(frame.registers[0] as Value), 1);
+  if (frame.code.kind === 'invocation') logCommand(frame, completion, invocationText(frame), 1);
   if (completion.logged && completion.origin === undefined && completion.options?.has('-errorline') === false) {
     // An error that is raised again with its trace keeps the line of the one that was caught.
     completion.errorLine = interp.lastError?.errorLine ?? 1;
@@ -73,6 +73,18 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
     }
   }
   leave(interp, frame, exitFrame(interp, frame, completion));
+}
+
+/**
+ * Joining the words may be refused: for their length, or by a limit, which the next poll raises again. Throwing here
+ * would unwind the same frame without end.
+ */
+function invocationText(frame: Frame): string {
+  try {
+    return toText(frame.registers[0] as Value);
+  } catch {
+    return '...';
+  }
 }
 
 /** A command may put its result straight into the variable of a `set` around it. Failing to is that `set`'s error. */

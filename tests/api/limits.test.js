@@ -8,6 +8,12 @@ const MEMORY = { message: 'memory limit exceeded', errorCode: 'TCL LIMIT MEMORY'
 const NESTED_LIST = 'set l x; for {set i 0} {$i < 40} {incr i} {set l [list $l $l]}';
 
 describe('the time limit', () => {
+  test('stops a command whose words are too large to quote in time', () => {
+    const tcl = new Interp({ limits: { timeMs: 50 } });
+    const words = ['apply', ['unused', 'while 1 {}'], ['a'.repeat(200_000)]];
+    expect(thrownBy(() => tcl.eval(words))).toMatchObject(TIME);
+  });
+
   const ENDLESS = [
     'proc f {} {while 1 {incr i}}; f',
     'while 1 {catch {while 1 {}}}',
