@@ -40,7 +40,7 @@ describe('tokens', () => {
 
   test.each(['eval predicate1 {}', 'format predicate1', 'delete predicate1'])('%s refuses a deleted one', (words) => {
     const tcl = withPredicates();
-    tcl.eval('predicate delete [predicate create TRUEPREDICATE]');
+    tcl.eval('set p [predicate create TRUEPREDICATE]; predicate eval $p {}; predicate delete $p');
     expect(outcome(() => tcl.eval(`predicate ${words}`))).toBe('PREDICATE TOKEN');
   });
 });
