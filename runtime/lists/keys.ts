@@ -54,7 +54,8 @@ export function integerKey(key: Value): Integer {
 /** The order of `-ascii`: that of tclsh's own UTF-8, in which NUL comes just after the other ASCII characters. */
 export function compareAscii(left: string, right: string): number {
   if (left === right) return 0;
-  if (!left.includes('\0') && !right.includes('\0')) return compareText(left, right);
+  // NUL is the least code, so it can decide only in the text that the codes put first.
+  if (!(left < right ? left : right).includes('\0')) return compareText(left, right);
   let at = 0;
   while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
   const weigh = (text: string): number => (at < text.length ? text.charCodeAt(at) || 127.5 : -1);

@@ -1,4 +1,5 @@
-/** The orders of `lsort`, each as ranks and a way to break their ties. */
+/** The orders of `lsort`. Each reads its keys in turn, so that the first faulty element gives the error. */
+import { BinaryCallback } from '../../vm/callback.js';
 import { attempt, isError, tclError } from '../../vm/completion.js';
 import { logCommand } from '../../vm/error-trace.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -9,100 +10,142 @@ import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { foldCase } from '../strings/characters.js';
 import { compareDictionary, isDigit } from './dictionary-order.js';
-import { compareAscii, compareNumbers, integerKey } from './keys.js';
-import type { Ordering, Refinement, TieBreak } from './sorter.js';
-import { commonPrefixLength, deeperTextRank, dictionaryRank, textRank } from './text-ranks.js';
+import { type KeyPath, compareAscii, compareNumbers, integerKey, selectKey } from './keys.js';
+import { type Comparison, mergeSort } from './merge-sort.js';
+import { NumberSort } from './number-sort.js';
+import { TextSort } from './text-sort.js';
+import { type Spelling, commonPrefixLength, spellAscii, spellCodes, spellDictionary } from './text-symbols.js';
 
-/** Makes the array of ranks hold doubles from the start, so that the sort only ever sees one kind of array. */
-function newRanks(count: number): number[] {
-  const ranks = new Array<number>(count);
-  ranks[0] = 0.5;
-  return ranks;
+export interface Ordering {
+  readonly compare: Comparison;
+  /** A stable sort that is quicker than one by `compare`, if there is one. It takes all positions, in any order. */
+  readonly sort: ((interp: Interpreter, positions: number[]) => void) | undefined;
 }
 
-function ordering(ranks: number[], tieBreak?: TieBreak, refine?: Refinement): Ordering {
-  return { ranks, tieBreak, refine, isObserved: false };
+/** Fewer texts are not worth spelling out. */
+const SPELLING_MINIMUM = 24;
+
+/** Makes the array hold doubles from the start, so that the sort only ever sees one kind of array. */
+function newNumbers(count: number): number[] {
+  const numbers = new Array<number>(count);
+  numbers[0] = 0.5;
+  return numbers;
 }
 
-export function byInteger(keys: readonly Value[]): Ordering {
-  const ranks = newRanks(keys.length);
-  let isExact = true;
-  for (let at = 0; at < keys.length; at++) {
-    const integer = integerKey(keys[at]);
-    isExact &&= typeof integer === 'number';
-    ranks[at] = typeof integer === 'number' ? integer : Number(integer);
+function byNumber(numbers: readonly number[]): Ordering {
+  return {
+    compare: (left, right) => compareNumbers(numbers[left], numbers[right]),
+    sort: (interp, positions) => new NumberSort(interp, positions, numbers).sort(0, positions.length, 0),
+  };
+}
+
+export function byInteger(items: readonly Value[], path: KeyPath): Ordering {
+  const numbers = newNumbers(items.length);
+  for (let at = 0; at < items.length; at++) {
+    const integer = integerKey(selectKey(items[at], path));
+    if (typeof integer !== 'number') return byWideInteger(items, path);
+    numbers[at] = integer;
   }
-  if (isExact) return ordering(ranks);
-  return ordering(ranks, (left, right) => compareNumbers(integerKey(keys[left]), integerKey(keys[right])));
+  return byNumber(numbers);
 }
 
-export function byReal(keys: readonly Value[]): Ordering {
-  const ranks = newRanks(keys.length);
-  for (let at = 0; at < keys.length; at++) ranks[at] = toDouble(keys[at]);
-  return ordering(ranks);
+function byWideInteger(items: readonly Value[], path: KeyPath): Ordering {
+  const integers = items.map((item) => integerKey(selectKey(item, path)));
+  return { compare: (left, right) => compareNumbers(integers[left], integers[right]), sort: undefined };
 }
 
-function textsOf(keys: readonly Value[]): readonly string[] {
-  return keys.every((key) => typeof key === 'string') ? keys : keys.map(toText);
+export function byReal(items: readonly Value[], path: KeyPath): Ordering {
+  const numbers = newNumbers(items.length);
+  for (let at = 0; at < items.length; at++) numbers[at] = toDouble(selectKey(items[at], path));
+  return byNumber(numbers);
 }
 
-export function byText(keys: readonly Value[], nocase: boolean): Ordering {
-  const texts = nocase ? textsOf(keys).map((text) => foldCase(heedTimeFor(text))) : textsOf(keys);
-  const compare = nocase ? compareText : compareAscii;
-  const start = commonPrefixLength(texts);
-  const ranks = newRanks(texts.length);
-  for (let at = 0; at < texts.length; at++) ranks[at] = textRank(texts[at], start, !nocase);
-  return ordering(
-    ranks,
-    (left, right) => compare(heedTimeFor(texts[left]), texts[right]),
-    (position, depth) => deeperTextRank(texts[position], start, depth, !nocase),
-  );
+function textsOf(items: readonly Value[], path: KeyPath): string[] {
+  const texts = new Array<string>(items.length);
+  for (let at = 0; at < items.length; at++) texts[at] = toText(selectKey(items[at], path));
+  return texts;
 }
 
-export function byDictionary(keys: readonly Value[]): Ordering {
-  const texts = textsOf(keys);
+function bySpelling(texts: readonly string[], spell: Spelling, compare: Comparison): Ordering {
+  if (texts.length < SPELLING_MINIMUM) return { compare, sort: undefined };
+  const readsNumbers = spell === spellDictionary;
   let start = commonPrefixLength(texts);
-  while (start > 0 && isDigit(texts[0].charCodeAt(start - 1))) start--;
-  const ranks = newRanks(texts.length);
-  for (let at = 0; at < texts.length; at++) ranks[at] = dictionaryRank(texts[at], start, 0);
-  return ordering(
-    ranks,
-    (left, right) => (heedTimeFor(texts[left]) === texts[right] ? 0 : compareDictionary(texts[left], texts[right])),
-    (position, depth) => dictionaryRank(texts[position], start, depth),
+  while (readsNumbers && start > 0 && isDigit(texts[0].charCodeAt(start - 1))) start--;
+  return {
+    compare,
+    sort: (interp, positions) => new TextSort(interp, positions, compare, !readsNumbers).sortBy(texts, start, spell),
+  };
+}
+
+export function byText(items: readonly Value[], path: KeyPath): Ordering {
+  const texts = textsOf(items, path);
+  return bySpelling(texts, spellAscii, (left, right) => compareAscii(heedTimeFor(texts[left]), texts[right]));
+}
+
+export function byFoldedText(items: readonly Value[], path: KeyPath): Ordering {
+  const texts = textsOf(items, path).map((text) => foldCase(heedTimeFor(text)));
+  return bySpelling(texts, spellCodes, (left, right) => compareText(heedTimeFor(texts[left]), texts[right]));
+}
+
+export function byDictionary(items: readonly Value[], path: KeyPath): Ordering {
+  const texts = textsOf(items, path);
+  return bySpelling(texts, spellDictionary, (left, right) =>
+    heedTimeFor(texts[left]) === texts[right] ? 0 : compareDictionary(texts[left], texts[right]),
   );
 }
 
-function callComparison(interp: Interpreter, words: Value[]): Value {
+function callComparison(interp: Interpreter, callback: BinaryCallback, left: Value, right: Value): Value {
   try {
-    return interp.call(words);
+    return callback.call(left, right);
   } catch (thrown) {
     if (!isError(thrown)) throw thrown;
-    logCommand(interp.frame, thrown, formatList(words), 1);
+    logCommand(interp.frame, thrown, formatList(callback.wordsFor(left, right)), 1);
     thrown.logged = false;
     throw thrown.note('-compare command');
   }
 }
 
-export function byCommand(interp: Interpreter, prefix: readonly Value[], keys: readonly Value[]): Ordering {
-  const template = [...prefix, '', ''];
-  const tieBreak = (left: number, right: number): number => {
-    const words = template.slice();
-    words[prefix.length] = keys[left];
-    words[prefix.length + 1] = keys[right];
-    const result = callComparison(interp, words);
-    const order = typeof result === 'number' && result === (result | 0) ? result : attempt(() => toInt(result));
-    if (order !== undefined) return order;
-    throw tclError('-compare command returned non-integer result', 'TCL', 'OPERATION', 'LSORT', 'COMPARISONFAILED');
-  };
-  return { ranks: newRanks(keys.length).fill(0), tieBreak, refine: undefined, isObserved: true };
+function toOrder(result: Value): number {
+  const order = attempt(() => toInt(result));
+  if (order !== undefined) return order;
+  throw tclError('-compare command returned non-integer result', 'TCL', 'OPERATION', 'LSORT', 'COMPARISONFAILED');
 }
 
-export function reversed({ ranks, tieBreak, refine, isObserved }: Ordering): Ordering {
-  for (let at = 0; at < ranks.length; at++) ranks[at] = -ranks[at];
-  return {
-    ranks,
-    tieBreak: tieBreak && ((left, right) => -tieBreak(left, right)),
-    refine: refine && ((position, depth) => -refine(position, depth)),
-    isObserved,
+export function byCommand(
+  interp: Interpreter,
+  prefix: readonly Value[],
+  items: readonly Value[],
+  path: KeyPath,
+): Ordering {
+  const keys = items.map((item) => selectKey(item, path));
+  const callback = new BinaryCallback(interp, prefix.slice());
+  const compare: Comparison = (left, right) => {
+    const result = callComparison(interp, callback, keys[left], keys[right]);
+    return typeof result === 'number' && result === (result | 0) ? result : toOrder(result);
   };
+  return { compare, sort: undefined };
+}
+
+/** The positions of `count` keys in sorted order. Equal keys keep their order, in either direction. */
+export function sortPositions(
+  interp: Interpreter,
+  count: number,
+  { compare, sort }: Ordering,
+  decreasing: boolean,
+): number[] {
+  const positions = new Array<number>(count);
+  for (let at = 0; at < count; at++) positions[at] = at;
+  if (sort === undefined) {
+    mergeSort(
+      interp,
+      positions,
+      positions.slice(),
+      0,
+      count,
+      decreasing ? (left, right) => -compare(left, right) : compare,
+    );
+    return positions;
+  }
+  sort(interp, decreasing ? positions.reverse() : positions);
+  return decreasing ? positions.reverse() : positions;
 }

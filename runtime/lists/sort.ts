@@ -2,13 +2,20 @@ import { variadic } from '../../vm/commands/definition.js';
 import { choices } from '../../vm/commands/usage.js';
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { Double } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
-import { toDouble, toInt } from '../../vm/values/number.js';
+import { toInt } from '../../vm/values/number.js';
 import type { Value } from '../../vm/values/value.js';
-import { type KeyPath, WHOLE_ELEMENT, integerKey, missingValue, resolveStep, selectKey, toKeyPath } from './keys.js';
-import { byCommand, byDictionary, byInteger, byReal, byText, reversed } from './orderings.js';
-import { type Ordering, sortPositions } from './sorter.js';
+import { WHOLE_ELEMENT, missingValue, resolveStep, toKeyPath } from './keys.js';
+import {
+  type Ordering,
+  byCommand,
+  byDictionary,
+  byFoldedText,
+  byInteger,
+  byReal,
+  byText,
+  sortPositions,
+} from './orderings.js';
 
 // prettier-ignore
 const chooseOption = choices('option', [
@@ -57,48 +64,38 @@ function toStride(value: Value): number {
   return stride;
 }
 
-/** A number is read as soon as it is selected, so that the first faulty element gives the error. */
-function keyOf(item: Value, path: KeyPath, mode: SortOptions['mode']): Value {
-  const key = selectKey(item, path);
-  if (mode === '-integer') return integerKey(key);
-  return mode === '-real' ? new Double(toDouble(key)) : key;
-}
-
-/** The key of each group of elements. */
-function keysOf(items: readonly Value[], { stride, path, mode }: SortOptions): readonly Value[] {
-  if (stride === 1) return path.length === 0 ? items : items.map((item) => keyOf(item, path, mode));
+/** The element of each group that holds its key. */
+function leadersOf(items: readonly Value[], { stride, path }: SortOptions): readonly Value[] {
   if (items.length % stride !== 0) throw sortError('list size must be a multiple of the stride length', 'BADSTRIDE');
   const offset = path.length === 0 ? 0 : resolveStep(path[0], stride);
   if (offset < 0 || offset >= stride) {
     throw sortError('when used with "-stride", the leading "-index" value must be within the group', 'BADINDEX');
   }
-  const inner = path.slice(1);
-  const keys: Value[] = [];
-  for (let at = offset; at < items.length; at += stride) keys.push(keyOf(items[at], inner, mode));
-  return keys;
+  const leaders: Value[] = [];
+  for (let at = offset; at < items.length; at += stride) leaders.push(items[at]);
+  return leaders;
 }
 
-function orderingOf(interp: Interpreter, keys: readonly Value[], options: SortOptions): Ordering {
+function orderingOf(interp: Interpreter, all: readonly Value[], options: SortOptions): Ordering {
+  const items = options.stride === 1 ? all : leadersOf(all, options);
+  const path = options.stride === 1 ? options.path : options.path.slice(1);
   switch (options.mode) {
     case '-ascii':
-      return byText(keys, options.nocase);
+      return options.nocase ? byFoldedText(items, path) : byText(items, path);
     case '-command':
-      return byCommand(interp, toList(options.command), keys);
+      return byCommand(interp, toList(options.command), items, path);
     case '-dictionary':
-      return byDictionary(keys);
+      return byDictionary(items, path);
     case '-integer':
-      return byInteger(keys);
+      return byInteger(items, path);
     case '-real':
-      return byReal(keys);
+      return byReal(items, path);
   }
 }
 
 /** Keeps the last of each run of equal keys. */
-function withoutDuplicates(sorted: readonly number[], { ranks, tieBreak }: Ordering): number[] {
-  return sorted.filter(
-    (position, at) =>
-      at === sorted.length - 1 || ranks[at] !== ranks[at + 1] || (tieBreak?.(position, sorted[at + 1]) ?? 0) !== 0,
-  );
+function withoutDuplicates(sorted: readonly number[], { compare }: Ordering): number[] {
+  return sorted.filter((position, at) => at === sorted.length - 1 || compare(position, sorted[at + 1]) !== 0);
 }
 
 function arrange(items: readonly Value[], groups: readonly number[], { stride, indices }: SortOptions): Value[] {
@@ -118,8 +115,7 @@ export const lsort = variadic('lsort ?-option value ...? list', [1, Infinity], (
   if (items.length === 0) return '';
   // A long sort polls, and a limit's handler is Tcl code too.
   if (runsCode || interp.pollers.length > 0) items = items.slice();
-  const increasing = orderingOf(interp, keysOf(items, options), options);
-  const ordering = options.decreasing ? reversed(increasing) : increasing;
-  const sorted = sortPositions(interp, ordering);
+  const ordering = orderingOf(interp, items, options);
+  const sorted = sortPositions(interp, items.length / options.stride, ordering, options.decreasing);
   return new List(arrange(items, options.unique ? withoutDuplicates(sorted, ordering) : sorted, options));
 });

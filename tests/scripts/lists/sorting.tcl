@@ -74,3 +74,23 @@ catch {lsort -command error {a {}}}; set errorInfo
 #..     (-compare command)
 #..     invoked from within
 #.. "lsort -command error {a {}}"
+
+# Long texts and numbers, NUL, and numbers that are spread unevenly.
+proc mixed {count parts} {lmap n [scatter $count 1] {string cat {*}[lmap d {1 7 53} {lindex $parts [expr {abs($n) / $d % [llength $parts]}]}]}}
+set texts [mixed 900 [list {} a A \0 \1 ~ \x7f \u00e9 0 007 7 / : [string repeat x 22] [string repeat 9 21] [string repeat 1 130]]]
+lmap mode {-ascii -decreasing -unique} {digest [lsort $mode -indices $texts]}
+#=> 536096 546570 619255
+set texts [mixed 900 [list {} a A \1 ~ \x7f \u00e9 \u00c9 0 007 7 / : [string repeat x 22] [string repeat 9 21] [string repeat 1 130]]]
+lmap mode {-nocase -dictionary {-dictionary -decreasing}} {digest [lsort {*}$mode -indices $texts]}
+#=> 788258 146933 496442
+set reals [lmap n [scatter 900 1] {expr {2.0 ** ($n % 300) * ($n % 3 - 1)}}]
+lmap extra {{} {Inf -Inf} {5e-324 1.7e308 -1.7e308}} {digest [lsort -real -indices [concat $reals $extra]]}
+#=> 942354 715973 413414
+
+# A comparison that has become hot can still fail, look at its frame, or be replaced.
+proc hot {a b} {if {[incr ::count] == $::odd} {return [expr {$a / 0}]}; expr {$a - $b}}
+set count 0; set odd 3000; catch {lsort -command hot [scatter 900 1]}; list $count [lrange [split $errorInfo \n] 0 end-2]
+#=> 3000 {{divide by zero} {    while executing} {"expr {$a / 0}"} {    (procedure "hot" line 1)} {    invoked from within} {"hot -132 -144"} {    (-compare command)}}
+proc hot {a b} {if {[incr ::count] == $::odd} {set ::seen [info level 0]; proc hot {a b} {expr {$b - $a}}}; expr {$a - $b}}
+set count 0; list [digest [lsort -indices -command hot [scatter 900 1]]] $count $seen
+#=> 528982 3000 {hot -132 -144}
