@@ -79,11 +79,12 @@ export class Emitter {
     return operand < 0 ? (this.code.constants[~operand] as Value | undefined) : undefined;
   }
 
-  /** Adds an instruction, given its operands other than `f`, and then the values for a `*`. */
+  /** Adds an instruction, given its operands other than `f` and the count of a `Loop`, and then the values for a `*`. */
   emit(op: Op, operands: readonly (Operand | Label)[], values?: readonly Operand[]): void {
     const { words } = this;
     const letters = INSTRUCTIONS[op].operands;
     words.push(op);
+    if (op === Op.Loop) operands = [operands[0], this.temporaries];
     for (let index = 0, next = 0; index < letters.length; index++) {
       const operand = letters[index] === 'f' ? 0 : letters[index] === '*' ? (values?.length ?? 0) : operands[next++];
       if (typeof operand !== 'number' && operand.pc < 0) operand.uses.push(words.length);

@@ -76,6 +76,8 @@ export class Bytecode {
   procedure: Procedure | undefined = undefined;
   /** Counts calls and loop turns down. While it is negative, the VM offers frames to the JIT. */
   budget: number;
+  /** How many frames have been made for it as the body of a call, until that is no longer of interest. */
+  calls = 0;
   tiering: Tiering | undefined = undefined;
   frameless: FramelessEntry | undefined = undefined;
   /** For a `command`: the words that were compiled in. */

@@ -127,7 +127,7 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Inspect]:            row('inspect',     'dc*',   'the same, for a function that lets none of them escape'),
 
   [Op.Jump]:               row('jump',        'j',     'go forward to j'),
-  [Op.Loop]:               row('loop',        'j',     'go back to j, counting towards polls and the JIT'),
+  [Op.Loop]:               row('loop',        'ji',    'go back to j, with i temporaries in use; polls and the JIT count this'),
   [Op.JumpTrue]:           row('jtrue',       'pji',   'go to j if the truth of a is i'),
   [Op.JumpLess]:           row('jlt',         'jppfi', 'go to j if a < b is i', less),
   [Op.JumpLessOrEqual]:    row('jle',         'jppfi', 'go to j if a <= b is i', lessOrEqual),

@@ -36,8 +36,15 @@ export function take(interp: Interpreter, frame: Frame, operand: number): Value 
 /** The values after the count at `at`. */
 export function takeAll(interp: Interpreter, frame: Frame, at: number): Value[] {
   const { instructions } = frame.code;
-  const values = new Array<Value>(instructions[at]);
-  for (let index = 0; index < values.length; index++) values[index] = take(interp, frame, instructions[at + 1 + index]);
+  const count = instructions[at];
+  if (count === 0) return [];
+  // Literals are allocated at their size, and have the same form inside the engine as the JIT's.
+  const first = take(interp, frame, instructions[at + 1]);
+  if (count === 1) return [first];
+  const second = take(interp, frame, instructions[at + 2]);
+  if (count === 2) return [first, second];
+  const values = [first, second, take(interp, frame, instructions[at + 3])];
+  for (let index = 4; index <= count; index++) values.push(take(interp, frame, instructions[at + index]));
   return values;
 }
 

@@ -50,6 +50,7 @@ export class Procedure {
   /** Pushes the frame for a call whose arguments are the words after the first `skip`. The caller returns null. */
   enter(interp: Interpreter, namespace: Namespace, words: readonly Value[], skip: number, label: Label): Frame {
     const code = this.codeFor(interp, namespace);
+    if (code.tiering === undefined) code.calls++;
     const registers = code.newRegisters();
     if (words.length - skip === this.plainCount) {
       for (let at = skip; at < words.length; at++) registers[at - skip] = words[at];

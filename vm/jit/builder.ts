@@ -134,15 +134,17 @@ export class Builder {
   }
 
   // Leaving for the VM, which then runs the instruction at hand: so only before that has had any effect.
+  // Each starts with a property access, so that the engine leaves it out of optimised code until it has once run.
+  // With the exits in, their values had to be boxed in the loop, and integer loops took twice as long.
 
   /** For what is rare, but no surprise. */
   get exit(): string {
-    return '{ bail(interp); break exit; }';
+    return '{ interp.bailedOut = true; break exit; }';
   }
 
   /** For a failed speculation. Enough of them have the code translated again. */
   get miss(): string {
-    return `{ miss(${this.pc}); break exit; }`;
+    return `{ unit.miss(${this.pc}); break exit; }`;
   }
 
   /** Ends the path at hand with a statement. */
@@ -178,6 +180,18 @@ export class Builder {
     return this.isNamed(register) && (this.code.boxed[register] === true || !this.code.isLocal(register));
   }
 
+  /** Whether a cell is known to be an untraced scalar with a value. The type of any other includes `Unset`. */
+  isPlain(register: number): boolean {
+    return this.typeOf(register) === Type.Value;
+  }
+
+  /** Call after anything that may unset, trace or relink a variable. */
+  forgetCells(): void {
+    for (let register = 0; this.isNamed(register); register++) {
+      if (this.isCell(register)) this.narrow(register, Type.Unset);
+    }
+  }
+
   typeOf(register: number): Type {
     return (this.types as Uint8Array)[register] & ~Type.Dirty;
   }
@@ -211,10 +225,11 @@ export class Builder {
     if (operand < 0) return this.literal(this.code.constants[~operand] as Value);
     if (this.isCell(operand)) {
       const holder = `r${operand}`;
-      const boxed = this.scratch();
-      this.emit(
-        `if ((${boxed} = ${holder}.value) === undefined && (${boxed} = ${this.rebind(operand)}.value) === undefined) ${this.exit}`,
-      );
+      if (!this.isPlain(operand)) {
+        this.emit(`if (${holder}.value === undefined && ${this.rebind(operand)}.value === undefined) ${this.exit}`);
+        this.narrow(operand, Type.Value);
+      }
+      const boxed = this.scratch(`${holder}.value`);
       if (escapes) this.emit(`${holder}.owned = false;`);
       return { type: Type.Value, boxed, holder };
     }
@@ -270,9 +285,12 @@ export class Builder {
     if (!this.isCell(register)) return this.set(register, slot);
     const cell = `r${register}`;
     const { boxed } = this.boxed(slot);
-    this.emit(`if (${cell}.value !== undefined) { ${cell}.value = ${boxed}; ${cell}.owned = false; }`);
-    this.emit(`else if (!initialize(${this.rebind(register)}, ${boxed})) { interp.pending = ${boxed}; ${this.exit} }`);
-    if (isFresh) this.emit(`${cell}.owned = true;`);
+    if (!this.isPlain(register)) {
+      const isReady = `${cell}.value !== undefined || prepare(${this.rebind(register)})`;
+      this.emit(`if (!(${isReady})) { interp.pending = ${boxed}; ${this.exit} }`);
+      this.narrow(register, Type.Value);
+    }
+    this.emit(`${cell}.value = ${boxed}; ${cell}.owned = ${isFresh};`);
   }
 
   /** Writes a register that is not a cell. */
@@ -305,5 +323,6 @@ export class Builder {
       types[register] &= ~Type.Dirty;
     }
     this.emit(`f.pc = ${this.pc};`);
+    this.forgetCells();
   }
 }

@@ -13,7 +13,9 @@ function finished(outcome: string): string {
 
 /** Ends a call that could see the frame. A null in `boxed` means that control is elsewhere. */
 function afterCall(builder: Builder, boxed: string): void {
-  builder.emit(`if (${boxed} === null) break exit; if (f.disturbed) { interp.pending = ${boxed}; break exit; }`);
+  builder.emit(
+    `if (${boxed} === null) break exit; if (f.disturbed === true) { interp.pending = ${boxed}; break exit; }`,
+  );
   builder.assign({ type: Type.Value, boxed });
 }
 
@@ -86,6 +88,7 @@ function translateProcCall(builder: Builder, entry: FramelessEntry, args: readon
   const boxed = builder.scratch(`${callee}.run(${[roomForCallee(builder), 'undefined', ...args].join(', ')})`);
   builder.emit(`if (${boxed} === undefined) { if (${callee}.isRetired) ${builder.miss} ${builder.exit} }`);
   builder.emit(`if (${boxed} === null) ${adoption(builder, words)}`);
+  builder.forgetCells();
   if (entry.seesCaller) afterCall(builder, boxed);
   else builder.assign({ type: Type.Value, boxed });
 }
@@ -110,6 +113,7 @@ function translateMethodCall(
   const call = builder.scratch(`${found}?.dispatcher?.skip === ${skip} ? ${select} : undefined`);
   const entry = builder.scratch(`${call}?.entry(interp, ${args.length})`);
   const boxed = builder.scratch(`${entry}?.run(${[roomForCallee(builder), call, ...args].join(', ')})`);
+  builder.forgetCells();
   builder.emit(`if (${boxed} === null) ${adoption(builder, `[${words.join(', ')}]`)}`);
   if (frameless) {
     builder.emit(

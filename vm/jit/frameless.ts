@@ -11,8 +11,9 @@ import { type Procedure, procedureLabel } from '../procedure.js';
 import type { Value } from '../values/value.js';
 import { lastBound } from '../variables/lookup.js';
 import { UNBOUND, Variable } from '../variables/variable.js';
-import { NEEDS_FRAME, Type } from './builder.js';
+import { NEEDS_FRAME } from './builder.js';
 import { linksToCaller } from './links.js';
+import { typesAtStart } from './translate.js';
 import { Unit } from './unit.js';
 
 /** How deep frameless calls may go on the JavaScript stack, and how large each may be. */
@@ -20,6 +21,7 @@ const MAX_DEPTH = 400;
 const MAX_REGISTERS = 120;
 const MAX_WORDS = 3000;
 const MAX_TRANSLATIONS = 10;
+const MAX_TURNS_PER_CALL = 50;
 
 type Run = (room: number, context: DirectCall | undefined, ...parameters: Value[]) => Value | null | undefined;
 
@@ -50,9 +52,7 @@ export class FramelessEntry {
 
   translate(): void {
     const { interp, code, namespace, prelinked } = this;
-    const types = Uint8Array.from(code.template, (_content, register) =>
-      register < this.procedure.parameters.length || register >= code.names.length ? Type.Value : Type.Unset,
-    );
+    const types = typesAtStart(code, this.procedure);
     this.run = refuse;
     this.isRetired ||= ++this.translations > MAX_TRANSLATIONS || !code.fits(interp, namespace);
     if (this.isRetired) return;
@@ -85,6 +85,8 @@ export function framelessEntry(
   const { code } = procedure;
   if (!code?.fits(interp, namespace) || code.template.length > MAX_REGISTERS || code.instructions.length > MAX_WORDS)
     return undefined;
+  // A second translation of a body that spends its time in loops would cost more than its frames do.
+  if (code.tiering !== undefined && code.calls * MAX_TURNS_PER_CALL < interp.jitThreshold) return undefined;
   if (code.frameless?.namespace !== namespace || String(code.frameless.prelinked) !== String(prelinked)) {
     code.frameless = new FramelessEntry(interp, procedure, code, namespace, prelinked);
     code.frameless.translate();

@@ -3,7 +3,7 @@ import type { Bytecode } from '../bytecode.js';
 import { Op } from '../instructions.js';
 import { isQualified } from '../namespace.js';
 import { toText } from '../values/value.js';
-import type { Builder } from './builder.js';
+import { type Builder, Type } from './builder.js';
 import { LocalMemo } from './support.js';
 
 function link(builder: Builder, target: string): void {
@@ -13,6 +13,7 @@ function link(builder: Builder, target: string): void {
   const mayBeItself = `${target}.name === ${builder.nameOf(register)} && isLocalCell(${target})`;
   builder.emit(`if (${held} !== UNBOUND && (${held} !== ${target} || ${mayBeItself})) ${builder.exit}`);
   builder.emit(`${frameless ? '' : `R[${register}] = `}r${register} = ${target};`);
+  builder.narrow(register, Type.Unset);
 }
 
 /** `Global` or `Declare`. */

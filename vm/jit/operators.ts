@@ -42,8 +42,15 @@ function modulo(a: string, b: string, divisor: number | undefined): IntegerForm 
 const INTEGER_FORMS: Partial<Record<Op, (a: string, b: string, constant: number | undefined) => IntegerForm>> = {
   [Op.Add]: (a, b) => ({ result: `${a} + ${b}`, fits: true }),
   [Op.Subtract]: (a, b) => ({ result: `${a} - ${b}`, fits: true }),
-  [Op.Multiply]: (a, b, constant) => ({ result: `${a} * ${b}${(constant ?? 0) > 0 ? '' : ' + 0'}`, fits: true }),
-  [Op.Divide]: (a, b) => ({ needs: `${b} !== 0`, result: `Math.floor(${a} / ${b}) + 0` }),
+  [Op.Multiply]: (a, b, constant) => ({
+    // Making -0 even once would have the engine do this, and whatever uses it, in floating point from then on.
+    result: (constant ?? 0) > 0 ? `${a} * ${b}` : `${a} === 0 || ${b} === 0 ? 0 : ${a} * ${b}`,
+    fits: true,
+  }),
+  [Op.Divide]: (a, b) => ({
+    needs: `${b} !== 0`,
+    result: `${a} >= 0 && ${a} <= 0x7fffffff && ${b} > 0 ? (${a} / ${b}) | 0 : Math.floor(${a} / ${b}) + 0`,
+  }),
   [Op.Modulo]: modulo,
   [Op.ShiftLeft]: (a, b) => ({
     needs: `${b} >= 0 && ${b} < 54`,
@@ -134,7 +141,7 @@ function realOf(builder: Builder, slot: Slot): string {
   if (constant instanceof Double) return `(${Object.is(constant.value, -0) ? '-0' : constant.value})`;
   if (type === Type.Integer) return boxed;
   if (type === Type.Real) return real as string;
-  const unboxed = `typeof ${boxed} === 'number' ? ${boxed} : ${boxed}.value ?? NaN`;
+  const unboxed = `typeof ${boxed} === 'number' ? ${boxed} : +${boxed}.value`;
   return builder.scratch(type & Type.Real ? `${boxed} === null ? ${real} : ${unboxed}` : unboxed);
 }
 
@@ -148,8 +155,9 @@ function realResult(builder: Builder, expression: string, failure: string): void
   builder.assign({ type: Type.Real, boxed: 'null', real });
 }
 
+/** The engine drops the first test, and with it the others, wherever it keeps the result in 32 bits. */
 function isSafe(result: string): string {
-  return `Math.abs(${result}) <= ${SAFE}`;
+  return `((${result} | 0) === ${result} || (${result} <= ${SAFE} && ${result} >= -${SAFE}))`;
 }
 
 export function translateOperator(builder: Builder, op: Op): void {
@@ -244,7 +252,7 @@ export function translateSum(builder: Builder, old: Slot, amount: Slot): Slot {
   const [a, b] = [builder.boxed(old), builder.boxed(amount)];
   const boxed = builder.scratch();
   builder.emit(
-    `if (!(${allIntegers([a, b])} && ${isSafe(`${boxed} = ${a.boxed} + ${b.boxed}`)})) ${boxed} = increment(${a.boxed} ?? 0, ${b.boxed});`,
+    `if (!(${allIntegers([a, b])} && (${boxed} = ${a.boxed} + ${b.boxed}, ${isSafe(boxed)}))) ${boxed} = increment(${a.boxed} ?? 0, ${b.boxed});`,
   );
   return { type: Type.Value, boxed };
 }

@@ -27,11 +27,6 @@ import { adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove }
 
 const MAX_REFUSALS = 16;
 
-/** Being a call that has never run, this also lets the engine leave the exit out of its optimised code. */
-function bail(interp: Interpreter): void {
-  interp.bailedOut = true;
-}
-
 function enterCell(frame: Frame, register: number): Variable {
   const held = frame.registers[register];
   return held === undefined ? UNBOUND : held instanceof Variable ? held : boxLocal(frame, register);
@@ -43,12 +38,11 @@ function bindCell(interp: Interpreter, frame: Frame, register: number): Variable
   return frame.registers[register] === variable ? variable.target : UNBOUND;
 }
 
-/** Gives a scalar a value, unless that takes a trace or an error. */
-function initialize(variable: Variable, value: Value): boolean {
+/** Makes a scalar ready to be given a value, unless that takes a trace or an error. */
+function prepare(variable: Variable): boolean {
   const { home, watch, elements } = variable;
   if (watch !== undefined || elements !== undefined || (home instanceof VariableTable && home.deleted)) return false;
   variable.attach();
-  variable.content = value;
   return true;
 }
 
@@ -97,9 +91,9 @@ function invokeAt(interp: Interpreter, frame: Frame, site: CallSite, words: read
 
 export function support(): Record<string, unknown> {
   return {
-    ...{ Completion, Double, List, UNBOUND, bail, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
+    ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
     ...{ adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove },
-    ...{ enterCell, bindCell, initialize, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
+    ...{ enterCell, bindCell, prepare, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
     ...{ upvarTarget, lacksEntry, toText },
     ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, toList, isOneIndex, joinParts },

@@ -7,6 +7,7 @@ import { CatchSite } from '../sites.js';
 import { Double } from '../values/double.js';
 import type { Value } from '../values/value.js';
 import { Type } from './builder.js';
+import { typesAtStart } from './translate.js';
 import { Unit } from './unit.js';
 
 /** Calls and loop turns before a body is translated. */
@@ -45,7 +46,10 @@ export class Tiering {
   constructor(
     private readonly interp: Interpreter,
     private readonly code: Bytecode,
-  ) {}
+  ) {
+    // A proc that is entered in a loop will most likely be called again.
+    if (code.procedure !== undefined) this.entries.set(0, typesAtStart(code, code.procedure));
+  }
 
   /** Runs compiled code for a frame. Gives its result, or null if it has handed over, or undefined if the VM must run it. */
   enter(frame: Frame): Value | null | undefined {

@@ -1,6 +1,7 @@
 /** From bytecode to the source of a JavaScript function. */
 import type { Bytecode, JumpTable } from '../bytecode.js';
 import { INSTRUCTIONS, NONE, Op } from '../instructions.js';
+import type { Procedure } from '../procedure.js';
 import { Builder, type Target, Type } from './builder.js';
 import { translateCall, translateOutcome } from './calls.js';
 import * as collections from './collections.js';
@@ -15,6 +16,11 @@ export type Entries = ReadonlyMap<number, Uint8Array>;
 export interface Translation {
   readonly builder: Builder;
   readonly source: string;
+}
+
+export function typesAtStart({ template, names }: Bytecode, { parameters }: Procedure): Uint8Array {
+  const isSet = (register: number): boolean => register < parameters.length || register >= names.length;
+  return Uint8Array.from(template.keys(), (register) => (isSet(register) ? Type.Value : Type.Unset));
 }
 
 /** Marks the locals that instructions use as variable objects, even if no frame has got that far yet. */
@@ -38,7 +44,11 @@ export function translate(target: Target, entries: Entries): Translation {
     (pc) => (pc === 0 ? undefined : loops.findLast((loop) => loop.start <= pc && pc < loop.end)?.end) ?? Infinity,
   );
   const end = target.code.kind === 'procedure' ? Infinity : Math.max(...ends);
-  for (const [pc, types] of entries) builder.join(pc, types);
+  for (const [pc, types] of entries) {
+    builder.types = types.slice();
+    builder.forgetCells();
+    builder.join(pc, builder.types);
+  }
   let statements: Map<number, string>;
   do statements = translatePass(builder, end);
   while (builder.widened);
@@ -81,6 +91,10 @@ function translateSwitch(builder: Builder): void {
 
 function translateLoop(builder: Builder): void {
   const head = builder.operand(1);
+  // An exit saves every register, so the engine would otherwise carry the dead ones round the loop.
+  const firstDead = builder.code.names.length + builder.operand(2);
+  for (let register = firstDead; register < builder.code.template.length; register++)
+    builder.set(register, builder.literal(0));
   if (builder.target.interp.polls) builder.emit(`if (--interp.fuel < 0) { pc = ${head}; break exit; }`);
   builder.end(builder.jump(head));
 }

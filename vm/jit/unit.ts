@@ -12,6 +12,17 @@ const MISSES_ALLOWED = 12;
 /** Makes each function's source its own, since the engine would share what it learns between equal ones. */
 let serial = 0;
 
+/** Evaluates source that can refer to `owner`, `constants` and everything in `support`. */
+type Evaluator = (source: string, owner: unknown, constants: readonly unknown[]) => unknown;
+let evaluate: Evaluator | undefined;
+
+function makeEvaluator(): Evaluator {
+  const functions = support();
+  const body = `'use strict'; const { ${Object.keys(functions).join(', ')} } = functions;
+    return (source, owner, constants) => eval(source);`;
+  return new Function('functions', body)(functions) as Evaluator;
+}
+
 /** One generated function, and what it depends on. */
 export class Unit<Run> {
   readonly run: Run;
@@ -41,14 +52,13 @@ export class Unit<Run> {
     for (const binding of this.assumptions) binding.assumed = true;
     this.epoch = interp.bindings.epoch;
     this.polls = interp.polls;
-    const scope = { ...support(), interp, bindings: interp.bindings, unit: this, miss: (pc: number) => this.miss(pc) };
-    const names = Object.keys(scope).filter((name) => source.includes(name));
-    const constants = builder.constants.map((_item, index) => `k${index}`);
-    const prologue = `'use strict'; const { ${names.join(', ')} } = scope, [${constants.join(', ')}] = constants;`;
-    this.run = new Function('scope', 'constants', `${prologue}\nreturn (${source}); // ${serial++}`)(
-      scope,
+    const constants = builder.constants.map((_item, index) => `, k${index} = constants[${index}]`).join('');
+    const prologue = `const unit = owner, interp = unit.target.interp, bindings = interp.bindings${constants};`;
+    this.run = (evaluate ??= makeEvaluator())(
+      `${prologue}\n(${source}); // ${serial++}`,
+      this,
       builder.constants,
-    );
+    ) as Run;
   }
 
   /** Whether it is known to be right for a frame of its body. */
@@ -67,7 +77,8 @@ export class Unit<Run> {
     return this.epoch === interp.bindings.epoch;
   }
 
-  private miss(pc: number): void {
+  /** Called by the function when a speculation fails. */
+  miss(pc: number): void {
     const { interp, code } = this.target;
     interp.bailedOut = true;
     const at = pc + 1 + INSTRUCTIONS[code.instructions[pc] as Op].operands.indexOf('f');

@@ -25,7 +25,8 @@ class Place {
   /** The variable object, and the test of whether it has a value and is untraced. */
   plain(): [holder: string, test: string] {
     const cell = `r${this.register}`;
-    if (this.key === undefined) return [cell, `${cell}.value !== undefined`];
+    if (this.key === undefined)
+      return [cell, this.builder.isPlain(this.register) ? 'true' : `${cell}.value !== undefined`];
     const holder = this.builder.scratch(
       `${cell}.watch === undefined ? ${cell}.elements?.entries.get(${this.key}) : undefined`,
     );
@@ -35,6 +36,7 @@ class Place {
   /** A block that runs `statement`, given the first arguments for the functions of `variables/operations.ts`. */
   otherwise(statement: (reference: string) => string): string {
     const { builder, register, key } = this;
+    if (key === undefined && builder.isPlain(register)) return '{}';
     const reference = `interp, r${register}, ${builder.nameOf(register)}, ${key}`;
     return `{ if (needsVM(${builder.rebind(register)}, ${key})) ${builder.exit} ${statement(reference)} }`;
   }
@@ -135,7 +137,7 @@ export function translateUpdate(builder: Builder): void {
   const quick = quickUpdate(builder, update, value, slots);
   if (quick !== undefined)
     builder.emit(
-      `if (${holder}.owned && ${quick[0]}) { ${quick[1]} ${escapes ? `${holder}.owned = false;` : ''} } else`,
+      `if (${holder}.owned === true && ${quick[0]}) { ${quick[1]} ${escapes ? `${holder}.owned = false;` : ''} } else`,
     );
   const applied =
     update === APPEND
@@ -168,6 +170,7 @@ export function translateUnset(builder: Builder): void {
   const place = new Place(builder, 1);
   const complains = builder.operand(3) !== 0;
   if (!place.isBare) {
+    builder.forgetCells();
     // The elements of a whole array may have traces of their own.
     const guard = place.key === undefined ? `if (r${place.register}.elements !== undefined) ${builder.exit} ` : '';
     return builder.emit(place.otherwise((reference) => `${guard}unsetValue(${reference}, ${complains});`));

@@ -51,6 +51,7 @@ export function checkedDouble(result: number): Double {
 }
 
 export function add(left: Value, right: Value): Numeric {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left + right);
   const a = numericOperand(left, '+');
   const b = numericOperand(right, '+');
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(real(a) + real(b));
@@ -59,6 +60,7 @@ export function add(left: Value, right: Value): Numeric {
 }
 
 export function subtract(left: Value, right: Value): Numeric {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left - right);
   const a = numericOperand(left, '-');
   const b = numericOperand(right, '-');
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(real(a) - real(b));
@@ -76,6 +78,7 @@ function grown(integer: bigint): Integer {
 }
 
 export function multiply(left: Value, right: Value): Numeric {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left * right);
   const a = numericOperand(left, '*');
   const b = numericOperand(right, '*');
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(real(a) * real(b));
@@ -167,6 +170,7 @@ function joinHalves(upper: number, lower: number): Integer {
 }
 
 export function bitAnd(left: Value, right: Value): Integer {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left & right);
   const a = integerOperand(left, '&');
   const b = integerOperand(right, '&');
   if (typeof a === 'number' && typeof b === 'number') return joinHalves(high(a) & high(b), a & b);
@@ -174,6 +178,7 @@ export function bitAnd(left: Value, right: Value): Integer {
 }
 
 export function bitOr(left: Value, right: Value): Integer {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left | right);
   const a = integerOperand(left, '|');
   const b = integerOperand(right, '|');
   if (typeof a === 'number' && typeof b === 'number') return joinHalves(high(a) | high(b), a | b);
@@ -181,6 +186,7 @@ export function bitOr(left: Value, right: Value): Integer {
 }
 
 export function bitXor(left: Value, right: Value): Integer {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left ^ right);
   const a = integerOperand(left, '^');
   const b = integerOperand(right, '^');
   if (typeof a === 'number' && typeof b === 'number') return joinHalves(high(a) ^ high(b), a ^ b);

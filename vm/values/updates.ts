@@ -47,8 +47,7 @@ export const APPEND: Update = {
 };
 
 function appendItems(old: Value | undefined, owned: boolean, items: readonly Value[], from: number): List {
-  if (old === undefined || old === '') return new List(items.slice(from));
-  const list = writableList(old, owned);
+  const list = old === undefined || old === '' ? new List([]) : writableList(old, owned);
   for (let at = from; at < items.length; at++) list.push(items[at]);
   return list;
 }
