@@ -141,7 +141,7 @@ function realOf(builder: Builder, slot: Slot): string {
   if (constant instanceof Double) return `(${Object.is(constant.value, -0) ? '-0' : constant.value})`;
   if (type === Type.Integer) return boxed;
   if (type === Type.Real) return real as string;
-  const unboxed = `typeof ${boxed} === 'number' ? ${boxed} : +${boxed}.value`;
+  const unboxed = `typeof ${boxed} === 'number' ? +${boxed} : +${boxed}.value`;
   return builder.scratch(type & Type.Real ? `${boxed} === null ? ${real} : ${unboxed}` : unboxed);
 }
 
