@@ -9,8 +9,12 @@ import { minify } from 'rolldown/utils';
 /** @type {import('esbuild').BuildOptions} */
 const common = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
 
-/** Bundled, so that it is in the shell's code cache rather than parsed at every start. */
-const BUNDLED = { pako: './node_modules/pako/dist/pako.mjs' };
+/** Puts another module in the place of those whose import paths match. */
+function standIn(filter, path) {
+  return { name: path, setup: (bundler) => bundler.onResolve({ filter }, () => ({ path: resolve(path) })) };
+}
+
+const LAZY_PAKO = standIn(/^\.\/pako\.js$/, 'runtime/node/pako.ts');
 
 /** What this runs is compiled ahead of time, in the code cache. */
 const WARM_UP = `
@@ -30,7 +34,10 @@ async function buildShell() {
       format: 'iife',
       globalName: 'shell',
       minifySyntax: true,
-      alias: BUNDLED,
+      // Reading the bundle is a tenth of start-up. TCLVM_DEBUG keeps it legible, for profiles and stack traces.
+      minifyWhitespace: !process.env.TCLVM_DEBUG,
+      minifyIdentifiers: !process.env.TCLVM_DEBUG,
+      plugins: [LAZY_PAKO],
       banner: { js: '(function (require, __dirname) { "use strict";' },
       footer: { js: 'return shell; })' },
     }),
@@ -75,18 +82,16 @@ async function buildLibrary() {
     entryPoints: ['runtime/node/library.ts'],
     outfile: 'dist/core.cjs',
     minifySyntax: true,
-    alias: BUNDLED,
+    plugins: [LAZY_PAKO],
   });
   for (const [entry, description] of Object.entries(ENTRY_POINTS)) writeEntryPoint(entry, description);
 }
 
-/** Puts a smaller module in the place of those whose import paths match. */
-function standIn(filter, path) {
-  return { name: path, setup: (bundler) => bundler.onResolve({ filter }, () => ({ path: resolve(path) })) };
-}
-
 const WITHOUT_NODE = standIn(/\/(processes|sockets)\/(index|channels)\.js$/, 'runtime/api/without-node.ts');
-const WITHOUT_EXTRAS = standIn(/^\.\/dialect\.js$|\/extensions\/(popover\/)?index\.js$/, 'runtime/api/without-extras.ts');
+const WITHOUT_EXTRAS = standIn(
+  /^\.\/dialect\.js$|\/extensions\/(popover\/)?index\.js$/,
+  'runtime/api/without-extras.ts',
+);
 
 async function buildForBrowsers(outfile, plugins) {
   const { outputFiles } = await build({

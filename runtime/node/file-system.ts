@@ -1,5 +1,33 @@
 /** The machine's files, through Node's synchronous calls. */
-import * as fs from 'node:fs';
+import {
+  type Dirent,
+  type Stats,
+  accessSync,
+  chmodSync,
+  chownSync,
+  closeSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  fstatSync,
+  ftruncateSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  opendirSync,
+  readFileSync,
+  readSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+  writeSync,
+} from 'node:fs';
 import type {
   Access,
   Account,
@@ -12,7 +40,7 @@ import type {
 } from '../files/file-system.js';
 import { PosixError, attemptPosix } from '../files/posix.js';
 
-function typeOf(entry: fs.Stats | fs.Dirent): FileType {
+function typeOf(entry: Stats | Dirent): FileType {
   if (entry.isFile()) return 'file';
   if (entry.isDirectory()) return 'directory';
   if (entry.isSymbolicLink()) return 'link';
@@ -21,7 +49,7 @@ function typeOf(entry: fs.Stats | fs.Dirent): FileType {
   return entry.isFIFO() ? 'fifo' : 'socket';
 }
 
-function statusOf(stats: fs.Stats | undefined): FileStatus {
+function statusOf(stats: Stats | undefined): FileStatus {
   if (stats === undefined) throw new PosixError('ENOENT');
   const { mode, size, dev, ino, nlink, uid, gid, blocks, blksize } = stats;
   const atime = Math.floor(stats.atimeMs / 1000);
@@ -31,7 +59,6 @@ function statusOf(stats: fs.Stats | undefined): FileStatus {
 }
 
 function flagsOf(options: OpenOptions): number {
-  const { constants } = fs;
   return (
     (options.write ? (options.read ? constants.O_RDWR : constants.O_WRONLY) : constants.O_RDONLY) |
     (options.append ? constants.O_APPEND : 0) |
@@ -47,24 +74,24 @@ function flagsOf(options: OpenOptions): number {
 export function nodeFileHandle(descriptor: number): FileHandle {
   return {
     descriptor,
-    read: (buffer, offset, length, position) => fs.readSync(descriptor, buffer, offset, length, position),
-    write: (buffer, offset, length, position) => fs.writeSync(descriptor, buffer, offset, length, position),
-    stat: () => statusOf(fs.fstatSync(descriptor)),
-    truncate: (size) => fs.ftruncateSync(descriptor, size),
-    close: () => fs.closeSync(descriptor),
+    read: (buffer, offset, length, position) => readSync(descriptor, buffer, offset, length, position),
+    write: (buffer, offset, length, position) => writeSync(descriptor, buffer, offset, length, position),
+    stat: () => statusOf(fstatSync(descriptor)),
+    truncate: (size) => ftruncateSync(descriptor, size),
+    close: () => closeSync(descriptor),
   };
 }
 
 function allows(path: string, access: Access): boolean {
-  if (!fs.existsSync(path)) return false;
+  if (!existsSync(path)) return false;
   if (access === 'exists') return true;
-  const mode = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK }[access];
-  return attemptPosix(() => fs.accessSync(path, mode) ?? true) ?? false;
+  const mode = { read: constants.R_OK, write: constants.W_OK, execute: constants.X_OK }[access];
+  return attemptPosix(() => accessSync(path, mode) ?? true) ?? false;
 }
 
 /** In the order of the directory itself, as in tclsh; `readdirSync` would sort. */
 function readDirectory(path: string): DirectoryEntry[] {
-  const directory = fs.opendirSync(path, { bufferSize: 256 });
+  const directory = opendirSync(path, { bufferSize: 256 });
   try {
     const entries: DirectoryEntry[] = [];
     for (let entry; (entry = directory.readSync()) !== null;) entries.push({ name: entry.name, type: typeOf(entry) });
@@ -76,7 +103,7 @@ function readDirectory(path: string): DirectoryEntry[] {
 
 /** Node has no call that looks up another user or a group, so this reads the local tables. */
 function findAccount(kind: 'user' | 'group', key: string | number): Account | undefined {
-  const table = attemptPosix(() => fs.readFileSync(kind === 'user' ? '/etc/passwd' : '/etc/group', 'utf8')) ?? '';
+  const table = attemptPosix(() => readFileSync(kind === 'user' ? '/etc/passwd' : '/etc/group', 'utf8')) ?? '';
   for (const line of table.split('\n')) {
     const [name, , id, , , home] = line.split(':');
     if (id !== undefined && (key === name || key === Number(id))) return { name, id: Number(id), home };
@@ -100,23 +127,23 @@ const QUIETLY = { throwIfNoEntry: false } as const;
 export const nodeFileSystem: FileSystem = {
   currentDirectory: () => withSlashes(process.cwd()),
   changeDirectory: (path) => process.chdir(path),
-  open: (path, options) => nodeFileHandle(fs.openSync(path, flagsOf(options), (options.permissions ?? 0o666) & 0o7777)),
-  readFile: (path) => fs.readFileSync(path),
-  stat: (path) => statusOf(fs.statSync(path, QUIETLY)),
-  linkStat: (path) => statusOf(fs.lstatSync(path, QUIETLY)),
+  open: (path, options) => nodeFileHandle(openSync(path, flagsOf(options), (options.permissions ?? 0o666) & 0o7777)),
+  readFile: (path) => readFileSync(path),
+  stat: (path) => statusOf(statSync(path, QUIETLY)),
+  linkStat: (path) => statusOf(lstatSync(path, QUIETLY)),
   allows,
   readDirectory,
-  makeDirectory: (path) => fs.mkdirSync(path),
-  removeDirectory: (path) => fs.rmdirSync(path),
-  remove: (path) => fs.unlinkSync(path),
-  rename: (from, to) => fs.renameSync(from, to),
-  copyFile: (from, to) => fs.copyFileSync(from, to),
-  realPath: (path) => (fs.existsSync(path) ? withSlashes(fs.realpathSync.native(path)) : undefined),
-  readLink: (path) => withSlashes(fs.readlinkSync(path)),
-  makeLink: (kind, path, target) => (kind === 'hard' ? fs.linkSync : fs.symlinkSync)(target, path),
-  setPermissions: (path, permissions) => fs.chmodSync(path, permissions),
-  setOwner: (path, uid, gid) => fs.chownSync(path, uid, gid),
-  setTimes: (path, atime, mtime) => fs.utimesSync(path, dateOf(atime), dateOf(mtime)),
+  makeDirectory: (path) => mkdirSync(path),
+  removeDirectory: (path) => rmdirSync(path),
+  remove: (path) => unlinkSync(path),
+  rename: (from, to) => renameSync(from, to),
+  copyFile: (from, to) => copyFileSync(from, to),
+  realPath: (path) => (existsSync(path) ? withSlashes(realpathSync.native(path)) : undefined),
+  readLink: (path) => withSlashes(readlinkSync(path)),
+  makeLink: (kind, path, target) => (kind === 'hard' ? linkSync : symlinkSync)(target, path),
+  setPermissions: (path, permissions) => chmodSync(path, permissions),
+  setOwner: (path, uid, gid) => chownSync(path, uid, gid),
+  setTimes: (path, atime, mtime) => utimesSync(path, dateOf(atime), dateOf(mtime)),
   currentUser: () => process.geteuid?.() ?? 0,
   findAccount,
   temporaryDirectory: () => withSlashes(process.platform === 'win32' ? (process.env.TEMP ?? '.') : '/tmp'),

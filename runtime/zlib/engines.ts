@@ -1,16 +1,17 @@
 /** Incremental compression and decompression of binary strings, on pako's port of zlib. */
-import * as pako from 'pako';
+import type * as Pako from 'pako';
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { checkStringLength } from '../../vm/limits.js';
 import { bytesOf, textOfCodes } from '../encodings/bytes.js';
+import { pako } from './pako.js';
 
 export type Format = 'raw' | 'zlib' | 'gzip';
 export type Flush = 'none' | 'sync' | 'full' | 'finish';
 
 export interface Settings {
   level?: number;
-  header?: pako.GZheader;
+  header?: Pako.GZheader;
   dictionary?: string;
 }
 
@@ -24,12 +25,14 @@ const CHUNK = 0x10000;
 /** Where every engine puts its output, which is copied out before anything else can run. */
 let scratch: Uint8Array<ArrayBuffer> | undefined;
 
-function flushMode(flush: Flush): pako.Z_FlushMode {
-  return { none: pako.Z_NO_FLUSH, sync: pako.Z_SYNC_FLUSH, full: pako.Z_FULL_FLUSH, finish: pako.Z_FINISH }[flush];
+function flushMode(flush: Flush): Pako.Z_FlushMode {
+  return { none: pako().Z_NO_FLUSH, sync: pako().Z_SYNC_FLUSH, full: pako().Z_FULL_FLUSH, finish: pako().Z_FINISH }[
+    flush
+  ];
 }
 
 abstract class Engine {
-  protected readonly stream = new pako.ZStream();
+  protected readonly stream = new (pako().ZStream)();
   /** Whether the end of the compressed data has been written or read. */
   ended = false;
 
@@ -71,11 +74,11 @@ abstract class Engine {
   }
 
   /** Throws for a status that is a failure. Running out of input or room is not one. */
-  protected check(status: pako.Z_CallStatus): void {
-    if (status === pako.Z_STREAM_END) this.ended = true;
-    if (status === pako.Z_NEED_DICT) throw tclError('need dictionary', 'TCL', 'ZLIB', 'NEED_DICT', this.checksum);
-    if (status === pako.Z_DATA_ERROR) throw tclError('data error', 'TCL', 'ZLIB', 'DATA');
-    if (status < 0 && status !== pako.Z_BUF_ERROR) throw streamError();
+  protected check(status: Pako.Z_CallStatus): void {
+    if (status === pako().Z_STREAM_END) this.ended = true;
+    if (status === pako().Z_NEED_DICT) throw tclError('need dictionary', 'TCL', 'ZLIB', 'NEED_DICT', this.checksum);
+    if (status === pako().Z_DATA_ERROR) throw tclError('data error', 'TCL', 'ZLIB', 'DATA');
+    if (status < 0 && status !== pako().Z_BUF_ERROR) throw streamError();
   }
 }
 
@@ -86,13 +89,13 @@ export function streamError(): Completion {
 export class Compressor extends Engine {
   constructor(interp: Interpreter, format: Format, { level = -1, header, dictionary }: Settings) {
     super(interp, format);
-    pako.zlibDeflateInit2(this.stream, level, DEFLATED, WINDOW_BITS[format], MEMORY_LEVEL, 0, true);
-    if (header !== undefined && format === 'gzip') pako.zlibDeflateSetHeader(this.stream, header);
+    pako().zlibDeflateInit2(this.stream, level, DEFLATED, WINDOW_BITS[format], MEMORY_LEVEL, 0, true);
+    if (header !== undefined && format === 'gzip') pako().zlibDeflateSetHeader(this.stream, header);
     if (dictionary) this.setDictionary(dictionary);
   }
 
   setDictionary(dictionary: string): void {
-    this.check(pako.zlibDeflateSetDictionary(this.stream, bytesOf(dictionary)));
+    this.check(pako().zlibDeflateSetDictionary(this.stream, bytesOf(dictionary)));
   }
 
   /** Takes more input, and gives whatever output is ready. */
@@ -104,7 +107,7 @@ export class Compressor extends Engine {
       this.load(bytes.slice(at, at + CHUNK));
       do {
         this.prepare(CHUNK);
-        this.check(pako.zlibDeflate(this.stream, mode));
+        this.check(pako().zlibDeflate(this.stream, mode));
         output = this.collect(output);
       } while (this.stream.avail_out === 0 && !this.ended);
     }
@@ -113,22 +116,22 @@ export class Compressor extends Engine {
 }
 
 export class Decompressor extends Engine {
-  readonly header = new pako.GZheader();
+  readonly header = new (pako().GZheader)();
   private dictionary: string | undefined = undefined;
   /** Input that zlib has not been shown yet. */
   private waiting = '';
 
   constructor(interp: Interpreter, format: Format, { dictionary }: Settings) {
     super(interp, format);
-    pako.zlibInflateInit2(this.stream, WINDOW_BITS[format]);
-    if (format === 'gzip') pako.zlibInflateGetHeader(this.stream, this.header);
+    pako().zlibInflateInit2(this.stream, WINDOW_BITS[format]);
+    if (format === 'gzip') pako().zlibInflateGetHeader(this.stream, this.header);
     if (dictionary) this.setDictionary(dictionary);
   }
 
   /** Raw data needs it at once. The zlib format asks for it when it gets that far. */
   setDictionary(dictionary: string): void {
     this.dictionary = dictionary;
-    if (this.format === 'raw') this.check(pako.zlibInflateSetDictionary(this.stream, bytesOf(dictionary)));
+    if (this.format === 'raw') this.check(pako().zlibInflateSetDictionary(this.stream, bytesOf(dictionary)));
   }
 
   add(bytes: string): void {
@@ -160,10 +163,10 @@ export class Decompressor extends Engine {
     return output;
   }
 
-  private inflate(): pako.Z_CallStatus {
-    const status = pako.zlibInflate(this.stream, pako.Z_SYNC_FLUSH);
-    if (status !== pako.Z_NEED_DICT || !this.dictionary) return status;
-    this.check(pako.zlibInflateSetDictionary(this.stream, bytesOf(this.dictionary)));
-    return pako.zlibInflate(this.stream, pako.Z_SYNC_FLUSH);
+  private inflate(): Pako.Z_CallStatus {
+    const status = pako().zlibInflate(this.stream, pako().Z_SYNC_FLUSH);
+    if (status !== pako().Z_NEED_DICT || !this.dictionary) return status;
+    this.check(pako().zlibInflateSetDictionary(this.stream, bytesOf(this.dictionary)));
+    return pako().zlibInflate(this.stream, pako().Z_SYNC_FLUSH);
   }
 }

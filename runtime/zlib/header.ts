@@ -1,5 +1,6 @@
 /** The header of the gzip format, to and from a dictionary. */
-import { GZheader } from 'pako';
+import type { GZheader } from 'pako';
+import { pako } from './pako.js';
 import { choices } from '../../vm/commands/usage.js';
 import { Dict, toDict } from '../../vm/values/dict.js';
 import { toBoolean, toInt, toWide } from '../../vm/values/number.js';
@@ -19,7 +20,7 @@ function headerText(value: Value | undefined): string | null {
 
 export function toHeader(value: Value): GZheader {
   const fields = toDict(value);
-  const header = new GZheader();
+  const header = new (pako().GZheader)();
   header.comment = headerText(fields.get('comment'));
   header.hcrc = toBoolean(fields.get('crc') ?? 0);
   header.name = headerText(fields.get('filename'));
