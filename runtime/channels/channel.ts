@@ -178,6 +178,7 @@ export class Channel implements EventSource {
         this.device.close?.();
       } finally {
         this.state = 'closed';
+        this.input.release();
       }
     });
   }

@@ -4,6 +4,7 @@ import { NO_BYTES } from './byte-queue.js';
 import type { Decoder, Encoding } from '../encodings/codec.js';
 import type { Channel } from './channel.js';
 import { WOULD_BLOCK } from './device.js';
+import { FileDevice } from './file-device.js';
 
 export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
 
@@ -12,6 +13,18 @@ const LINE_FEED = 10;
 const LARGEST_READ = 1 << 20;
 /** The characters decoded in search of a line's end, at first. */
 const FIRST_PIECE = 128;
+
+/** The bytes asked of a device at once, for a long `read`. */
+const BULK_READ = 1 << 16;
+
+/** The buffer of a file that has been closed. Allocating one costs several times as much as reading a small file. */
+let spareBuffer = NO_BYTES;
+
+function newBuffer(size: number): Uint8Array {
+  const spare = spareBuffer;
+  spareBuffer = NO_BYTES;
+  return spare.length >= size ? spare : new Uint8Array(size);
+}
 
 export class Input {
   translation: Translation = 'auto';
@@ -27,6 +40,8 @@ export class Input {
   /** Whether a carriage return has just ended a line, so that a line feed after it does not end another. */
   private afterReturn = false;
   private buffer = NO_BYTES;
+  /** Whether only a file has seen the buffer. Any other device, or a copy, could still be using it. */
+  private isRecyclable = true;
   private start = 0;
   private end = 0;
   private decoder: Decoder;
@@ -75,6 +90,16 @@ export class Input {
     return bytes;
   }
 
+  /** Gives up the buffer, once the channel is closed. */
+  release(): void {
+    const { buffer } = this;
+    if (!this.isRecyclable || buffer.length <= spareBuffer.length || buffer.length > 4 * BULK_READ) return;
+    spareBuffer = buffer;
+    this.forgetDecoded();
+    this.buffer = NO_BYTES;
+    this.start = this.end = 0;
+  }
+
   /** The next line, or undefined if the input has ended or no whole line has come yet. */
   readLine(): string | undefined {
     if (this.aheadAt < this.ahead.length || (this.run++ >= 0 && this.decodeAhead())) return this.takeLineAhead();
@@ -97,7 +122,7 @@ export class Input {
       text += piece;
       if (this.atEofChar) break;
       if (piece !== '') continue;
-      if (this.atEnd || !this.fill(Math.min(count - text.length, Math.max(text.length, 1 << 16)))) break;
+      if (this.atEnd || !this.fill(Math.min(count - text.length, BULK_READ))) break;
     }
     if (text.length >= count || this.atEnd) this.blocked = false;
     this.needsMore = this.blocked && this.buffered > 0;
@@ -108,7 +133,8 @@ export class Input {
   readBytes(count: number): Uint8Array {
     this.forgetDecoded();
     if (!this.begin()) return NO_BYTES;
-    if (this.buffered === 0) this.fill(Math.min(count, 1 << 16));
+    if (this.buffered === 0) this.fill(Math.min(count, BULK_READ));
+    this.isRecyclable = false;
     const from = this.start;
     this.start = Math.min(this.end, from + count);
     if (this.start > from) this.blocked = false;
@@ -135,6 +161,7 @@ export class Input {
     const buffers = channel.device.isScripted ? 1 : Math.floor(Math.min(wanted, LARGEST_READ) / bufferSize);
     const size = bufferSize * Math.max(buffers, 1);
     this.reserve(size);
+    this.isRecyclable &&= channel.device instanceof FileDevice;
     const { buffer, end } = this;
     const count = channel.receive(buffer, end, size);
     // After a short read, a non-blocking channel does not try again within the same operation.
@@ -158,7 +185,7 @@ export class Input {
     const { buffer, start, end, buffered } = this;
     if (end + size <= buffer.length) return;
     if (2 * buffered + size <= buffer.length) buffer.copyWithin(0, start, end);
-    else (this.buffer = new Uint8Array(2 * (buffered + size))).set(buffer.subarray(start, end));
+    else (this.buffer = newBuffer(2 * (buffered + size))).set(buffer.subarray(start, end));
     this.start = 0;
     this.end = buffered;
   }

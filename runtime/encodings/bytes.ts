@@ -5,12 +5,12 @@ const CHUNK = 8192;
 
 /** Conversions that a platform does natively, with the same results as the loops here. */
 export interface NativeBytes {
-  text(bytes: Uint8Array, from: number, to: number): string;
+  text(codes: Uint8Array | Uint16Array, from: number, to: number): string;
   write(text: string, buffer: Uint8Array, offset: number): void;
 }
 
 /** Below this length a loop is quicker than a native call. */
-const NATIVE_THRESHOLD = 128;
+const NATIVE_THRESHOLD = 72;
 
 let native: NativeBytes | undefined;
 
@@ -18,9 +18,13 @@ export function useNativeBytes(conversions: NativeBytes): void {
   native = conversions;
 }
 
+export function convertsNatively(length: number): boolean {
+  return native !== undefined && length >= NATIVE_THRESHOLD;
+}
+
 /** The string of the character codes in `[from, to)`. */
 export function textOfCodes(codes: Uint8Array | Uint16Array, from = 0, to = codes.length): string {
-  if (native && to - from >= NATIVE_THRESHOLD && codes instanceof Uint8Array) return native.text(codes, from, to);
+  if (native && to - from >= NATIVE_THRESHOLD) return native.text(codes, from, to);
   let text = '';
   if (to - from <= 12) {
     // V8 keeps a string this short flat, and a view of a small array is costly to make.

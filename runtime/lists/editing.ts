@@ -11,8 +11,8 @@ import type { Value } from '../../vm/values/value.js';
 /** Copying this many elements costs about as much as logging a change to one. */
 const LOGGING_COST = 16;
 
-/** Up to this length, a loop copies faster than `concat`, which calls into the engine's runtime. */
-const LOOP_LIMIT = 64;
+/** Few enough to be the arguments of one call. */
+const SPREAD_LIMIT = 64;
 
 const NO_ITEMS: readonly Value[] = [];
 
@@ -39,13 +39,8 @@ function splice(list: List, from: number, to: number, added: readonly Value[]): 
 
 function copySpliced(items: readonly Value[], from: number, to: number, added: readonly Value[]): Value[] {
   if (from === 0 && added.length === 0) return items.slice(to);
-  if (items.length > LOOP_LIMIT) return items.slice(0, from).concat(added, items.slice(to));
-  // A slice of the right length keeps the array packed, and needs no growing.
-  const shift = added.length - (to - from);
-  const copy = items.slice(0, items.length + Math.min(shift, 0));
-  for (let at = 0; at < added.length; at++) copy[from + at] = added[at];
-  if (shift !== 0) for (let at = to; at < items.length; at++) copy[at + shift] = items[at];
-  return copy;
+  if (added.length <= SPREAD_LIMIT) return items.toSpliced(from, to - from, ...added);
+  return items.slice(0, from).concat(added, items.slice(to));
 }
 
 function clamp(index: number, low: number, high: number): number {

@@ -1,7 +1,6 @@
-import { variadic } from '../../vm/commands/definition.js';
+import { type Definition, pureVariadic, variadic, withPureForms } from '../../vm/commands/definition.js';
 import { choices } from '../../vm/commands/usage.js';
-import { type Completion, tclError } from '../../vm/completion.js';
-import type { Interpreter } from '../../vm/interpreter.js';
+import { type Completion, attempt, tclError } from '../../vm/completion.js';
 import { globMatch, hasWildcards } from '../../vm/values/glob.js';
 import { List, toList } from '../../vm/values/list.js';
 import { literalValue, toDouble } from '../../vm/values/number.js';
@@ -76,6 +75,8 @@ class SearchOptions {
   }
 }
 
+type Matcher = (key: Value) => boolean;
+
 function badMix(message: string): Completion {
   return tclError(message, 'TCL', 'OPERATION', 'LSEARCH', 'BAD_OPTION_MIX');
 }
@@ -94,14 +95,10 @@ function comparerFor(pattern: Value, { type, nocase }: SearchOptions): (key: Val
   return (key) => compareText(lower, foldCase(toText(key)));
 }
 
-function matcherFor(interp: Interpreter, pattern: Value, options: SearchOptions): (key: Value) => boolean {
+function matcherFor(pattern: Value, options: SearchOptions): Matcher {
   const { mode, nocase } = options;
   const text = toText(pattern);
   if (options.seeksSameText(text)) return (key) => toText(key) === text;
-  if (mode === '-regexp') {
-    const compiled = compilePattern(text, { nocase });
-    return (key) => compiled.test(interp, toText(key));
-  }
   if (mode === '-glob') {
     const glob = nocase ? foldCase(text) : text;
     return (key) => globMatch(glob, nocase ? foldCase(toText(key)) : toText(key));
@@ -139,18 +136,18 @@ function findSorted(items: readonly Value[], start: number, pattern: Value, opti
 }
 
 function findFirst(
-  interp: Interpreter,
   items: readonly Value[],
   start: number,
   pattern: Value,
   options: SearchOptions,
+  given?: Matcher,
 ): number {
   const { not, path } = options;
   if (!not && options.mode === '-sorted') return findSorted(items, start, pattern, options);
   if (!not && path.length === 0 && options.seeksSameText(toText(pattern))) {
     return findText(items, start, toText(pattern));
   }
-  const matches = matcherFor(interp, pattern, options);
+  const matches = given ?? matcherFor(pattern, options);
   for (let at = start; at < items.length; at++) if (matches(selectKey(items[at], path)) !== not) return at;
   return -1;
 }
@@ -160,14 +157,7 @@ function positionOf(at: number, length: number, { subindices, path }: SearchOpti
   return subindices ? new List([at, ...path.map((step) => resolveStep(step, length + 1))]) : at;
 }
 
-function findAll(
-  interp: Interpreter,
-  items: readonly Value[],
-  start: number,
-  pattern: Value,
-  options: SearchOptions,
-): List {
-  const matches = matcherFor(interp, pattern, options);
+function findAll(items: readonly Value[], start: number, matches: Matcher, options: SearchOptions): List {
   const found: Value[] = [];
   for (let at = start; at < items.length; at++) {
     const key = selectKey(items[at], options.path);
@@ -177,16 +167,36 @@ function findAll(
   return new List(found);
 }
 
-export const lsearch = variadic('lsearch ?-option value ...? list pattern', [2, Infinity], (interp, args) => {
-  const options = new SearchOptions(args);
-  const pattern = args[args.length - 1];
-  if (options.mode === '-regexp') compilePattern(toText(pattern), { nocase: options.nocase });
-  let items = toList(args[args.length - 2]);
-  // A regular expression polls, and a limit's handler is Tcl code.
-  if (options.mode === '-regexp' && interp.pollers.length > 0) items = items.slice();
+/** A regular expression comes with its `matcher`. */
+function search(items: readonly Value[], pattern: Value, options: SearchOptions, matcher?: Matcher): Value {
   const start = options.start === undefined ? 0 : Math.max(toIndex(options.start, items.length), 0);
   if (options.start !== undefined && start >= items.length) return options.all || options.inline ? '' : -1;
-  if (options.all) return findAll(interp, items, start, pattern, options);
-  const at = findFirst(interp, items, start, pattern, options);
+  if (options.all) return findAll(items, start, matcher ?? matcherFor(pattern, options), options);
+  const at = findFirst(items, start, pattern, options, matcher);
   return !options.inline ? positionOf(at, items.length, options) : at < 0 ? '' : items[at];
-});
+}
+
+const SYNOPSIS = 'lsearch ?-option value ...? list pattern';
+
+/** Options that are written out are read once. Only a regular expression needs the interpreter. */
+function pureForm(texts: readonly (string | undefined)[]): Definition | undefined {
+  const last = texts.length - 1;
+  if (last < 1 || texts.slice(0, -2).includes(undefined)) return undefined;
+  const options = attempt(() => new SearchOptions(texts as string[]));
+  if (options === undefined || options.mode === '-regexp') return undefined;
+  return pureVariadic(SYNOPSIS, [2, Infinity], (args) => search(toList(args[last - 1]), args[last], options));
+}
+
+export const lsearch = withPureForms(
+  variadic(SYNOPSIS, [2, Infinity], (interp, args) => {
+    const options = new SearchOptions(args);
+    const list = args[args.length - 2];
+    const pattern = args[args.length - 1];
+    if (options.mode !== '-regexp') return search(toList(list), pattern, options);
+    const compiled = compilePattern(toText(pattern), options);
+    // A regular expression polls, and a limit's handler is Tcl code.
+    const items = interp.pollers.length > 0 ? toList(list).slice() : toList(list);
+    return search(items, pattern, options, (key) => compiled.test(interp, toText(key)));
+  }),
+  pureForm,
+);

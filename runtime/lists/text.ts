@@ -30,7 +30,8 @@ export const split = pure('split string ?splitChars?', (value, characters = ' \n
     checkListLength(text.length);
     return new List(SURROGATE.test(text) ? Array.from(text) : text.split(''));
   }
-  const fields = separators.length === 1 ? splitAt(text, separators) : splitAtAny(text, separators);
+  const sole = separators.length === 1 ? separators : soleSeparator(text, separators);
+  const fields = sole === undefined ? splitAtAny(text, separators) : splitAt(text, sole);
   checkListLength(fields.length);
   return new List(fields);
 });
@@ -38,16 +39,29 @@ export const split = pure('split string ?splitChars?', (value, characters = ' \n
 /** The engine's `split` costs a call into its runtime, which only a long text repays. */
 const NATIVE_SPLIT_LENGTH = 200;
 
+/** With more separators than this, looking for each costs more than it may save. */
+const FEW_SEPARATORS = 4;
+
+/** The separator that alone splits the text as all of them do, if there is one. The engine finds it far faster. */
+function soleSeparator(text: string, separators: string): string | undefined {
+  if (separators.length > FEW_SEPARATORS) return undefined;
+  let sole: string | undefined;
+  for (let at = 0; at < separators.length; at++) {
+    if (separators.charCodeAt(at) >= 0xd800) return undefined;
+    if (!text.includes(separators[at])) continue;
+    if (sole !== undefined) return undefined;
+    sole = separators[at];
+  }
+  return sole ?? separators[0];
+}
+
 function splitAt(text: string, separator: string): string[] {
   if (text.length >= NATIVE_SPLIT_LENGTH) return text.split(separator, MAX_LIST_LENGTH + 1);
-  const code = separator.charCodeAt(0);
-  const fields: string[] = [];
-  let start = 0;
-  for (let at = 0; at < text.length; at++) {
-    if (text.charCodeAt(at) !== code) continue;
-    fields.push(text.slice(start, at));
-    start = at + 1;
-  }
+  let at = text.indexOf(separator);
+  if (at < 0) return [text];
+  const fields = [text.slice(0, at)];
+  let start = at + 1;
+  for (; (at = text.indexOf(separator, start)) >= 0; start = at + 1) fields.push(text.slice(start, at));
   fields.push(text.slice(start));
   return fields;
 }

@@ -4,7 +4,7 @@ import { AutomatonMatcher } from './automaton/matcher.js';
 import { Detail, type Match } from './match.js';
 import { NativeMatcher } from './native/matcher.js';
 import { parsePattern } from './syntax/parser.js';
-import type { Syntax } from './syntax/tree.js';
+import { type Syntax, fixedLength } from './syntax/tree.js';
 import { Template } from './template.js';
 import { charge, spend } from './work.js';
 
@@ -17,6 +17,8 @@ const MAX_KEPT_TEMPLATE = 1000;
 export class Pattern {
   readonly syntax: Syntax;
   readonly groupCount: number;
+  /** The length of every match, if they all have the same. */
+  readonly matchLength: number | undefined;
   private builtAutomaton: AutomatonMatcher | undefined = undefined;
   private native: NativeMatcher | undefined;
   private untilAnalysis = ANALYSIS_THRESHOLD;
@@ -28,6 +30,7 @@ export class Pattern {
   ) {
     this.syntax = parsePattern(source, flags);
     this.groupCount = this.syntax.groupCount;
+    this.matchLength = fixedLength(this.syntax.root);
     this.native = NativeMatcher.forFlat(this.syntax);
   }
 

@@ -61,7 +61,7 @@ function substitute(
   return { result: result + text.slice(copied), count };
 }
 
-/** Replaces every match. Counting them takes a pass of its own, so the count is right only if `isCounted`. */
+/** Replaces every match. Counting them may take a pass of its own, so the count is right only if `isCounted`. */
 function substituteNatively(
   interp: Interpreter,
   pattern: Pattern,
@@ -69,12 +69,14 @@ function substituteNatively(
   template: Template,
   isCounted: boolean,
 ): Substitution | undefined {
-  const count = isCounted ? pattern.countNatively(interp, text) : 1;
+  // Where each match changes the length alike, the result's length tells the count.
+  const growth = template.isPlain ? template.text.length - (pattern.matchLength ?? template.text.length) : 0;
+  const count = isCounted && growth === 0 ? pattern.countNatively(interp, text) : 1;
   if (count === undefined) return undefined;
   if (count === 0) return { result: text, count };
   return pattern.overAllMatches(interp, text, template.detail, (expression) => {
     const result = text.replace(expression, template.native);
     checkStringLength(result.length);
-    return { result, count };
+    return { result, count: growth === 0 ? count : Math.abs((result.length - text.length) / growth) };
   });
 }

@@ -1,6 +1,6 @@
 /** Making a string a byte at a time. */
 import { checkStringLength } from '../../vm/limits.js';
-import { textOfCodes } from '../encodings/bytes.js';
+import { convertsNatively, textOfCodes } from '../encodings/bytes.js';
 
 const SHARED_SIZE = 16384;
 /** Up to this many characters are quicker to join one by one. */
@@ -23,6 +23,7 @@ export function textOfAscii(bytes: Uint8Array, length: number): string {
 
 /** The first `length` bytes. */
 export function textOfBytes(bytes: Uint8Array, length: number): string {
+  if (convertsNatively(length)) return textOfCodes(bytes, 0, length);
   let at = 0;
   if (length > FEW) {
     while (at < length && bytes[at] < 0x80) at++;

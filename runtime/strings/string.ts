@@ -9,6 +9,7 @@ import { toIndex } from '../../vm/values/position.js';
 import { Rope, textLength } from '../../vm/values/rope.js';
 import { findLastText, findText } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { writeBytes } from '../encodings/bytes.js';
 import { encodedLength, isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
 import { is } from './classifying.js';
 import { compare, equal, match } from './comparing.js';
@@ -75,7 +76,8 @@ const replace = pure('replace string first last ?string?', (value, firstIndex, l
 function reverseBytes(text: string): string {
   const { length } = text;
   const bytes = scratchBytes(length);
-  for (let at = 0; at < length; at++) bytes[length - 1 - at] = text.charCodeAt(at);
+  writeBytes(text, bytes, 0);
+  bytes.subarray(0, length).reverse();
   return textOfBytes(bytes, length);
 }
 

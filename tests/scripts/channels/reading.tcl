@@ -85,3 +85,10 @@ gets nonesuch
 
 read
 #!> wrong # args: should be "read channelId ?numChars?" or "read ?-nonewline? channelId"
+
+# Files that are open together, after another has been closed, keep their own input.
+save "a\nb\nc\n"; set out [open other w]; puts $out "x\ny\nz"; close $out; with r {} {read $f}
+set one [open data]; set two [open other]
+list [gets $one] [gets $two] [gets $one] [close $one] [with r {} {read $f 3}] [gets $two] [close $two]
+#=> a x b {} {a
+#.. b} y {}

@@ -32,3 +32,9 @@ llength [split [string repeat ab, 200] ,]
 #=> 201
 list [concat { a } {} {b  c }] [concat [list a b] [list {c d}]] [concat]
 #=> {a b  c} {a b {c d}} {}
+
+# Splitting where one, several or none of the separators occur.
+lmap text {{a b  c} "a b\tc" abc " " "\n\n" "a\u00e9b"} {list [split $text] [split $text "\u00e9  "]}
+#=> {{a b {} c} {a b {} c}} {{a b c} {a {b\u0009c}}} {abc abc} {{{} {}} {{} {}}} {{{} {} {}} {{
+#..
+#.. }}} {aéb {a b}}

@@ -25,3 +25,10 @@ catch {lsearch -start {a} b} message options; list $message [dict get $options -
 #=> {missing starting index} {TCL ARGUMENT MISSING}
 lsearch -regexp {} (
 #!> couldn't compile regular expression pattern: parentheses () not balanced
+
+# Options that are written out mean the same in a body, and a fault in them waits until it is reached.
+proc find {list what} {list [lsearch -all -index 1 -nocase $list $what] [lsearch -start end -inline $list *$what] [lsearch -regexp $list $what]}
+list [find {{a X} {b x}} x] [find {} x]
+#=> {{0 1} {b x} 1} {{} {} -1}
+proc find {reach} {if {$reach} {lsearch -bisect -all {a} a}}; list [find 0] [catch {find 1} message] $message
+#=> {} 1 {-bisect is not compatible with -all or -not}

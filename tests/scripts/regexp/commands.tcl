@@ -46,3 +46,7 @@ list [regsub -start 1 a aaa b] [regsub -all -start 1 a aaa b] [regsub -start 9 {
 
 regsub {(a)(b)} abc "\\2\\1&\\0\\&\\\\\\n\\"
 #=> baabab&\\n\c
+
+# The count is right whether the replacement is shorter, as long or longer.
+lmap {exp with} {ab {} ab xy ab xyz {[ab]} {} a|bc {} q {} {a(?=b)} {} b &&} {list [regsub -all $exp abcabab $with out] $out}
+#=> {3 c} {3 xycxyxy} {3 xyzcxyzxyz} {6 c} {4 bb} {0 abcabab} {3 bcbb} {3 abbcabbabb}
