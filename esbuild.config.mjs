@@ -1,10 +1,9 @@
 // Builds dist/.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'rolldown/utils';
+import { buildShell } from './esbuild.shell.mjs';
 
 /** @type {import('esbuild').BuildOptions} */
 const common = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
@@ -15,47 +14,6 @@ function standIn(filter, path) {
 }
 
 const LAZY_PAKO = standIn(/^\.\/pako\.js$/, 'runtime/node/pako.ts');
-
-/** What this runs is compiled ahead of time, in the code cache. */
-const WARM_UP = `
-proc twice {n {by 2}} { if {$n > 0} { return [expr {$n * $by}] } }
-foreach n [list 1 2] { lappend all [twice $n]; set seen($n) "n=$n" }
-for {set i 0} {$i < 2} {incr i} { catch {append text [lindex $all $i]} }
-puts $text
-`;
-
-async function buildShell() {
-  await Promise.all([
-    build({
-      ...common,
-      platform: 'node',
-      entryPoints: { shell: 'runtime/shell/main.ts' },
-      outdir: 'dist',
-      format: 'iife',
-      globalName: 'shell',
-      minifySyntax: true,
-      // Reading the bundle is a tenth of start-up. TCLVM_DEBUG keeps it legible, for profiles and stack traces.
-      minifyWhitespace: !process.env.TCLVM_DEBUG,
-      minifyIdentifiers: !process.env.TCLVM_DEBUG,
-      plugins: [LAZY_PAKO],
-      banner: { js: '(function (require, __dirname) { "use strict";' },
-      footer: { js: 'return shell; })' },
-    }),
-    build({
-      ...common,
-      platform: 'node',
-      entryPoints: ['runtime/shell/launcher.ts'],
-      outfile: 'dist/cli.cjs',
-      banner: { js: '#!/usr/bin/env node' },
-    }),
-  ]);
-  chmodSync('dist/cli.cjs', 0o755);
-  const scratch = mkdtempSync(join(tmpdir(), 'tclvm-'));
-  writeFileSync(join(scratch, 'warm-up.tcl'), WARM_UP);
-  const env = { ...process.env, TCLVM_WRITE_CODE_CACHE: '1' };
-  execFileSync(process.execPath, ['dist/cli.cjs', join(scratch, 'warm-up.tcl')], { env });
-  rmSync(scratch, { recursive: true });
-}
 
 /** Each entry point names some exports of core.cjs, so that all of them share one copy of it. */
 const ENTRY_POINTS = {
@@ -111,7 +69,7 @@ async function buildForBrowsers(outfile, plugins) {
 
 mkdirSync('dist', { recursive: true });
 await Promise.all([
-  buildShell(),
+  buildShell({ ...common, platform: 'node' }, [LAZY_PAKO]),
   buildLibrary(),
   buildForBrowsers('dist/browser.js', [WITHOUT_NODE, WITHOUT_EXTRAS]),
   buildForBrowsers('dist/browser-full.js', [WITHOUT_NODE]),

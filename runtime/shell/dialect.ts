@@ -2,7 +2,7 @@
 import { Parser } from '../../compiler/parser.js';
 import type { Outcome } from '../../vm/commands/command.js';
 import { tclError } from '../../vm/completion.js';
-import type { Interpreter } from '../../vm/interpreter.js';
+import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
 import { setVariable } from '../../vm/variables/named.js';
@@ -31,20 +31,23 @@ export interface Dialect {
   evalEntry(interp: Interpreter, entry: string): Outcome;
 }
 
+/** Kept apart from the debugger, so that asking does not load it. */
+const flagsOf = perInterpreter(() => ({ debug: false }));
+
 export const STANDARD_DIALECT: Dialect = {
   createInterpreter,
   start(interp, { file, args, debug }) {
     setVariable(interp, 'argv0', file ?? process.argv[1]);
     setVariable(interp, 'argv', new List([...args]));
     setVariable(interp, 'argc', args.length);
-    if (debug) debuggerOf(interp).enabled = true;
+    if (debug) flagsOf(interp).debug = debuggerOf(interp).enabled = true;
   },
   evalProgram(interp, program, label) {
-    debuggerOf(interp).halt();
+    if (flagsOf(interp).debug) debuggerOf(interp).halt();
     return interp.evalSource('program', program, label);
   },
   runStandardInput(interp) {
-    if (debuggerOf(interp).enabled) throw tclError('--debug reads standard input, so the script needs a file or -e');
+    if (flagsOf(interp).debug) throw tclError('--debug reads standard input, so the script needs a file or -e');
     runStandardInput(interp);
   },
   startRepl: prepareForPrompt,

@@ -20,9 +20,9 @@ import { type Dialect, STANDARD_DIALECT } from './dialect.js';
 import { finish } from './ending.js';
 import { startProfile } from './profile.js';
 import { runRepl } from './repl/index.js';
-import { TICOL_DIALECT } from './ticol/index.js';
+import { ticolDialect } from './ticol/index.js';
 
-const DIALECTS = { tcl: STANDARD_DIALECT, ticol: TICOL_DIALECT };
+const DIALECTS = { tcl: () => STANDARD_DIALECT, ticol: ticolDialect };
 
 /** Runs the shell, and gives its exit status. Only the REPL is asynchronous. */
 export function main(args: string[]): number | Promise<number> {
@@ -37,7 +37,7 @@ class Shell {
   private endProfile: (() => string) | undefined = undefined;
 
   constructor(private invocation: Invocation) {
-    this.dialect = DIALECTS[invocation.dialect ?? 'tcl'];
+    this.dialect = DIALECTS[invocation.dialect ?? 'tcl']();
     this.interp = this.dialect.createInterpreter(this.host);
   }
 
@@ -85,7 +85,7 @@ class Shell {
     if (disassemble || preprocess) throw tclError(`"${file}" is a protected script, and cannot be listed`);
     const name = flags & ProtectionFlag.Ticol ? 'ticol' : 'tcl';
     this.invocation = { ...this.invocation, dialect: name };
-    this.dialect = DIALECTS[name];
+    this.dialect = DIALECTS[name]();
     this.interp = this.dialect.createInterpreter(this.host);
     return program;
   }

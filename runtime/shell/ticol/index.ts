@@ -41,7 +41,7 @@ function evalEntry(interp: Interpreter, entry: string): Outcome {
   );
 }
 
-export const TICOL_DIALECT: Dialect = {
+const TICOL_DIALECT: Dialect = {
   createInterpreter: (host) => createTicolInterpreter({ ...host, system: { ...nodeSystem, elevate: restartElevated } }),
   start(interp, invocation) {
     const hasProgram = (invocation.file ?? invocation.script ?? invocation.expr) !== undefined;
@@ -55,3 +55,7 @@ export const TICOL_DIALECT: Dialect = {
   isComplete: isCompleteEntry,
   evalEntry,
 };
+
+export function ticolDialect(): Dialect {
+  return TICOL_DIALECT;
+}
