@@ -14,6 +14,11 @@ const ANALYSIS_THRESHOLD = 500_000;
 const SEARCH_WEIGHT = 500;
 const MAX_KEPT_TEMPLATE = 1000;
 
+/** Each search of a text looks it over again, which is free only if the engine stores it a byte a character. */
+function isShortLatin(text: string): boolean {
+  return text.length <= 500 && !/[^\0-\xff]/.test(text);
+}
+
 export class Pattern {
   readonly syntax: Syntax;
   readonly groupCount: number;
@@ -40,7 +45,7 @@ export class Pattern {
 
   /** Whether it matches anywhere in the text. */
   test(interp: Interpreter, text: string): boolean {
-    const native = this.nativeFor(text.length);
+    const native = this.nativeFor(interp, text, text.length);
     if (native?.testing.covers(interp, text.length)) {
       spend(interp, text.length);
       try {
@@ -56,7 +61,7 @@ export class Pattern {
   find(interp: Interpreter, text: string, from: number, detail: Detail): Match | undefined {
     if (this.groupCount === 0) detail = Detail.Span;
     const length = text.length - from;
-    const native = this.nativeFor(length);
+    const native = this.nativeFor(interp, text, length);
     try {
       if (native?.provides(detail) && native.searching.covers(interp, length)) {
         spend(interp, 0);
@@ -84,7 +89,7 @@ export class Pattern {
     detail: Detail,
     work: (expression: RegExp) => Result,
   ): Result | undefined {
-    const native = this.nativeFor(text.length);
+    const native = this.nativeFor(interp, text, text.length);
     if (interp.pollers.length > 0 || !native?.stepsAlike) return undefined;
     if (!native.provides(detail) || !native.searching.covers(interp, text.length)) return undefined;
     try {
@@ -111,16 +116,17 @@ export class Pattern {
     return template;
   }
 
-  private nativeFor(length: number): NativeMatcher | undefined {
-    if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + length) <= 0) {
-      this.native = this.refined();
-    }
-    return this.native;
+  /** `length` is how much of the text is to be searched. */
+  private nativeFor(interp: Interpreter, text: string, length: number): NativeMatcher | undefined {
+    const { native } = this;
+    if (native?.needsLatin && native.testing.covers(interp, length) && isShortLatin(text)) return native;
+    if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + length) <= 0) this.native = this.refined();
+    return this.native?.needsLatin ? undefined : this.native;
   }
 
   private refined(): NativeMatcher | undefined {
     const { native } = this;
-    return native?.isLinear ? native : (NativeMatcher.for(this.automaton) ?? native);
+    return native?.isLinear && !native.needsLatin ? native : (NativeMatcher.for(this.automaton) ?? native);
   }
 
   /** An `Error` means that the pattern is beyond one of the platform's own limits. Anything else is passed on. */

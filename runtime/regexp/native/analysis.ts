@@ -20,6 +20,8 @@ export interface Verdict {
   readonly failsLate: boolean;
   /** Whether a match can start only where the search does. */
   readonly isAnchored: boolean;
+  /** Whether it holds only for texts within Latin-1. */
+  readonly needsLatin?: boolean;
 }
 
 /** Undefined if the pattern must not run natively at all. */

@@ -41,6 +41,7 @@ export class NativeMatcher {
   /** Whether the platform steps from match to match as Tcl does. */
   readonly stepsAlike: boolean;
   readonly isLinear: boolean;
+  readonly needsLatin: boolean;
   private readonly agreement: Agreement;
   private readonly isAnchored: boolean;
   /** Whether a constraint could see what is before the start of a search, which must then be cut off. */
@@ -49,7 +50,7 @@ export class NativeMatcher {
 
   private constructor(
     private readonly syntax: Syntax,
-    { agreement, degree, failsLate, isAnchored }: Verdict,
+    { agreement, degree, failsLate, isAnchored, needsLatin = false }: Verdict,
   ) {
     const limit = contains(syntax.root, usesStack) ? STACKED_LENGTH : Infinity;
     const restarts = failsLate && !isAnchored;
@@ -57,6 +58,7 @@ export class NativeMatcher {
     this.testing = new Allowance(restarts ? degree + 1 : degree, TIGHT_STEP_BUDGET, limit);
     this.searching = restarts ? this.testing : this.attempting;
     this.isLinear = degree === 1 && !restarts;
+    this.needsLatin = needsLatin;
     this.agreement = agreement;
     this.isAnchored = isAnchored;
     this.looksBack = contains(syntax.root, looksBack);
@@ -93,7 +95,7 @@ export class NativeMatcher {
   /** A `RegExp` ready to run from the start of a text. `resumed` says that this is in the middle of a line. */
   expression(detail: Detail, resumed = false, sticky = this.isAnchored): RegExp {
     const expression = (this.expressions[4 * detail + (resumed ? 2 : 0) + (sticky ? 1 : 0)] ??= new RegExp(
-      translate(this.syntax, { captures: detail !== Detail.Span, resumed }),
+      translate(this.syntax, { captures: detail !== Detail.Span, resumed, latin: this.needsLatin }),
       (sticky ? 'y' : 'g') + (detail === Detail.GroupPositions ? 'd' : ''),
     ));
     expression.lastIndex = 0;

@@ -6,16 +6,16 @@ const NEVER = '(?!)';
 /** Takes up the number of a group that can capture nothing. */
 const UNUSED_GROUP = '(){0}';
 
-/** `resumed` says that the text will start in the middle of a line. */
+/** `resumed` says that the text will start in the middle of a line, and `latin` that it is within Latin-1. */
 export function translate(
   { root, groupCount }: Syntax,
-  { captures, resumed }: { captures: boolean; resumed: boolean },
+  { captures, resumed, latin }: { captures: boolean; resumed: boolean; latin?: boolean },
 ): string {
   let lastGroup = 0;
   const write = (node: Node, captures: boolean): string => {
     switch (node.kind) {
       case 'character':
-        return bracket(node.set.ranges());
+        return bracket(node.set.ranges(latin));
       case 'constraint':
         return constraintSource(node.constraint, resumed);
       case 'sequence':

@@ -49,9 +49,11 @@ export class CharacterSet {
     return this.negated;
   }
 
-  /** All the members, in order, as ranges that do not touch. */
-  ranges(): Range[] {
-    const all = this.listed.concat(this.classes.flatMap((members) => members.ranges())).sort((a, b) => a[0] - b[0]);
+  /** All the members, in order, as ranges that do not touch. With `latin`, they are right only within Latin-1. */
+  ranges(latin = false): Range[] {
+    const all = this.listed
+      .concat(this.classes.flatMap((members) => members.ranges(latin)))
+      .sort((a, b) => a[0] - b[0]);
     const gaps = gapsBetween(all);
     return this.negated ? gaps : gapsBetween(gaps);
   }

@@ -1,4 +1,5 @@
 /** The named classes of characters, and case. */
+import { textOfCodes } from '../../encodings/bytes.js';
 import { CLASS_MEMBERS, lowerCode, titleCode, upperCode } from '../../strings/characters.js';
 
 export type Range = readonly [first: number, last: number];
@@ -15,12 +16,13 @@ const BLOCKS: readonly Range[] = [
 function textOf([first, last]: Range): string {
   const codes = new Uint16Array(last - first + 1);
   for (let at = 0; at < codes.length; at++) codes[at] = first + at;
-  return new TextDecoder('utf-16le').decode(codes);
+  return textOfCodes(codes);
 }
 
 export class CharacterClass {
   private runs: RegExp | undefined = undefined;
   private allRanges: readonly Range[] | undefined = undefined;
+  private latinRanges: readonly Range[] | undefined = undefined;
 
   /** @param members The inside of a bracket in a `RegExp` with the `u` flag. */
   constructor(readonly members: string) {}
@@ -29,12 +31,16 @@ export class CharacterClass {
     return String.fromCharCode(code).search(this.pattern) === 0;
   }
 
-  ranges(): readonly Range[] {
-    return (this.allRanges ??= BLOCKS.flatMap((block) =>
-      Array.from(textOf(block).matchAll(this.pattern), ({ 0: run, index }): Range => {
-        return [block[0] + index, block[0] + index + run.length - 1];
-      }),
-    ));
+  /** With `latin`, only those within Latin-1, which are far quicker to list. */
+  ranges(latin = false): readonly Range[] {
+    if (latin) return (this.latinRanges ??= this.rangesIn([0, 0xff]));
+    return (this.allRanges ??= BLOCKS.flatMap((block) => this.rangesIn(block)));
+  }
+
+  private rangesIn(block: Range): Range[] {
+    return Array.from(textOf(block).matchAll(this.pattern), ({ 0: run, index }): Range => {
+      return [block[0] + index, block[0] + index + run.length - 1];
+    });
   }
 
   private get pattern(): RegExp {

@@ -70,6 +70,12 @@ test.each(['(a*)*b', '^(a+)+$', '^(a|aa)*$', '^(\\w+\\s?)*$', '(?=(?:a|a)*b)', '
   },
 );
 
+test('a repetition that cannot give way to what follows it does not raise the degree', () => {
+  const isLinear = (source) => NativeMatcher.forFlat(new Pattern(source, 0).syntax).isLinear;
+  expect(['^a*b+c', '^\\d+\\s+x'].map(isLinear)).toEqual([true, true]);
+  expect(['^a*a*b', '^a*b*a*c', '^\\w+\\d+x', 'a*b'].map(isLinear)).toEqual([false, false, false, false]);
+});
+
 test('the higher the degree, the shorter the texts that are searched natively', () => {
   const longest = (source, user = interp) =>
     [1e7, 3000, 100, 20, 0].find((length) => nativeFor(source).searching.covers(user, length));

@@ -73,3 +73,7 @@ set text {}
 for {set i 0} {$i < 1500} {incr i} {append text [string map {0 a 1 b} [format %b [expr {$i * 7919}]]]}
 regexp -indices -inline {(a|b)*a[ab]{14}} $text
 #=> {0 33862} {33847 33847}
+
+# A class holds the same members for a text within Latin-1 and for one beyond it, in either order.
+lmap text [list "\u00e9a1 \u00d7" "\u0416a\u0661\u2003-" "b2\u00a0."] {lmap part [regexp -inline -indices {^(\w+)(\d)\s(\W)} $text] {lindex $part 1}}
+#=> {4 1 2 4} {4 1 2 4} {3 0 1 3}
