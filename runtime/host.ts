@@ -1,3 +1,4 @@
+import { type Completion, tclError } from '../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../vm/interpreter.js';
 import type { Device, Direction } from './channels/device.js';
 import type { Notifier } from './events/notifier.js';
@@ -63,4 +64,11 @@ export function hostOf(interp: Interpreter): Host {
 
 export function setHost(interp: Interpreter, host: Host): void {
   slot(interp).host = host;
+}
+
+const PARTS = { NETWORK: 'network', PROCESSES: 'processes or pipes' };
+
+/** The error for a command that needs a part that the host has left out. */
+export function hostLacks(part: keyof typeof PARTS): Completion {
+  return tclError(`this interpreter has no ${PARTS[part]}`, 'TCL', 'HOST', part);
 }

@@ -4,13 +4,15 @@ import { Completion, tclError } from './completion.js';
 export const MAX_STRING_LENGTH = 500_000_000;
 /** Elements in a list. V8 aborts the process, rather than throwing, when an array grows past about 112 million. */
 export const MAX_LIST_LENGTH = 64_000_000;
+/** Entries in a dict or an array, and names in a namespace: what V8's `Map` holds. It refuses more by throwing. */
+const MAX_TABLE_SIZE = 2 ** 24;
 /** Bits in an integer. */
 export const MAX_INTEGER_BITS = 2 ** 28;
 const MAX_LIMITED_INTEGER_BITS = 2 ** 20;
 /** Brackets, parentheses and inlined bodies inside one another in one script. */
 export const MAX_SYNTAX_NESTING = 400;
 
-export function stringTooLong(): Completion {
+function stringTooLong(): Completion {
   return tclError(`max size for a Tcl value (${MAX_STRING_LENGTH} characters) exceeded`, 'TCL', 'MEMORY');
 }
 
@@ -68,23 +70,34 @@ export function grow(length: number, added: number): number {
   return total;
 }
 
-export function checkListLength(length: number): void {
-  announceSize(length * BYTES_PER_ELEMENT);
-  if (length > MAX_LIST_LENGTH) {
-    throw tclError(`max length of a Tcl list (${MAX_LIST_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
-  }
+function listTooLong(): Completion {
+  return tclError(`max length of a Tcl list (${MAX_LIST_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
 }
 
-export function integerTooLarge(): Completion {
-  const message = 'integer value too large to represent';
+export function checkListLength(length: number): void {
+  announceSize(length * BYTES_PER_ELEMENT);
+  if (length > MAX_LIST_LENGTH) throw listTooLong();
+}
+
+function tableTooLarge(): Completion {
+  return tclError(`max size of a Tcl dict or array (${MAX_TABLE_SIZE} entries) exceeded`, 'TCL', 'MEMORY');
+}
+
+export function integerTooLarge(detail = ''): Completion {
+  const message = `integer value too large to represent${detail}`;
   return tclError(message, 'ARITH', 'IOVERFLOW', message);
 }
 
 /** Under an embedder's limits integers are kept smaller, as nothing can interrupt one operation on them. */
 export function checkIntegerBits(bits: number): void {
-  if (watcher === undefined || bits < LARGE_BYTES) return;
+  if (bits < LARGE_BYTES) return;
   heedTime();
-  if (bits > MAX_LIMITED_INTEGER_BITS) throw integerTooLarge();
+  const limit = watcher === undefined ? MAX_INTEGER_BITS : MAX_LIMITED_INTEGER_BITS;
+  if (bits > limit) throw tooManyBits(limit);
+}
+
+function tooManyBits(limit: number): Completion {
+  return integerTooLarge(` (more than ${limit} bits)`);
 }
 
 export function nestedTooDeeply(): Completion {
@@ -109,7 +122,9 @@ export function toCompletion(thrown: unknown): Completion {
   if (/call stack|recursion/i.test(message)) return nestedTooDeeply();
   if (thrown instanceof RangeError) {
     if (/string/i.test(message)) return stringTooLong();
-    if (/bigint/i.test(message)) return integerTooLarge();
+    if (/bigint/i.test(message)) return tooManyBits(MAX_INTEGER_BITS);
+    if (/invalid array length/i.test(message)) return listTooLong();
+    if (/maximum size/i.test(message)) return tableTooLarge();
     return tclError(`max size for a Tcl value exceeded: ${message}`, 'TCL', 'MEMORY');
   }
   const error = tclError(`internal error: ${message}`, 'TCL', 'INTERNAL');

@@ -87,11 +87,12 @@ function adoptErrorOptions(error: Completion, options: Dict): void {
   if (line !== undefined) error.errorLine = attempt(() => toInt(line)) ?? 1;
 }
 
-/** The error that `error` raises. */
+/** The error that `error` raises. As in tclsh's compiled code, its errorCode need not be a list. */
 export function makeError(message: Value, info?: Value, errorCode?: Value): Completion {
   if (info === undefined) return new Completion(Code.Error, message);
-  const options: Value[] = errorCode === undefined ? [] : ['-errorcode', errorCode];
-  return makeReturn(['-code', Code.Error, '-level', 0, '-errorinfo', info, ...options, message]);
+  const error = makeReturn(['-code', Code.Error, '-level', 0, '-errorinfo', info, message]);
+  if (errorCode !== undefined) error.options?.set('-errorcode', (error.errorCode = errorCode));
+  return error;
 }
 
 /** The error that `throw` raises. */

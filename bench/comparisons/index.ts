@@ -3,6 +3,7 @@ import { COROUTINE_COMPARISONS } from './coroutines.js';
 import { EMBEDDING_COMPARISONS } from './embedding.js';
 import { FILE_COMPARISONS } from './files.js';
 import { PREDICATE_COMPARISONS } from './predicate.js';
+import { SERVER_COMPARISONS } from './server.js';
 import { TICOL_COMPARISONS } from './ticol.js';
 
 export const COMPARISONS: readonly Comparison[] = [
@@ -10,5 +11,6 @@ export const COMPARISONS: readonly Comparison[] = [
   ...EMBEDDING_COMPARISONS,
   ...FILE_COMPARISONS,
   ...PREDICATE_COMPARISONS,
+  ...SERVER_COMPARISONS,
   ...TICOL_COMPARISONS,
 ];

@@ -12,10 +12,11 @@ import { Call } from './call.js';
 import { fromThrown, toTclError } from './errors.js';
 import type * as Public from './public.js';
 import type { AsyncOptions, DefineOptions, EvalOptions, ReadAs, Script, TclType } from './public.js';
-import { type Visit, schedulerOf } from './scheduler.js';
+import { schedulerOf } from './scheduler.js';
 import { sessionOf } from './session.js';
 import { scriptTask } from './tasks.js';
 import { type Reader, isThenable, readerOf, toValue } from './values.js';
+import type { Visit } from './visits.js';
 
 export type HostFunction = (this: Public.HostCall, ...args: unknown[]) => unknown;
 

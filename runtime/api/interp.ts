@@ -149,7 +149,7 @@ export class Interp implements Public.Interp {
 }
 
 /** The public face of any interpreter, such as a child or the shell's. */
-export function facadeOf(interp: Interpreter): Interp {
+function facadeOf(interp: Interpreter): Interp {
   const options = {};
   wrapped.set(options, interp);
   return facadeSlot(interp).facade ?? new Interp(options);

@@ -3,56 +3,17 @@ import type { Completion } from '../../vm/completion.js';
 import type { Frame } from '../../vm/frame.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import type { Value } from '../../vm/values/value.js';
-import { now } from '../events/loop.js';
+import { MAX_DELAY, now } from '../events/loop.js';
 import { type Wakeup, takeWakeup } from '../events/waiting.js';
 import { onDispose } from '../interps/family.js';
 import { type Call, interruption } from './call.js';
 import { toTclError } from './errors.js';
 import { type Session, type Task, sessionOf } from './session.js';
 import { Turns, nextTask } from './turns.js';
+import { type Visit, tracker } from './visits.js';
 
 /** How long a script computes before the host's event loop has a turn. */
 const SLICE_MILLISECONDS = 8;
-/** The longest delay that `setTimeout` takes. */
-const MAX_DELAY = 2 ** 31 - 1;
-
-/** One run of a host function under an asynchronous call. */
-export interface Visit {
-  readonly interp: Interpreter;
-  readonly call: Call;
-  /** The visit that was being served, in any interpreter, when this one began. */
-  readonly outer: Visit | undefined;
-  /** For calls back in. Set only while the script is suspended, waiting for the function. */
-  turns: Turns | undefined;
-}
-
-/** Tells which visit the running JavaScript serves. */
-export interface VisitTracker {
-  current(): Visit | undefined;
-  run<Result>(visit: Visit, work: () => Result): Result;
-  /** Told when an interpreter starts (1) or ends (-1) having asynchronous calls. */
-  use?(change: 1 | -1): void;
-}
-
-let visiting: Visit | undefined;
-
-/** This one knows only until the function first awaits. Node has one that follows promises. */
-let tracker: VisitTracker = {
-  current: () => visiting,
-  run(visit, work) {
-    const outer = visiting;
-    visiting = visit;
-    try {
-      return work();
-    } finally {
-      visiting = outer;
-    }
-  },
-};
-
-export function trackVisitsWith(better: VisitTracker): void {
-  tracker = better;
-}
 
 /** What a host function has promised. */
 interface Promised {
@@ -61,7 +22,7 @@ interface Promised {
   readonly outcome: Promise<() => Value | Completion>;
 }
 
-export class Scheduler {
+class Scheduler {
   readonly #interp: Interpreter;
   readonly #session: Session;
   readonly #turns = new Turns();

@@ -1,14 +1,14 @@
 /** Stands in for runtime/processes/ and runtime/sockets/ in the browser build, where no host can offer either. */
 import { builtin } from '../../vm/commands/definition.js';
 import type { Library } from '../../vm/commands/library.js';
-import { tclError } from '../../vm/completion.js';
+import { hostLacks } from '../host.js';
 
 function lacksProcesses(): never {
-  throw tclError('this interpreter has no processes or pipes', 'TCL', 'HOST', 'PROCESSES');
+  throw hostLacks('PROCESSES');
 }
 
 function lacksNetwork(): never {
-  throw tclError('this interpreter has no network', 'TCL', 'HOST', 'NETWORK');
+  throw hostLacks('NETWORK');
 }
 
 export const openPipeline = lacksProcesses;

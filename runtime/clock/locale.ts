@@ -6,7 +6,7 @@ import { toDouble, toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { getVariable, variableExists } from '../../vm/variables/named.js';
 import { hostOf } from '../host.js';
-import { Cache } from './cache.js';
+import { cachedParser } from '../strings/parse-cache.js';
 import { type Catalog, type CatalogKey, ROOT_CATALOG, calendarCatalog } from './catalog.js';
 import { intlCatalog } from './intl-catalog.js';
 import { twoDigits } from './zone.js';
@@ -87,14 +87,18 @@ function buildLocale(name: string, messages: Dict | undefined): Locale {
 }
 
 class Locales {
-  private readonly byName = new Cache<Locale>();
+  private byName = this.newCache();
   /** The messages that the cached locales were built from. Any change to them makes a new value. */
   private messages: Value | undefined = undefined;
 
   constructor(private readonly interp: Interpreter) {}
 
   clear(): void {
-    this.byName.clear();
+    this.byName = this.newCache();
+  }
+
+  private newCache(): (name: string) => Locale {
+    return cachedParser((name) => buildLocale(name, this.messages === undefined ? undefined : toDict(this.messages)));
   }
 
   /** The locale that `-locale` names. */
@@ -108,7 +112,7 @@ class Locales {
     if (key === 'current' || key === 'system') {
       key = hasMsgcat ? toText(interp.call(['::msgcat::mclocale'])) : this.ofEnvironment();
     }
-    return this.byName.get(key, () => buildLocale(key, messages === undefined ? undefined : toDict(messages)));
+    return this.byName(key);
   }
 
   private ofEnvironment(): string {
@@ -123,10 +127,10 @@ export const localesOf = perInterpreter((interp) => new Locales(interp));
 export function perFormat<Item>(
   make: (locale: Locale, format: string) => Item,
 ): (locale: Locale, format: string) => Item {
-  const caches = new WeakMap<Locale, Cache<Item>>();
+  const caches = new WeakMap<Locale, (format: string) => Item>();
   return (locale, format) => {
     let cache = caches.get(locale);
-    if (cache === undefined) caches.set(locale, (cache = new Cache()));
-    return cache.get(format, () => make(locale, format));
+    if (cache === undefined) caches.set(locale, (cache = cachedParser((text) => make(locale, text))));
+    return cache(format);
   };
 }

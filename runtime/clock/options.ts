@@ -2,8 +2,9 @@
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { integerTooLarge } from '../../vm/limits.js';
-import { asInteger, toBoolean } from '../../vm/values/number.js';
+import { toBoolean } from '../../vm/values/number.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
+import { integerArgument } from '../strings/format-numbers.js';
 import { type Locale, localesOf } from './locale.js';
 import type { Zone } from './zone.js';
 import { zonesOf } from './zones.js';
@@ -46,8 +47,7 @@ export function localeOf(interp: Interpreter, options: Options): Locale {
 
 /** Seconds from the epoch: a signed integer of 64 bits. */
 export function toTime(value: Value): Integer {
-  const time = asInteger(value);
-  if (time === undefined) throw tclError(`expected integer but got "${toText(value)}"`, 'TCL', 'VALUE', 'NUMBER');
+  const time = integerArgument(value);
   if (typeof time === 'bigint' && BigInt.asIntN(64, time) !== time) throw integerTooLarge();
   return time;
 }

@@ -5,7 +5,7 @@ import { List, toList } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
 import { getVariable, setVariable, variableExists } from '../../vm/variables/named.js';
 import { hostOf } from '../host.js';
-import { Cache } from './cache.js';
+import { cachedParser } from '../strings/parse-cache.js';
 import { intlZone } from './intl-zone.js';
 import { parsePosixZone } from './posix-zone.js';
 import { offsetOfAbbreviation } from './zone-abbreviations.js';
@@ -35,52 +35,47 @@ function withNumericNames(zone: Zone): Zone {
 }
 
 class Zones {
-  private readonly byName = new Cache<Zone>();
+  private byName!: (name: string) => Zone | undefined;
   /** By the value of the environment variable that chose them. */
-  private readonly defaults = new Cache<Zone>();
+  private bySetting!: (setting: string) => Zone;
 
   constructor(private readonly interp: Interpreter) {
+    this.clear();
     if (hostOf(interp).files !== undefined && !variableExists(interp, PATHS_VARIABLE)) {
       setVariable(interp, PATHS_VARIABLE, new List([...DEFAULT_PATHS]));
     }
   }
 
   clear(): void {
-    this.byName.clear();
-    this.defaults.clear();
+    this.byName = cachedParser((name) => this.load(name));
+    this.bySetting = cachedParser((setting) => this.configured(setting));
   }
 
   /** The zone that `-timezone` names. The empty name is the default zone. */
   named(name: string): Zone {
     const { environment } = hostOf(this.interp);
-    if (name === '') return this.configured(environment?.TCL_TZ ?? environment?.TZ ?? '');
-    if (name === ':localtime') return withNumericNames(this.configured(environment?.TZ ?? ''));
-    return this.byName.get(name, () => {
-      const zone = this.load(name);
-      if (zone !== undefined) return zone;
-      throw tclError(`time zone ${name[0] === ':' ? `"${name}"` : name} not found`, 'CLOCK', 'badTimeZone', name);
-    });
+    if (name === '') return this.bySetting(environment?.TCL_TZ ?? environment?.TZ ?? '');
+    if (name === ':localtime') return withNumericNames(this.bySetting(environment?.TZ ?? ''));
+    const zone = this.byName(name);
+    if (zone !== undefined) return zone;
+    throw tclError(`time zone ${name[0] === ':' ? `"${name}"` : name} not found`, 'CLOCK', 'badTimeZone', name);
   }
 
   /** The zone that `%z` matched. */
   scanned(name: string): Zone {
     const offset = offsetOfAbbreviation(name.toLowerCase());
     if (offset !== undefined) return fixedZone(offset);
-    return this.byName.get(name, () => {
-      const zone = this.load(name);
-      if (zone !== undefined) return zone;
-      throw tclError(`time zone "${name}" not found`, 'CLOCK', 'badTZName', name);
-    });
+    const zone = this.byName(name);
+    if (zone !== undefined) return zone;
+    throw tclError(`time zone "${name}" not found`, 'CLOCK', 'badTZName', name);
   }
 
   /** As in the C library, a setting may be the path of a file, and one that means nothing gives universal time. */
   private configured(setting: string): Zone {
-    return this.defaults.get(setting, () => {
-      const isLocal = setting === '' || setting === ':localtime';
-      if (isLocal) return this.readFile(LOCAL_ZONE_FILE) ?? intlZone(undefined) ?? fixedZone(0);
-      const path = setting.replace(/^:/, '');
-      return (path[0] === '/' ? this.readFile(path) : this.load(setting)) ?? fixedZone(0);
-    });
+    const isLocal = setting === '' || setting === ':localtime';
+    if (isLocal) return this.readFile(LOCAL_ZONE_FILE) ?? intlZone(undefined) ?? fixedZone(0);
+    const path = setting.replace(/^:/, '');
+    return (path[0] === '/' ? this.readFile(path) : this.load(setting)) ?? fixedZone(0);
   }
 
   private load(name: string): Zone | undefined {

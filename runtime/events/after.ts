@@ -4,12 +4,12 @@ import { builtin, command, variadic } from '../../vm/commands/definition.js';
 import { matchPrefix } from '../../vm/commands/usage.js';
 import { Code, type Completion, tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
-import { concatenate } from '../../vm/values/access.js';
 import { Dict } from '../../vm/values/dict.js';
 import { List } from '../../vm/values/list.js';
 import { asInteger } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { onDispose } from '../interps/family.js';
+import { scriptOf } from '../language/evaluation.js';
 import { type Event, eventLoopOf, now } from './loop.js';
 import type { Job } from './timers.js';
 import { type Work, pause, withoutYield } from './waiting.js';
@@ -26,7 +26,7 @@ const scheduledOf = perInterpreter((interp) => {
   return new Map<string, Scheduled>();
 });
 
-export function cancelAllTimers(interp: Interpreter): void {
+function cancelAllTimers(interp: Interpreter): void {
   for (const id of scheduledOf(interp).keys()) cancel(interp, id);
 }
 
@@ -36,8 +36,11 @@ function cancel(interp: Interpreter, id: string): void {
   scheduledOf(interp).delete(id);
 }
 
-function toScript(words: readonly Value[]): Value {
-  return words.length === 1 ? words[0] : concatenate(words);
+/** The id, or the empty string. */
+function newestWithScript(interp: Interpreter, text: string): string {
+  let newest = '';
+  for (const [id, { script }] of scheduledOf(interp)) if (toText(script) === text) newest = id;
+  return newest;
 }
 
 function noteOrigin(completion: Completion): void {
@@ -64,13 +67,13 @@ function* sleep(interp: Interpreter, milliseconds: number): Work {
 
 const SUBCOMMANDS = [
   variadic('cancel id|command', [1, Infinity], (interp, words) => {
-    const text = toText(toScript(words));
-    const scheduled = scheduledOf(interp);
-    const isId = /^after#\d+$/.test(text);
-    cancel(interp, isId ? text : ([...scheduled].findLast(([, { script }]) => toText(script) === text)?.[0] ?? ''));
+    const text = toText(scriptOf(words, 0));
+    cancel(interp, /^after#\d+$/.test(text) ? text : newestWithScript(interp, text));
     return '';
   }),
-  variadic('idle script ?script ...?', [1, Infinity], (interp, words) => schedule(interp, undefined, toScript(words))),
+  variadic('idle script ?script ...?', [1, Infinity], (interp, words) =>
+    schedule(interp, undefined, scriptOf(words, 0)),
+  ),
   command('info ?id?', (interp, id) => {
     const scheduled = scheduledOf(interp);
     if (id === undefined) return new List([...scheduled.keys()].reverse());
@@ -96,8 +99,6 @@ export const after = builtin('after option ?arg ...?', [1, Infinity], (interp, w
   const integer = asInteger(words[1]);
   if (integer === undefined) return runSubcommand(interp, words);
   const delay = Math.max(Number(integer), 0);
-  return words.length > 2
-    ? schedule(interp, delay, toScript(words.slice(2)))
-    : withoutYield(interp, sleep(interp, delay));
+  return words.length > 2 ? schedule(interp, delay, scriptOf(words, 2)) : withoutYield(interp, sleep(interp, delay));
 });
 after.subcommands = SUBCOMMANDS;

@@ -28,7 +28,7 @@ export function now(): number {
 }
 
 /** The longest delay that `setTimeout` takes. */
-const MAX_DELAY = 2 ** 31 - 1;
+export const MAX_DELAY = 2 ** 31 - 1;
 
 export class EventLoop {
   readonly sources = new Set<EventSource>();

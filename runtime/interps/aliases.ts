@@ -9,7 +9,7 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { cross } from './crossing.js';
 import { familyOf, onDispose } from './family.js';
 
-export class Alias {
+class Alias {
   constructor(
     readonly source: Interpreter,
     readonly command: Command,

@@ -1,12 +1,13 @@
 /** Hidden commands: out of every namespace, and callable only by a trusted interpreter. */
 import type { Command, CommandWatcher, Outcome } from '../../vm/commands/command.js';
-import { findCommand, installCommand } from '../../vm/commands/table.js';
+import { installCommand } from '../../vm/commands/table.js';
 import { Completion, tclError } from '../../vm/completion.js';
 import { logCommand } from '../../vm/error-trace.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { ensureNamespace, isQualified } from '../../vm/namespace.js';
 import { formatList } from '../../vm/values/list-syntax.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { toCommand } from '../namespaces/resolution.js';
 import { cross } from './crossing.js';
 
 const hiddenOf = perInterpreter(() => new Map<string, { command: Command; watcher: CommandWatcher }>());
@@ -28,8 +29,7 @@ export function hideCommand(interp: Interpreter, name: string, token: string): '
   if (isQualified(token)) {
     throw tclError('cannot use namespace qualifiers in hidden command token (rename)', 'TCL', 'VALUE', 'HIDDENTOKEN');
   }
-  const command = findCommand(interp, interp.global, name);
-  if (command === undefined) throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
+  const command = toCommand(interp, name, interp.global);
   if (command.namespace !== interp.global) {
     throw tclError('can only hide global namespace commands (use rename then hide)', 'TCL', 'HIDE', 'NON_GLOBAL');
   }

@@ -8,6 +8,7 @@ import { inHashOrder } from '../arrays/hash-order.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { shareChannel, transferChannel } from '../channels/table.js';
+import { leadingFlags } from '../language/flags.js';
 import { addShelf } from '../packages/shelves.js';
 import { aliasesOf, createAlias, deleteAlias } from './aliases.js';
 import { cancel } from './cancel.js';
@@ -40,11 +41,9 @@ const CANCEL_SYNOPSIS = 'cancel ?-unwind? ?--? ?path? ?result?';
 const cancelOption = choices('option', ['-unwind', '--']);
 
 const CANCEL = variadic(CANCEL_SYNOPSIS, [0, Infinity], (interp, args) => {
-  let unwinds = false;
-  let at = 0;
-  while (at < args.length && toText(args[at]).startsWith('-') && cancelOption(args[at++]) !== '--') unwinds = true;
-  if (args.length > at + 2) throw usageError(`interp ${CANCEL_SYNOPSIS}`);
-  return cancel(interp, toInterpreter(interp, args[at]), unwinds, args[at + 1]);
+  const [flags, [path, result, extra]] = leadingFlags(args, cancelOption);
+  if (extra !== undefined) throw usageError(`interp ${CANCEL_SYNOPSIS}`);
+  return cancel(interp, toInterpreter(interp, path), flags.has('-unwind'), result);
 });
 
 const CREATE_SYNOPSIS = 'create ?-safe? ?--? ?path?';

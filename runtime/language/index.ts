@@ -7,7 +7,7 @@ import { MATH_FUNCTIONS } from './math-functions.js';
 import { MATH_OPERATORS } from './math-operators.js';
 import { PROCEDURE_COMMANDS } from './procedures.js';
 import { SWITCH_COMMAND } from './switch.js';
-import { TIMERATE_COMMAND } from './timerate.js';
+import { TIMERATE_COMMANDS } from './timerate.js';
 import { TIMING_COMMANDS } from './timing.js';
 import { VARIABLE_COMMANDS } from './variables.js';
 
@@ -21,7 +21,7 @@ export function addLanguageCommands(library: Library): void {
     ...COROUTINE_COMMANDS,
     ...TIMING_COMMANDS,
     CASE_COMMAND,
-    TIMERATE_COMMAND,
+    ...TIMERATE_COMMANDS,
   ]);
   library.add(MATH_FUNCTIONS, '::tcl::mathfunc', { exported: true });
   library.add(MATH_OPERATORS, '::tcl::mathop', { exported: true });

@@ -6,26 +6,27 @@ import * as math from '../../vm/values/arithmetic.js';
 import { Double } from '../../vm/values/double.js';
 import type { Value } from '../../vm/values/value.js';
 
-type Operator = (left: Value, right: Value) => Value;
+export type Operator = (left: Value, right: Value) => Value;
 
-function associative(name: string, operate: Operator, identity: number): Definition {
+export function associative(name: string, operate: Operator, identity: number): Definition {
   return pureVariadic(`${name} ?value ...?`, [0, Infinity], (values) =>
     values.length < 2 ? operate(values[0] ?? identity, identity) : values.reduce((left, right) => operate(left, right)),
   );
 }
 
-function inverse(name: string, operate: Operator, invert: (value: Value) => Value): Definition {
+export function inverse(name: string, operate: Operator, invert: (value: Value) => Value): Definition {
   return pureVariadic(`${name} value ?value ...?`, [1, Infinity], (values) =>
     values.length === 1 ? invert(values[0]) : values.reduce((left, right) => operate(left, right)),
   );
 }
 
-function chain(name: string, op: Op): Definition {
+/** A comparison of each value with the next, after `read` has had both. */
+export function chain(name: string, op: Op, read = (value: Value): Value => value): Definition {
   const holds = INSTRUCTIONS[op].compute as Operator;
   return pureVariadic(
     `${name} ?value ...?`,
     [0, Infinity],
-    (values) => +values.every((value, at) => at === 0 || holds(values[at - 1], value) === 1),
+    (values) => +values.every((value, at) => at === 0 || holds(read(values[at - 1]), read(value)) === 1),
   );
 }
 

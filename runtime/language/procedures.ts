@@ -55,7 +55,7 @@ function parseLambda(interp: Interpreter, term: Value, source: Literal): Lambda 
   return new Lambda(procedure, namespace.startsWith('::') ? namespace : `::${namespace}`);
 }
 
-export function lambdaLabel(frame: Frame): string {
+function lambdaLabel(frame: Frame): string {
   return `lambda term "${frame.code.source.root.isProtected ? PROTECTED : abbreviate(toText(frame.words[1]), 60)}"`;
 }
 

@@ -90,6 +90,8 @@ function* measure(interp: Interpreter, request: Request): Steps {
   return conclude(interp, request, count, (performance.now() - start) * 1000);
 }
 
-export const TIMERATE_COMMAND = builtin(`timerate ${USAGE}`, [1, Infinity], (interp, words) =>
-  interp.steps(measure(interp, readRequest(interp, words))),
+export const TIMERATE_COMMANDS = ['timerate', '::tcl::unsupported::timerate'].map((name) =>
+  builtin(`${name} ${USAGE}`, [1, Infinity], (interp, words) =>
+    interp.steps(measure(interp, readRequest(interp, words))),
+  ),
 );

@@ -11,6 +11,7 @@ import { Dict, toDict } from '../../vm/values/dict.js';
 import { List, toList } from '../../vm/values/list.js';
 import { toBoolean } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { toCommand } from './resolution.js';
 
 const SETTINGS = ['-parameters', '-prefixes', '-subcommands', '-unknown'] as const;
 const READABLE = ['-map', '-namespace', ...SETTINGS] as const;
@@ -72,9 +73,7 @@ function create(interp: Interpreter, settings: readonly Value[]): Value {
 }
 
 function configure(interp: Interpreter, name: string, settings: readonly Value[]): Value {
-  const found = findCommand(interp, interp.namespace, name);
-  if (found === undefined) throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
-  const { ensemble } = found.origin;
+  const { ensemble } = toCommand(interp, name).origin;
   if (ensemble === undefined) throw tclError(`"${name}" is not an ensemble command`, 'TCL', 'LOOKUP', 'ENSEMBLE', name);
   if (settings.length === 0) return new List(READABLE.flatMap((option) => [option, valueOf(ensemble, option)]));
   if (settings.length === 1) return valueOf(ensemble, configurationOption(settings[0]));

@@ -1,4 +1,5 @@
 /** How names resolve in a namespace, and what they resolve to. */
+import type { Command } from '../../vm/commands/command.js';
 import { type Definition, builtin, command } from '../../vm/commands/definition.js';
 import { findCommand } from '../../vm/commands/table.js';
 import { matchPrefix, wrongArguments } from '../../vm/commands/usage.js';
@@ -10,6 +11,13 @@ import { toText } from '../../vm/values/value.js';
 import { lookupInNamespace } from '../../vm/variables/lookup.js';
 import type { VariableTable } from '../../vm/variables/variable.js';
 import { toNamespace } from './tree.js';
+
+/** The command that a name means in a namespace. It is an error if there is none. */
+export function toCommand(interp: Interpreter, name: string, namespace = interp.namespace): Command {
+  const found = findCommand(interp, namespace, name);
+  if (found !== undefined) return found;
+  throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
+}
 
 function fullVariableName(interp: Interpreter, name: string): string {
   const variable = lookupInNamespace(interp, interp.namespace, name, true);

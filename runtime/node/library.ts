@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { publishHost } from '../api/options.js';
 import type { Host } from '../api/public.js';
-import { type Visit, trackVisitsWith } from '../api/scheduler.js';
+import { type Visit, trackVisitsWith } from '../api/visits.js';
 import { nodeHost as createHost } from './host.js';
 
 export * from '../api/index.js';

@@ -1,6 +1,7 @@
 import { unlinkSync } from 'node:fs';
 import { type Device, Direction } from '../channels/device.js';
 import { FileDevice } from '../channels/file-device.js';
+import { randomSuffix } from '../files/path.js';
 import { PosixError, attemptPosix } from '../files/posix.js';
 import type { ChildProcess, Ending, Launch, Processes } from '../processes/processes.js';
 import { bridge } from './bridge.js';
@@ -34,7 +35,7 @@ function spawn(launch: Launch): ChildProcess {
 }
 
 function scratchFile(): Device {
-  const name = `tclvm-${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const name = `tclvm-${process.pid}-${randomSuffix()}`;
   const options = { read: true, write: true, create: true, exclusive: true, permissions: 0o600 };
   const create = (directory: string): Device => {
     const path = `${directory}/${name}`;

@@ -45,7 +45,7 @@ function* loadListed(interp: Interpreter, names: readonly string[]): Steps {
 }
 
 /** Tries to define a command. Gives 1 if that worked. */
-export function* autoLoad(interp: Interpreter, command: string, namespace: string): Steps {
+function* autoLoad(interp: Interpreter, command: string, namespace: string): Steps {
   const names = [...new Set([...qualify(command, namespace), command])];
   if (yield* loadListed(interp, names)) return 1;
   if (!hasGlobal(interp, 'auto_path') || !(yield* loadIndexes(interp))) return 0;

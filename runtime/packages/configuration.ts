@@ -1,5 +1,5 @@
 /** `tcl::pkgconfig`. */
-import { command, subcommands } from '../../vm/commands/definition.js';
+import { type Definition, command, subcommands } from '../../vm/commands/definition.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
@@ -21,15 +21,18 @@ function settings(interp: Interpreter): Map<string, Value> {
   return table;
 }
 
-export const PKGCONFIG = subcommands(
-  '::tcl::pkgconfig subcommand ?arg?',
-  [
-    command('get key', (interp, key) => {
-      const value = settings(interp).get(toText(key));
-      if (value === undefined) throw tclError('key not known', 'TCL', 'LOOKUP', 'CONFIG', key);
-      return value;
-    }),
-    command('list', (interp) => new List([...settings(interp).keys()])),
-  ],
-  'subcommand',
-);
+/** The `pkgconfig` command of the package whose namespace is `name`. */
+export function configurationCommand(
+  name: string,
+  settingsOf: (interp: Interpreter) => Map<string, Value>,
+): Definition {
+  const get = command('get key', (interp, key) => {
+    const value = settingsOf(interp).get(toText(key));
+    if (value === undefined) throw tclError('key not known', 'TCL', 'LOOKUP', 'CONFIG', key);
+    return value;
+  });
+  const list = command('list', (interp) => new List([...settingsOf(interp).keys()]));
+  return subcommands(`::${name}::pkgconfig subcommand ?arg?`, [get, list], 'subcommand');
+}
+
+export const PKGCONFIG = configurationCommand('tcl', settings);

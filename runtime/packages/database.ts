@@ -48,7 +48,7 @@ export class Package {
   }
 }
 
-export class PackageDatabase {
+class PackageDatabase {
   readonly packages = new Map<string, Package>();
   readonly natives = new Map<string, NativePackage>();
   /** The command prefix that `package unknown` sets. */

@@ -45,7 +45,7 @@ class History {
   }
 }
 
-export const historyOf = perInterpreter(() => new History());
+const historyOf = perInterpreter(() => new History());
 
 function trimEnd(command: string): string {
   return command.replace(/[ \n]+$/, '');

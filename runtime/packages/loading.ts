@@ -4,6 +4,7 @@ import { choices, usageError } from '../../vm/commands/usage.js';
 import { type Completion, tclError } from '../../vm/completion.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { toInterpreter } from '../interps/family.js';
+import { leadingFlags } from '../language/flags.js';
 import { loadNativePackage, packagesOf } from './database.js';
 
 const LOAD_SYNOPSIS = 'load ?-global? ?-lazy? ?--? fileName ?packageName? ?interp?';
@@ -12,12 +13,9 @@ const loadOption = choices('option', ['-global', '-lazy', '--']);
 const unloadOption = choices('option', ['-nocomplain', '-keeplibrary', '--']);
 
 function parse(synopsis: string, option: (word: Value) => string, args: Value[]): [Set<string>, ...string[]] {
-  const options = new Set<string>();
-  while (args.length > 1 && !options.has('--') && toText(args[0]).startsWith('-')) {
-    options.add(option(args.shift() as Value));
-  }
-  if (args.length > 3) throw usageError(synopsis);
-  return [options, ...args.map(toText)];
+  const [options, rest] = leadingFlags(args.slice(0, -1), option);
+  if (rest.length > 2) throw usageError(synopsis);
+  return [options, ...rest.concat(args.slice(-1)).map(toText)];
 }
 
 function failure(message: string, operation: string, kind: string): Completion {

@@ -11,6 +11,7 @@ import { toChannel } from '../channels/table.js';
 import { type Work, heedLimits, pause } from '../events/waiting.js';
 import { withPosix } from '../files/posix.js';
 import { hostOf } from '../host.js';
+import { leadingFlags } from '../language/flags.js';
 import { launchPipeline } from './launch.js';
 import type { Pipeline } from './pipeline.js';
 
@@ -51,11 +52,9 @@ const USAGE = '?-option ...? arg ?arg ...?';
 const toOption = choices('option', ['-ignorestderr', '-keepnewline', '--'], { exact: true });
 
 const exec = builtin(`exec ${USAGE}`, [1, Infinity], (interp, words) => {
-  const options = new Set<string>();
-  let at = 1;
-  while (at < words.length && !options.has('--') && toText(words[at])[0] === '-') options.add(toOption(words[at++]));
-  if (at === words.length) throw wrongArguments(interp, words, 1, USAGE);
-  const texts = words.slice(at).map(toText);
+  const [options, rest] = leadingFlags(words.slice(1), toOption);
+  if (rest.length === 0) throw wrongArguments(interp, words, 1, USAGE);
+  const texts = rest.map(toText);
   if (texts.at(-1) === '&') return new List(launchPipeline(interp, texts.slice(0, -1), {}).pids);
   const pipeline = launchPipeline(interp, texts, { output: true, errors: !options.has('-ignorestderr') });
   return interp.steps(collect(interp, pipeline, options.has('-keepnewline')));

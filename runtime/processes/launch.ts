@@ -7,7 +7,7 @@ import { standardChannelOf, toChannel } from '../channels/table.js';
 import { encodeAll, systemEncoding } from '../encodings/encoding.js';
 import { nativeName, withFile } from '../files/locate.js';
 import { attemptPosix, withPosix } from '../files/posix.js';
-import { hostOf } from '../host.js';
+import { hostLacks, hostOf } from '../host.js';
 import { Pipeline } from './pipeline.js';
 import type { Processes } from './processes.js';
 import { type Redirection, type Stage, parsePipeline } from './syntax.js';
@@ -22,9 +22,9 @@ export interface Wants {
 /** A descriptor, or undefined for a stream that is closed. */
 type Source = number | undefined;
 
-export function processesOf(interp: Interpreter): Processes {
+function processesOf(interp: Interpreter): Processes {
   const { processes } = hostOf(interp);
-  if (processes === undefined) throw tclError('this interpreter has no processes or pipes', 'TCL', 'HOST', 'PROCESSES');
+  if (processes === undefined) throw hostLacks('PROCESSES');
   return processes;
 }
 

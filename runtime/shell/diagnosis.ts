@@ -8,7 +8,7 @@ import { toText } from '../../vm/values/value.js';
 import { standardChannelOf } from '../channels/table.js';
 import { currentDirectory } from '../files/locate.js';
 import { type Paint, paintFor } from './colour.js';
-import { nearestCommand } from './names.js';
+import { nearestCommand } from './spelling.js';
 
 const MAX_LINE = 200;
 

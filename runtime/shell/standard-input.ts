@@ -34,13 +34,33 @@ function evaluate(interp: Interpreter, command: string): void {
   }
 }
 
+/** How many braces are open after a line, given how many were before it; 0 as soon as the outermost closes. */
+function bracesOpenAfter(line: string, open: number): number {
+  for (let at = 0; at < line.length && open > 0; at++) {
+    if (line[at] === '\\') at++;
+    else if (line[at] === '{') open++;
+    else if (line[at] === '}') open--;
+  }
+  return open;
+}
+
+function endsWithinBraces(command: string): boolean {
+  const { fault } = new Parser(command).script();
+  return /^missing close-brace(:|$)/.test(toText(fault?.error.value ?? ''));
+}
+
 export function runStandardInput(interp: Interpreter): void {
   let command = '';
+  // At least this many are open. Parsing again at each line of a long body would take quadratic time.
+  let braces = 0;
   const next = (): string | undefined => readLine(interp, command === '' ? '% ' : '');
   for (let line = next()?.replace(/^\ufeff/, ''); line !== undefined; line = next()) {
     command += `${line}\n`;
-    if (!new Parser(command).isComplete()) continue;
-    evaluate(interp, command);
-    command = '';
+    braces = bracesOpenAfter(line, braces);
+    if (braces > 0) continue;
+    if (new Parser(command).isComplete()) {
+      evaluate(interp, command);
+      command = '';
+    } else if (endsWithinBraces(command)) braces = 1;
   }
 }

@@ -15,7 +15,7 @@ import { wrongAlternatives } from '../channels/transfer.js';
 import type { Event } from '../events/loop.js';
 import { pause } from '../events/waiting.js';
 import { posixCode, withPosixCode } from '../files/posix.js';
-import { hostOf } from '../host.js';
+import { hostLacks, hostOf } from '../host.js';
 import type { Connection, Listener, Network } from './network.js';
 import { failureMessage, socketOptions } from './options.js';
 
@@ -30,7 +30,7 @@ interface Settings {
 
 function networkOf(interp: Interpreter): Network {
   const { network } = hostOf(interp);
-  if (network === undefined) throw tclError('this interpreter has no network', 'TCL', 'HOST', 'NETWORK');
+  if (network === undefined) throw hostLacks('NETWORK');
   return network;
 }
 

@@ -20,7 +20,7 @@ export function prepare(interp: Interpreter, script: Literal, Text = DialectText
 }
 
 /** Whether a script has ended by `return -code exit`, in a proc or at its own level. */
-export function isExitFromFile(ending: unknown): ending is Completion {
+function isExitFromFile(ending: unknown): ending is Completion {
   return ending instanceof Completion && (ending.code === Code.Return ? ending.returnCode : ending.code) === EXIT_FILE;
 }
 

@@ -17,7 +17,7 @@ export class TopLevelText extends DialectText {}
 /** An entry at the prompt in which a backslash is an ordinary character. */
 export class UnescapedText extends TopLevelText {}
 
-export function isDialect(source: Literal): boolean {
+function isDialect(source: Literal): boolean {
   return source.root instanceof DialectText;
 }
 

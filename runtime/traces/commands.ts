@@ -2,7 +2,8 @@
 import type { Command, CommandWatcher } from '../../vm/commands/command.js';
 import { Completion } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { ScriptTrace, type TraceKind, commandToTrace, operationList } from './script-trace.js';
+import { toCommand } from '../namespaces/resolution.js';
+import { ScriptTrace, type TraceKind, operationList } from './script-trace.js';
 
 type Operation = 'rename' | 'delete';
 
@@ -51,8 +52,8 @@ function tracesOf(command: Command): CommandScript[] {
 export const COMMAND_TRACES: TraceKind<Operation> = {
   ...operationList(['delete', 'rename'], ['rename', 'delete']),
   add(interp, name, operations, prefix) {
-    const command = commandToTrace(interp, name);
+    const command = toCommand(interp, name);
     command.watchers = [new CommandScript(interp, operations, prefix, command), ...command.watchers];
   },
-  list: (interp, name) => tracesOf(commandToTrace(interp, name)),
+  list: (interp, name) => tracesOf(toCommand(interp, name)),
 };

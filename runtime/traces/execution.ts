@@ -8,7 +8,8 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import type { Namespace } from '../../vm/namespace.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { ScriptTrace, type TraceKind, commandToTrace, operationList } from './script-trace.js';
+import { toCommand } from '../namespaces/resolution.js';
+import { ScriptTrace, type TraceKind, operationList } from './script-trace.js';
 
 type Operation = 'enter' | 'leave' | 'enterstep' | 'leavestep';
 
@@ -171,10 +172,10 @@ const tracerOf = perInterpreter((interp) => new Tracer(interp));
 export const EXECUTION_TRACES: TraceKind<Operation> = {
   ...operationList(['enter', 'leave', 'enterstep', 'leavestep']),
   add(interp, name, operations, prefix) {
-    const command = commandToTrace(interp, name);
+    const command = toCommand(interp, name);
     tracerOf(interp);
     command.watchers = [new ExecutionScript(interp, operations, prefix, command), ...command.watchers];
     interp.bindings.dropCommand(command);
   },
-  list: (interp, name) => tracesOf(commandToTrace(interp, name)),
+  list: (interp, name) => tracesOf(toCommand(interp, name)),
 };

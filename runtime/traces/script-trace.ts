@@ -1,6 +1,4 @@
 /** What the traces on variables, commands and execution have in common. */
-import type { Command } from '../../vm/commands/command.js';
-import { findCommand } from '../../vm/commands/table.js';
 import { choices, listAlternatives } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -56,10 +54,4 @@ export function operationList<const Operation extends string>(
     },
     format: (operations) => operations.join(' '),
   };
-}
-
-export function commandToTrace(interp: Interpreter, name: string): Command {
-  const found = findCommand(interp, interp.namespace, name);
-  if (found !== undefined) return found;
-  throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
 }

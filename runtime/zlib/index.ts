@@ -1,11 +1,11 @@
 import { type Definition, command, pure, subcommands, variadic } from '../../vm/commands/definition.js';
 import type { Library } from '../../vm/commands/library.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
-import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
+import { configurationCommand } from '../packages/configuration.js';
 import { addStandardPackage } from '../packages/database.js';
 import { adler32, crc32 } from './checksums.js';
 import { Compressor, Decompressor, type Format, streamError } from './engines.js';
@@ -75,18 +75,10 @@ const SUBCOMMANDS = [
   stream,
 ];
 
-const CONFIGURATION = [
-  pure('get key', (key) => {
-    if (toText(key) === 'zlibVersion') return ZLIB_VERSION;
-    throw tclError('key not known', 'TCL', 'LOOKUP', 'CONFIG', key);
-  }),
-  pure('list', () => 'zlibVersion'),
-];
-
 export function addZlibCommands(library: Library): void {
   library.add([
     subcommands('zlib command arg ?...?', SUBCOMMANDS, 'command'),
-    subcommands('::zlib::pkgconfig subcommand ?arg?', CONFIGURATION, 'subcommand'),
+    configurationCommand('zlib', () => new Map([['zlibVersion', ZLIB_VERSION]])),
   ]);
   addStandardPackage(library, { name: 'zlib', version: '2.0.1' });
 }

@@ -129,10 +129,13 @@ export function power(left: Value, right: Value): Numeric {
   if (base === -1) return BigInt(exponent) % 2n === 0n ? 1 : -1;
   if (base === 0 || exponent < 0) return 0;
   const bitsEach = typeof base === 'number' ? Math.log2(Math.abs(base)) : base.toString(16).length * 4;
-  if (Number(exponent) * bitsEach >= MAX_INTEGER_BITS) throw tclError('exponent too large');
+  if (exponent >= MAX_INTEGER_BITS) throw tclError('exponent too large');
   checkIntegerBits(Number(exponent) * bitsEach);
   return normalize(BigInt(base) ** BigInt(exponent));
 }
+
+/** tclsh refuses a longer shift to the left. */
+const MAX_SHIFT = 2 ** 31 - 1;
 
 function shiftCount(value: Value, operator: string): number {
   const count = integerOperand(value, operator);
@@ -145,7 +148,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const count = shiftCount(right, '<<');
   if (a === 0) return 0;
   if (typeof a === 'number' && count < 31 && Number.isSafeInteger(a * (1 << count))) return a * (1 << count);
-  if (count > MAX_INTEGER_BITS) throw tclError(integerTooLarge().value);
+  if (count > MAX_SHIFT) throw tclError(integerTooLarge().value);
   checkIntegerBits(count);
   return grown(BigInt(a) << BigInt(count));
 }

@@ -1,6 +1,7 @@
 import { type Completion, tclError } from '../completion.js';
-import { grow } from '../limits.js';
+import { MAX_LIST_LENGTH, checkListLength, grow } from '../limits.js';
 import { readBackslash, unescape } from './backslash.js';
+import { replaceCharacters } from './text-search.js';
 import { type Value, toText } from './value.js';
 
 /** The characters that Tcl's syntax gives a meaning to. */
@@ -49,6 +50,7 @@ export function parseList(text: string, noun = 'list', starts?: number[]): Value
       at++;
       continue;
     }
+    if (items.length >= MAX_LIST_LENGTH) checkListLength(items.length + 1);
     starts?.push(at);
     if (code === Char.OpenBrace) {
       const close = matchBrace(text, at);
@@ -121,8 +123,12 @@ export function quoteElement(text: string, first = true): string {
     }
   }
   if (!bracesWork || depth !== 0) {
-    return (hash ? '\\' : '') + text.replace(new RegExp(SPECIAL, 'g'), (char) => `\\${ESCAPED[char] ?? char}`);
+    return (hash ? '\\' : '') + replaceCharacters(text, new RegExp(SPECIAL, 'g'), backslashed);
   }
   if (wantsBraces) return `{${text}}`;
-  return wantsBackslashes ? text.replace(/["\]]/g, '\\$&') : text;
+  return wantsBackslashes ? replaceCharacters(text, /["\]]/g, backslashed) : text;
+}
+
+function backslashed(char: string): string {
+  return `\\${ESCAPED[char] ?? char}`;
 }

@@ -1,5 +1,5 @@
 /** Searching for text. The engine's search can take the product of the two lengths, and cannot be stopped. */
-import { heedTime } from '../limits.js';
+import { heedTime, heedTimeFor } from '../limits.js';
 
 /** Longer text is looked for by this much of its start, so that limits are heeded between the candidates. */
 const PROBE_LENGTH = 256;
@@ -23,4 +23,16 @@ export function findLastText(text: string, wanted: string, from: number): number
 
 function holdsAt(text: string, wanted: string, at: number): boolean {
   return text.slice(at, at + wanted.length) === wanted;
+}
+
+/** V8 aborts the process when one `replace` has some tens of millions of matches, so long text goes in slices. */
+const SLICE_LENGTH = 1 << 20;
+
+/** Replaces each match of a global pattern that matches one character. */
+export function replaceCharacters(text: string, pattern: RegExp, replace: (character: string) => string): string {
+  let result = '';
+  for (let at = 0; at < text.length; at += SLICE_LENGTH) {
+    result += heedTimeFor(text.slice(at, at + SLICE_LENGTH)).replace(pattern, replace);
+  }
+  return result;
 }

@@ -16,6 +16,8 @@ export interface Update {
   readonly needsValue?: boolean;
   /** Whether it skips the variable's read traces. */
   readonly blind?: boolean;
+  /** Whether each operand is a write of its own, as traces see it. */
+  readonly isStepwise?: boolean;
   /** Whether its result may be one of the operands, which the variable then does not own. */
   readonly mayAlias?: boolean;
   /** The new value. It may be `old` itself, changed, if that is `owned`. */
@@ -39,6 +41,7 @@ export const INCR: Update = { name: 'incr', apply: (old, _owned, operands) => in
 export const APPEND: Update = {
   name: 'append',
   blind: true,
+  isStepwise: true,
   apply(old, owned, operands) {
     let text = toText(operands[0]);
     for (let at = 1; at < operands.length; at++) text += toText(operands[at]);

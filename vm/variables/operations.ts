@@ -135,6 +135,12 @@ export function updateValue(
 ): Value {
   const plain = plainHolder(base, key) ?? plainHolder(base.target, key);
   if (plain !== undefined) return updatePlain(plain, update, operands, escapes);
+  if (update.isStepwise && operands.length > 1) {
+    return operands.reduce(
+      (_last: Value, operand) => updateValue(interp, base, name, key, update, [operand], true),
+      '',
+    );
+  }
   if (update.needsValue) {
     return writeValue(interp, base, name, key, update.apply(readValue(interp, base, name, key), false, operands));
   }

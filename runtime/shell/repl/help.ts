@@ -5,7 +5,8 @@ import type { Interpreter } from '../../../vm/interpreter.js';
 import type { Procedure } from '../../../vm/procedure.js';
 import { toText } from '../../../vm/values/value.js';
 import { findObject } from '../../oo/lookup.js';
-import { type Topic, findTopic, nearestCommand, subtopics } from '../names.js';
+import { type Topic, findTopic, subtopics } from '../names.js';
+import { nearestCommand } from '../spelling.js';
 
 const WIDTH = 80;
 

@@ -1,46 +1,20 @@
 /** Prefix operators and comparisons. */
-import { type Arity, type Definition, command, pure, pureVariadic } from '../../../vm/commands/definition.js';
-import { INSTRUCTIONS, Op } from '../../../vm/instructions.js';
+import { type Definition, command, pure, pureVariadic } from '../../../vm/commands/definition.js';
+import { Op } from '../../../vm/instructions.js';
 import * as math from '../../../vm/values/arithmetic.js';
 import { Double } from '../../../vm/values/double.js';
 import { toBoolean } from '../../../vm/values/number.js';
 import { compareText } from '../../../vm/values/text-order.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { updateVariable } from '../../../vm/variables/named.js';
+import { type Operator, associative, chain, inverse } from '../../language/math-operators.js';
 import { foldCase } from '../../strings/characters.js';
 import { ADD_TO_VARIABLE } from '../compiler/counters.js';
 import { ADD, negated, boundedShift, decimal, orderable, toCount, toDecimal, wrap, wrappingPower } from '../numbers.js';
 import { type Variants, replacedBy } from '../replacement.js';
 
-type Operator = (left: Value, right: Value) => Value;
-
-const ANY: Arity = [0, Infinity];
-
 function wrapping(operate: Operator): Operator {
   return (left, right) => wrap(operate(decimal(left), decimal(right)));
-}
-
-function associative(name: string, operate: Operator, identity: number): Definition {
-  const step = wrapping(operate);
-  return pureVariadic(`${name} ?value ...?`, ANY, (values) =>
-    values.length < 2 ? step(values[0] ?? identity, identity) : values.reduce(step),
-  );
-}
-
-function inverse(name: string, operate: Operator, invert: (value: Value) => Value): Definition {
-  const step = wrapping(operate);
-  return pureVariadic(`${name} value ?value ...?`, [1, Infinity], (values) =>
-    values.length === 1 ? wrap(invert(decimal(values[0]))) : values.reduce(step),
-  );
-}
-
-function chain(name: string, op: Op, read = orderable): Definition {
-  const holds = INSTRUCTIONS[op].compute as Operator;
-  return pureVariadic(
-    `${name} ?value ...?`,
-    ANY,
-    (values) => +values.every((value, at) => at === 0 || holds(read(values[at - 1]), read(value)) === 1),
-  );
 }
 
 /** Every operand must be a boolean, whichever of them decides. */
@@ -55,13 +29,13 @@ function logical(name: string, decisive: boolean): Definition {
 function arithmeticCommands(): Definition[] {
   const power = wrapping(wrappingPower);
   return [
-    associative('+', math.add, 0),
-    associative('*', math.multiply, 1),
-    associative('&', math.bitAnd, -1),
-    associative('|', math.bitOr, 0),
-    associative('^', math.bitXor, 0),
-    inverse('-', math.subtract, math.negate),
-    inverse('/', math.divide, (value) => math.divide(new Double(1), value)),
+    associative('+', wrapping(math.add), 0),
+    associative('*', wrapping(math.multiply), 1),
+    associative('&', wrapping(math.bitAnd), -1),
+    associative('|', wrapping(math.bitOr), 0),
+    associative('^', wrapping(math.bitXor), 0),
+    inverse('-', wrapping(math.subtract), (value) => wrap(math.negate(decimal(value)))),
+    inverse('/', wrapping(math.divide), (value) => math.divide(new Double(1), decimal(value))),
     pure('** ?value ...?', (values) => values.reduceRight((right, left) => power(left, right), 1)),
     pure('% integer integer', wrapping(math.modulo)),
     pure(
@@ -72,10 +46,10 @@ function arithmeticCommands(): Definition[] {
     pure('~ integer', (value) => wrap(math.bitNot(decimal(value)))),
     pure('! boolean', (value) => math.logicalNot(decimal(value))),
     pure('!= value value', (left, right) => +(math.compare(decimal(left), decimal(right)) !== 0)),
-    chain('<', Op.Less),
-    chain('<=', Op.LessOrEqual),
-    chain('>', Op.Greater),
-    chain('>=', Op.GreaterOrEqual),
+    chain('<', Op.Less, orderable),
+    chain('<=', Op.LessOrEqual, orderable),
+    chain('>', Op.Greater, orderable),
+    chain('>=', Op.GreaterOrEqual, orderable),
     chain('==', Op.Equal, decimal),
     logical('&&', false),
     logical('||', true),

@@ -7,6 +7,7 @@ import { checkListLength, checkStringLength } from '../../../vm/limits.js';
 import { List } from '../../../vm/values/list.js';
 import { asIndex, toIndex } from '../../../vm/values/position.js';
 import { appendText, textLength, textSlice } from '../../../vm/values/rope.js';
+import { findText, replaceCharacters } from '../../../vm/values/text-search.js';
 import { APPEND } from '../../../vm/values/updates.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { getVariable, setVariable, updateVariable } from '../../../vm/variables/named.js';
@@ -114,7 +115,7 @@ export function stringCommands(): Definition[] {
     pure('strsplit string separator', (text, separator) => new List(split(toText(text), toText(separator)))),
     pure('strstr string needle ?start?', (text, needle, start = 0) => {
       const from = toCount(start);
-      return toText(needle) === '' ? -1 : toText(text).indexOf(toText(needle), from);
+      return toText(needle) === '' ? -1 : findText(toText(text), toText(needle), from);
     }),
     pure('tohex int ?width?', (integer, width = 0) =>
       alignRight(
@@ -126,7 +127,7 @@ export function stringCommands(): Definition[] {
       ),
     ),
     pure('escape string', (text) =>
-      toText(text).replace(/[\\"\n\t\r]/g, (character) => `\\${ESCAPE_LETTERS[ESCAPED.indexOf(character)]}`),
+      replaceCharacters(toText(text), /[\\"\n\t\r]/g, (character) => `\\${ESCAPE_LETTERS[ESCAPED.indexOf(character)]}`),
     ),
     pure('unescape string', (text) =>
       toText(text).replace(/\\[\\"ntr]/g, (sequence) => ESCAPED[ESCAPE_LETTERS.indexOf(sequence[1])]),

@@ -73,6 +73,14 @@ test('non-blocking output reaches a slow reader before the end', async () => {
   expect((await text(child.stdout)).length).toBe(3_000_000);
 });
 
+test('a long braced body on standard input is one command, which ends at its own brace', () => {
+  const body = 'if 1 {\n  incr n ;# \\}\n}\n'.repeat(50_000);
+  const input = `proc count {} {\n${body}return $n}; puts [list {\n}\n]\nputs [count]\nset {a{b}} 1; puts \${a{b\n}\nputs end\n`;
+  const { stdout, stderr } = tclvm([], { input });
+  expect(stdout).toBe('{\n}\n50000\nend\n');
+  expect(stderr).toBe('can\'t read "a{b\n": no such variable\n');
+});
+
 test('a closed pipe ends the run quietly', async () => {
   const child = start('while 1 {puts line}');
   await once(child.stdout, 'data');

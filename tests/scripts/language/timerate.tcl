@@ -18,3 +18,5 @@ list [lmap {figure unit} [timerate -calibrate {} 1] {set unit}] [timerate -calib
 
 timerate a 1 2 3
 #!> wrong # args: should be "timerate ?-direct? ?-calibrate? ?-overhead double? command ?time ?max-count??"
+lindex [tcl::unsupported::timerate {} 60000 3] 2
+#=> 3

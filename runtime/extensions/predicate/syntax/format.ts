@@ -26,7 +26,7 @@ function formatComparison({ qualifier, left, operator, options, right }: Compari
   return qualifier === undefined ? text : `${qualifier} ${text}`;
 }
 
-export function formatExpression(node: Expression): string {
+function formatExpression(node: Expression): string {
   switch (node.kind) {
     case 'literal':
       return formatLiteral(node.value);
