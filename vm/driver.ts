@@ -42,6 +42,7 @@ function drive(interp: Interpreter, stop: Frame, home: Coroutine | undefined): V
     interp.pending = undefined;
     if (frame.continuation !== undefined) proceed(interp, frame, frame.continuation, pending ?? '');
     else if (typeof pending === 'object' && pending instanceof Completion) unwind(interp, frame, pending);
+    else if (pending !== undefined && frame.code.kind === 'invocation') leave(interp, frame, pending);
     else {
       if (pending !== undefined) deliver(interp, frame, pending);
       if (--interp.fuel < 0) interp.poll();

@@ -119,7 +119,11 @@ export class Interpreter {
   evalScript(script: Value, label?: Label, scope = this.frame.scope): null {
     if (!isPureList(script)) return this.evalSource('script', script, label, scope);
     const frame = this.pushCode(this.compiler.invocation(this), label, scope);
-    frame.registers[0] = new List(script.items.slice());
+    const words = script.items.slice();
+    frame.registers[0] = new List(words);
+    // The frame's first instruction would do just this.
+    const outcome = this.invoke(words);
+    if (outcome !== null) this.pending = outcome;
     return null;
   }
 
@@ -239,7 +243,7 @@ export class Interpreter {
   }
 
   pushCode(code: Bytecode, label: Label | undefined, scope: Frame): Frame {
-    const frame = new Frame(code, code.template.slice(), this.frame, this.frame.depth + 1, scope.namespace, scope);
+    const frame = new Frame(code, code.newRegisters(), this.frame, this.frame.depth + 1, scope.namespace, scope);
     frame.label = label;
     this.push(frame);
     return frame;

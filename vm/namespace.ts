@@ -40,7 +40,8 @@ export class Namespace {
   owner: object | undefined = undefined;
   /** Fills it, when a name first leads to it. See `Library.defer`. */
   populate: (() => void) | undefined = undefined;
-  private made: Map<string, Command> = NO_ENTRIES;
+  /** Its commands, less the built-ins that nothing has asked for. */
+  made: Map<string, Command> = NO_ENTRIES;
 
   constructor(
     readonly name: string,
@@ -173,7 +174,7 @@ export function setCommandPath(interp: Interpreter, namespace: Namespace, path: 
 export function deleteNamespace(interp: Interpreter, namespace: Namespace): void {
   if (namespace.state !== 'alive') return;
   while (namespace.onDelete.length > 0) namespace.onDelete.shift()?.();
-  for (const command of namespace.commands.values()) {
+  for (const command of namespace.made.values()) {
     if (command.subject instanceof Coroutine) deleteCommand(interp, command);
   }
   if (namespace.state !== 'alive') return;
@@ -194,13 +195,14 @@ function unlink(interp: Interpreter, namespace: Namespace): void {
 }
 
 function recheckWithin(interp: Interpreter, namespace: Namespace): void {
-  for (const command of namespace.commands.values()) interp.bindings.recheckCommand(command);
+  for (const command of namespace.made.values()) interp.bindings.recheckCommand(command);
   for (const child of namespace.children.values()) recheckWithin(interp, child);
 }
 
 function dismantle(interp: Interpreter, namespace: Namespace): void {
   destroyTable(interp, namespace.variables, namespace.qualify(''));
-  for (const command of namespace.commands.values()) deleteCommand(interp, command);
+  for (const command of namespace.made.values()) deleteCommand(interp, command);
+  namespace.builtins = undefined;
   unlink(interp, namespace);
   for (const child of namespace.children.values()) {
     deleteNamespace(interp, child);

@@ -31,7 +31,10 @@ export type Interceptor = (toRun: Command, found: Command) => Command;
 export class Bindings {
   /** Counts the deaths of assumed bindings. Code that was last checked in this epoch is still right. */
   epoch = 0;
+  /** Lists every binding but those that are their command's `firstBinding`. */
   private readonly byThreat = new Map<Command | string, Set<Binding>>();
+  /** The namespaces that have bindings. */
+  private readonly holders = new Set<Namespace>();
   private interceptors: readonly Interceptor[] = [];
 
   constructor(private readonly interp: Interpreter) {}
@@ -59,13 +62,15 @@ export class Bindings {
     const cannotBeShadowed = name.startsWith('::') || (found.namespace === namespace && found.name === name);
     const threat = cannotBeShadowed ? found : splitName(name)[1];
     const binding = new Binding(this.intercept(found), found, found.origin, namespace, name, threat);
-    (namespace.bindings ??= new Map()).set(name, binding);
-    this.byThreat.set(threat, (this.byThreat.get(threat) ?? new Set()).add(binding));
+    if ((namespace.bindings ??= new Map()).set(name, binding).size === 1) this.holders.add(namespace);
+    if (threat === found && found.firstBinding === undefined) found.firstBinding = binding;
+    else this.byThreat.set(threat, (this.byThreat.get(threat) ?? new Set()).add(binding));
     return binding;
   }
 
   /** What is to run when `found` is invoked. */
   intercept(found: Command): Command {
+    if (this.interceptors.length === 0) return found.origin;
     return this.interceptors.reduce((toRun, interceptor) => interceptor(toRun, found), found.origin);
   }
 
@@ -82,6 +87,11 @@ export class Bindings {
 
   /** Call when a command has come or gone under this simple name. */
   recheckCommand(command: Command, tail = command.name): void {
+    const { firstBinding } = command;
+    if (firstBinding !== undefined) {
+      if (command.deleted) this.drop([firstBinding]);
+      else this.recheck([firstBinding]);
+    }
     const own = this.byThreat.get(command);
     if (own !== undefined) this.recheck(own);
     const namesakes = this.byThreat.get(tail);
@@ -99,12 +109,13 @@ export class Bindings {
   dropCommand(command: Command): void {
     stopSharing(this.interp, command.namespace);
     const bindings = [...(this.byThreat.get(command) ?? []), ...(this.byThreat.get(command.name) ?? [])];
+    if (command.firstBinding !== undefined) bindings.push(command.firstBinding);
     this.drop(bindings.filter((binding) => binding.found === command));
     for (const importer of command.importers ?? []) this.dropCommand(importer);
   }
 
   dropAll(): void {
-    this.drop([...this.byThreat.values()].flatMap((bindings) => [...bindings]));
+    this.drop([...this.holders].flatMap((namespace) => [...(namespace.bindings?.values() ?? [])]));
   }
 
   drop(bindings: Iterable<Binding>): void {
@@ -112,7 +123,12 @@ export class Bindings {
     for (const binding of bindings) {
       assumed ||= binding.assumed;
       binding.command = undefined;
-      binding.namespace.bindings?.delete(binding.name);
+      const { namespace, found } = binding;
+      if (namespace.bindings?.delete(binding.name) && namespace.bindings.size === 0) this.holders.delete(namespace);
+      if (found.firstBinding === binding) {
+        found.firstBinding = undefined;
+        continue;
+      }
       const fellows = this.byThreat.get(binding.threat);
       if (fellows?.has(binding) && fellows.size === 1) this.byThreat.delete(binding.threat);
       else fellows?.delete(binding);

@@ -2,6 +2,7 @@ import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import type { Procedure } from '../procedure.js';
 import type { Value } from '../values/value.js';
+import type { Binding } from './bindings.js';
 import type { Definition } from './definition.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Ensemble } from './ensemble.js';
@@ -33,6 +34,8 @@ export class Command {
   /** What else the command stands for, to whoever made it: a coroutine, an object, an alias. */
   subject: object | undefined = undefined;
   dispatcher: Dispatcher | undefined = undefined;
+  /** A binding that only this command's going can end. Objects and coroutines seldom have a second. */
+  firstBinding: Binding | undefined = undefined;
   /** The commands that import this one. */
   importers: Set<Command> | undefined = undefined;
   /** Told of renaming and deletion, in order. */

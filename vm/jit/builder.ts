@@ -60,6 +60,12 @@ function intern(text: string): string {
 /** Thrown when a body that is being translated without a frame turns out to need one. */
 export const NEEDS_FRAME = Symbol('needs a frame');
 
+export class LocalMemo {
+  code: Bytecode | undefined = undefined;
+  name = '';
+  register = 0;
+}
+
 export class Builder {
   /** The types at this point; undefined where it cannot be reached. */
   types: Uint8Array | undefined = undefined;
@@ -75,6 +81,7 @@ export class Builder {
   readonly joins = new Map<number, Uint8Array>();
   widened = false;
   readonly firstJumps = new Map<number, number>();
+  private readonly memos: LocalMemo[] = [];
   private scratchUsed = 0;
   private readonly constantNames = new Map<unknown, string>();
 
@@ -206,9 +213,16 @@ export class Builder {
     return this.constant(this.code.names[register]);
   }
 
+  /** The constant in which compiled code remembers which of a proc's locals a register's name meant. */
+  memo(register: number): string {
+    return this.constant((this.memos[register] ??= new LocalMemo()));
+  }
+
   /** An expression that looks a cell's variable up again, and keeps it. It gives `UNBOUND` if only the VM can. */
   rebind(register: number): string {
     const cell = `r${register}`;
+    if (this.code.kind !== 'procedure')
+      return `(${cell} = bindInScope(interp, f, ${register}, ${this.memo(register)}))`;
     if (!this.target.frameless) return `(${cell} = bindCell(interp, f, ${register}))`;
     if (this.code.isLocal(register)) return `(${cell} = ownCell(interp, ${cell}, ${this.nameOf(register)}))`;
     return `(${cell} = knownCell(interp, ${this.constant(this.code)}, ${register}, ${this.namespace}))`;

@@ -21,7 +21,7 @@ const MAX_DEPTH = 400;
 const MAX_REGISTERS = 120;
 const MAX_WORDS = 3000;
 const MAX_TRANSLATIONS = 10;
-const MAX_TURNS_PER_CALL = 50;
+const MAX_LOOPED_WORDS = 2000;
 
 type Run = (room: number, context: DirectCall | undefined, ...parameters: Value[]) => Value | null | undefined;
 
@@ -85,13 +85,18 @@ export function framelessEntry(
   const { code } = procedure;
   if (!code?.fits(interp, namespace) || code.template.length > MAX_REGISTERS || code.instructions.length > MAX_WORDS)
     return undefined;
-  // A second translation of a body that spends its time in loops would cost more than its frames do.
-  if (code.tiering !== undefined && code.calls * MAX_TURNS_PER_CALL < interp.jitThreshold) return undefined;
+  if (code.tiering !== undefined && spendsItsTimeInLoops(code, interp.jitThreshold)) return undefined;
   if (code.frameless?.namespace !== namespace || String(code.frameless.prelinked) !== String(prelinked)) {
     code.frameless = new FramelessEntry(interp, procedure, code, namespace, prelinked);
     code.frameless.translate();
   }
   return code.frameless.isRetired ? undefined : code.frameless;
+}
+
+/** Having the engine optimise such a body a second time would cost more than its frames do. */
+function spendsItsTimeInLoops(code: Bytecode, threshold: number): boolean {
+  const turnsPerCall = threshold / code.calls - 1;
+  return threshold > 0 && turnsPerCall * code.instructions.length > MAX_LOOPED_WORDS;
 }
 
 export function roomAbove(interp: Interpreter, frame: Frame): number {

@@ -4,7 +4,6 @@ import { Op } from '../instructions.js';
 import { isQualified } from '../namespace.js';
 import { toText } from '../values/value.js';
 import { type Builder, Type } from './builder.js';
-import { LocalMemo } from './support.js';
 
 function link(builder: Builder, target: string): void {
   const { frameless } = builder.target;
@@ -38,7 +37,7 @@ export function translateUpvar(builder: Builder): void {
   const { frameless, prelinked } = builder.target;
   const level = builder.read(builder.operand(2), false);
   const name = builder.scratch(builder.textOf(builder.read(builder.operand(3), false)));
-  const memo = builder.constant(new LocalMemo());
+  const memo = builder.memo(builder.operand(1));
   if (level.constant === '#0') return link(builder, builder.scratch(`linkTarget(interp, interp.root, ${name})`));
   if (frameless && level.constant === 0) {
     builder.emit(`if (!${name}.startsWith('::')) ${builder.miss}`);

@@ -1,5 +1,5 @@
 /** Everything that generated code can refer to by name. */
-import type { Bytecode, CallSite } from '../bytecode.js';
+import type { CallSite } from '../bytecode.js';
 import type { Outcome } from '../commands/command.js';
 import { Completion } from '../completion.js';
 import { yieldValue } from '../coroutine.js';
@@ -23,6 +23,7 @@ import { declareVariable, linkTarget, scopeAt } from '../variables/links.js';
 import { boxLocal, variableAt } from '../variables/lookup.js';
 import { exists, readHolder, unsetValue, updateValue, writeValue } from '../variables/operations.js';
 import { UNBOUND, Variable, VariableTable } from '../variables/variable.js';
+import type { LocalMemo } from './builder.js';
 import { adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove } from './frameless.js';
 
 const MAX_REFUSALS = 16;
@@ -61,22 +62,25 @@ function isLocalCell({ home }: Variable): boolean {
   return !(home instanceof VariableTable) || home.kind === 'locals';
 }
 
-/** The local that an `upvar` last linked to. */
-export class LocalMemo {
-  code: Bytecode | undefined = undefined;
-  name = '';
-  register = 0;
-}
-
-function upvarTarget(interp: Interpreter, scope: Frame, name: string, memo: LocalMemo): Variable {
+/** The variable for a name that has a register in a scope. */
+function localOf(scope: Frame, name: string, memo: LocalMemo): Variable | undefined {
   if (memo.code !== scope.code || memo.name !== name) {
     const register = scope.code.locals.get(name);
-    if (register === undefined) return linkTarget(interp, scope, name);
+    if (register === undefined) return undefined;
     memo.code = scope.code;
     memo.name = name;
     memo.register = register;
   }
   return boxLocal(scope, memo.register).target;
+}
+
+function upvarTarget(interp: Interpreter, scope: Frame, name: string, memo: LocalMemo): Variable {
+  return localOf(scope, name, memo) ?? linkTarget(interp, scope, name);
+}
+
+/** `bindCell` for code that is not a proc's, though it may run in one's scope. */
+function bindInScope(interp: Interpreter, frame: Frame, register: number, memo: LocalMemo): Variable {
+  return localOf(frame.scope, frame.code.names[register], memo) ?? bindCell(interp, frame, register);
 }
 
 /** Counts a method call that needed a frame. A site that keeps making such calls gives its body a frame too. */
@@ -94,7 +98,7 @@ export function support(): Record<string, unknown> {
     ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
     ...{ adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove },
     ...{ enterCell, bindCell, prepare, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
-    ...{ upvarTarget, lacksEntry, toText },
+    ...{ upvarTarget, bindInScope, lacksEntry, toText },
     ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, toList, isOneIndex, joinParts },
     ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight },

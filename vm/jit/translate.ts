@@ -210,7 +210,8 @@ function framedFunction(builder: Builder, entries: readonly number[], body: stri
     return `case ${pc}: ${pc === 0 ? '' : locals.map((register) => admit(builder, register, types[register])).join(' ')} break;`;
   });
   const loads = registers.map(
-    (register) => `r${register} = ${builder.isCell(register) ? `enterCell(f, ${register})` : `R[${register}]`}`,
+    (register) =>
+      `r${register} = ${builder.isCell(register) && builder.code.isLocal(register) ? `enterCell(f, ${register})` : `R[${register}]`}`,
   );
   const store = (register: number): string => `R[${register}] = ${contentOf(builder, register)};`;
   return `function (f) {
