@@ -1,5 +1,5 @@
 /** `tcl::pkgconfig`. */
-import { type Definition, command, subcommands } from '../../vm/commands/definition.js';
+import { type Definition, builtin, command, subcommands } from '../../vm/commands/definition.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
@@ -32,7 +32,8 @@ export function configurationCommand(
     return value;
   });
   const list = command('list', (interp) => new List([...settingsOf(interp).keys()]));
-  return subcommands(`::${name}::pkgconfig subcommand ?arg?`, [get, list], 'subcommand');
+  const { synopsis, run } = subcommands(`::${name}::pkgconfig subcommand ?arg?`, [get, list], 'subcommand');
+  return builtin(synopsis, [1, 2], run);
 }
 
 export const PKGCONFIG = configurationCommand('tcl', settings);

@@ -73,3 +73,5 @@ list [catch {load {} Nothing} message] $message [catch {load nothing.so}] [unloa
 
 list [tcl::pkgconfig get debug] [catch {tcl::pkgconfig get nothing} message] $message
 #=> 0 1 {key not known}
+tcl::pkgconfig get debug extra
+#!> wrong # args: should be "tcl::pkgconfig subcommand ?arg?"
