@@ -18,6 +18,13 @@ export function useNativeBytes(conversions: NativeBytes): void {
   native = conversions;
 }
 
+let sharedCodes: Uint16Array | undefined;
+
+/** Room for at least `count` codes, good until the next call. Allocating it costs more than decoding a line. */
+export function scratchCodes(count: number): Uint16Array {
+  return count <= CHUNK ? (sharedCodes ??= new Uint16Array(CHUNK)) : new Uint16Array(count);
+}
+
 export function convertsNatively(length: number): boolean {
   return native !== undefined && length >= NATIVE_THRESHOLD;
 }

@@ -1,5 +1,5 @@
 /** Encodings that a table defines, with one or two bytes to a character. */
-import { textOfCodes } from './bytes.js';
+import { scratchCodes, textOfCodes } from './bytes.js';
 import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
 
 export interface TableDefinition {
@@ -94,10 +94,11 @@ class TableDecoder extends BufferDecoder {
   decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit = Infinity): string {
     const { table } = this;
     const singles = table.page(0);
-    const chars = new Uint16Array(Math.min(to - from, limit));
+    const most = Math.min(to - from, limit);
+    const chars = scratchCodes(most);
     let count = 0;
     let at = from;
-    for (; at < to && count < chars.length; count++) {
+    for (; at < to && count < most; count++) {
       const byte = bytes[at++];
       if (table.leads[byte] === 0) chars[count] = singles[byte] || byte;
       else if (at < to) {

@@ -1,5 +1,5 @@
 /** UTF-8 as Tcl has it: a stray byte stands for its Latin-1 character, and a lone surrogate takes three bytes. */
-import { textOfCodes } from './bytes.js';
+import { scratchCodes, textOfCodes } from './bytes.js';
 import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
 
 /** Below this length a loop is quicker than a call to the platform. */
@@ -50,7 +50,7 @@ class Utf8Decoder extends BufferDecoder {
   }
 
   private leniently(bytes: Uint8Array, from: number, to: number, limit: number): string {
-    const codes = new Uint16Array(Math.min(to - from, limit + 1));
+    const codes = scratchCodes(Math.min(to - from, limit + 1));
     let count = 0;
     let at = from;
     while (at < to && count < limit) {

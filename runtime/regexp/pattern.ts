@@ -46,13 +46,15 @@ export class Pattern {
   /** Whether it matches anywhere in the text. */
   test(interp: Interpreter, text: string): boolean {
     const native = this.nativeFor(interp, text, text.length);
-    if (native?.testing.covers(interp, text.length)) {
-      spend(interp, text.length);
-      try {
+    try {
+      if (native?.testing.covers(interp, text.length)) {
+        spend(interp, text.length);
         return native.test(text);
-      } catch (thrown) {
-        this.abandonNative(thrown);
       }
+      if (native?.attempting.covers(interp, text.length) && this.matchAtOnce(interp, native, text, 0, Detail.Span))
+        return true;
+    } catch (thrown) {
+      this.abandonNative(thrown);
     }
     return this.automaton.test(interp, text);
   }
@@ -69,7 +71,10 @@ export class Pattern {
         charge(interp, match === undefined ? length : match.end - from);
         return match;
       }
-      if (detail !== Detail.Span && native?.provides(detail) && native.attempting.covers(interp, length)) {
+      if (native?.provides(detail) && native.attempting.covers(interp, length)) {
+        const match = this.matchAtOnce(interp, native, text, from, detail);
+        if (match !== undefined || detail === Detail.Span)
+          return match ?? this.automaton.find(interp, text, from, detail);
         const start = this.automaton.locate(interp, text, from);
         return start < 0 ? undefined : native.matchAt(text, from, start, detail);
       }
@@ -77,6 +82,21 @@ export class Pattern {
       this.abandonNative(thrown);
     }
     return this.automaton.find(interp, text, from, detail);
+  }
+
+  /** Tries only the first place where a match could start. That is mostly the one, and cannot take quadratic time. */
+  private matchAtOnce(
+    interp: Interpreter,
+    native: NativeMatcher,
+    text: string,
+    from: number,
+    detail: Detail,
+  ): Match | undefined {
+    const start = text.indexOf(this.automaton.initial, from);
+    spend(interp, 0);
+    const match = start < 0 ? undefined : native.matchAt(text, from, start, detail);
+    charge(interp, (match?.end ?? text.length) - from);
+    return match;
   }
 
   /**

@@ -17,7 +17,7 @@ export class AutomatonMatcher {
   /** Whether a match can start only where the search does. */
   readonly isAnchored: boolean;
   /** The character that every match starts with, or empty. The platform finds it far faster than an automaton. */
-  private readonly initial: string;
+  readonly initial: string;
   private readonly machines: Machines;
   private readonly anchored: Dfa;
   private searching: Dfa | undefined = undefined;

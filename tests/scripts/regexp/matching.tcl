@@ -77,3 +77,8 @@ regexp -indices -inline {(a|b)*a[ab]{14}} $text
 # A class holds the same members for a text within Latin-1 and for one beyond it, in either order.
 lmap text [list "\u00e9a1 \u00d7" "\u0416a\u0661\u2003-" "b2\u00a0."] {lmap part [regexp -inline -indices {^(\w+)(\d)\s(\W)} $text] {lindex $part 1}}
 #=> {4 1 2 4} {4 1 2 4} {3 0 1 3}
+
+# In a long text, a match is found whether or not it starts at the first place where it could.
+set filler [string repeat x 400]
+lmap text [list <$filler> <$filler<a> "<$filler <b>" <$filler] {list [regexp {<[a-z]+>} $text] [regexp -inline -indices {<([a-z]+)>} $text] [regexp -inline -indices -start 1 {<[a-z]+>} $text]}
+#=> {1 {{0 401} {1 400}} {}} {1 {{401 403} {402 402}} {{401 403}}} {1 {{402 404} {403 403}} {{402 404}}} {0 {} {}}
