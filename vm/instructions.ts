@@ -38,6 +38,8 @@ export const enum Seen {
   RightText = 8,
   /** A big integer, or anything else that made a guard fail. */
   Anything = 16,
+  /** For a bitwise operator: an integer outside 0 to 2^32 - 1. */
+  Wide = 32,
 }
 
 export interface Instruction {

@@ -10,6 +10,7 @@ import { announceSize } from './limits.js';
 import { assign, contentInForm, keyOf, peek, peekInForm, take, takeAll } from './operands.js';
 import type { CommandSite } from './sites.js';
 import { Double } from './values/double.js';
+import { asNumeric } from './values/number.js';
 import { INCR, type Update, increment } from './values/updates.js';
 import { type Value, toText } from './values/value.js';
 import { declareVariable, linkRegister, linkTarget, scopeAt } from './variables/links.js';
@@ -23,6 +24,11 @@ function seen(value: Value): number {
   return value instanceof Double ? Seen.LeftDouble : Seen.LeftText;
 }
 
+function isWide(value: Value): boolean {
+  const number = asNumeric(value);
+  return typeof number !== 'number' || number >>> 0 !== number;
+}
+
 /** An operator, or the comparison of a fused branch. */
 export function binary(interp: Interpreter, frame: Frame, pc: number, op: Op): Value {
   const { instructions } = frame.code;
@@ -33,6 +39,7 @@ export function binary(interp: Interpreter, frame: Frame, pc: number, op: Op): V
   let flags = seen(left) | (seen(right) << 1) | (big ? Seen.Anything : 0);
   // Text that gives a double holds one itself, unless the other operand explains it.
   if (result instanceof Double && (flags & (Seen.LeftDouble | Seen.RightDouble)) === 0) flags |= flags >> 2;
+  if (op >= Op.ShiftRight && op <= Op.BitXor && (isWide(left) || isWide(right))) flags |= Seen.Wide;
   instructions[pc + 4] |= flags;
   return result;
 }

@@ -5,6 +5,7 @@ import { listPath } from '../values/access.js';
 import { END, asIndex } from '../values/position.js';
 import { type Builder, type Slot, Type } from './builder.js';
 import { translateKernel } from './operators.js';
+import { PairTexts } from './pair-texts.js';
 import { inForm } from './variables.js';
 
 /** An expression for the position that an index stands for in `length` items; not a number, if that takes parsing. */
@@ -94,7 +95,14 @@ export function translateMakeList(builder: Builder): void {
 export function translateConcatenate(builder: Builder): void {
   const slots = builder.operandList(2).map((operand) => builder.read(operand, true));
   const isNeverEmpty = (slot: Slot): boolean => slot.type === Type.Integer || (slot.constant ?? '') !== '';
-  if (slots.some(isNeverEmpty)) return builder.result(slots.map((slot) => builder.textOf(slot)).join(' + '), Type.Text);
+  if (slots.some(isNeverEmpty)) {
+    const joined = slots.map((slot) => builder.textOf(slot)).join(' + ');
+    if (slots.length !== 3 || slots[1].constant !== ',') return builder.result(joined, Type.Text);
+    const [left, right] = [slots[0].boxed, slots[2].boxed];
+    const isPair = [left, right].map((each) => `typeof ${each} === 'number' && (${each} | 0) === ${each}`).join(' && ');
+    const texts = builder.constant((builder.target.interp.pairTexts ??= new PairTexts()));
+    return builder.result(`${isPair} ? ${texts}.of(${left}, ${right}) : ${joined}`, Type.Text);
+  }
   builder.result(slots.map((slot) => builder.box(slot)).reduce((left, right) => `joinParts(${left}, ${right})`));
 }
 

@@ -77,6 +77,18 @@ const INTEGER_FORMS: Partial<Record<Op, (a: string, b: string, constant: number 
   [Op.Not]: (a) => ({ result: `${a} === 0 ? 1 : 0` }),
 };
 
+function onUnsigned(result: (a: string, b: string) => string): (a: string, b: string) => IntegerForm {
+  return (a, b) => ({ needs: `${unsigned(a)} && ${unsigned(b)}`, result: result(a, b) });
+}
+
+/** For operands that have always been unsigned 32-bit words. With one outcome, the engine keeps them as such. */
+const UNSIGNED_FORMS: Partial<Record<Op, (a: string, b: string) => IntegerForm>> = {
+  [Op.BitAnd]: onUnsigned((a, b) => `(${a} & ${b}) >>> 0`),
+  [Op.BitOr]: onUnsigned((a, b) => `(${a} | ${b}) >>> 0`),
+  [Op.BitXor]: onUnsigned((a, b) => `(${a} ^ ${b}) >>> 0`),
+  [Op.ShiftRight]: onUnsigned((a, b) => `${b} < 32 ? ${a} >>> ${b} : 0`),
+};
+
 /** Where the result is NaN, the VM finds out what is wrong. */
 const REAL_FORMS: Partial<Record<Op, (a: string, b: string) => string>> = {
   [Op.Add]: (a, b) => `${a} + ${b}`,
@@ -180,7 +192,8 @@ export function translateOperator(builder: Builder, op: Op): void {
     return realResult(builder, realForm(a, b), builder.miss);
   }
   guardIntegers(builder, numbers);
-  const { result, needs, fits } = integerForm(op, numbers);
+  const unsignedForm = seen & Seen.Wide ? undefined : UNSIGNED_FORMS[op];
+  const { result, needs, fits } = unsignedForm?.(numbers[0].boxed, numbers[1].boxed) ?? integerForm(op, numbers);
   if (needs !== undefined) builder.emit(`if (!(${needs})) ${builder.miss}`);
   const boxed = builder.scratch(result);
   if (fits) builder.emit(`if (!(${isSafe(boxed)})) ${builder.miss}`);

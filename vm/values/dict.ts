@@ -1,9 +1,10 @@
 import { tclError } from '../completion.js';
+import { KeyIndex } from './key-index.js';
 import { List, asList } from './list.js';
 import { COPY_THRESHOLD, type Checkpoint, UndoLog } from './undo-log.js';
 import { type Value, toText } from './value.js';
 
-/** Up to this many slots are searched in order, which beats building a `Map`. */
+/** Up to this many slots are searched in order, which beats building an index. */
 const SCAN_LIMIT = 8;
 
 /**
@@ -20,7 +21,7 @@ export class Dict {
   /** A slot for each key ever added, until compaction. A removed key's value is undefined. */
   private slotKeys: string[] = [];
   private slotValues: (Value | undefined)[] = [];
-  private index: Map<string, number> | undefined = undefined;
+  private index: KeyIndex | undefined = undefined;
   /** No slot before this one is in use. */
   private first = 0;
   private log: UndoLog<Value | undefined> | undefined = undefined;
@@ -119,7 +120,7 @@ export class Dict {
 
   /** Adds a key that is not there yet. */
   add(key: string, value: Value): void {
-    this.index?.set(key, this.slotKeys.length);
+    this.index?.add(key, this.slotKeys.length);
     this.slotKeys.push(key);
     this.slotValues.push(value);
     this.size++;
@@ -141,7 +142,6 @@ export class Dict {
     const slot = this.slotOf(key);
     if (slot < 0) return;
     this.setAt(slot, undefined);
-    this.index?.delete(key);
     this.size--;
     if (this.slotKeys.length > 2 * this.size + SCAN_LIMIT / 2) this.compact();
     else if (slot === this.first) this.first = Math.max(this.nextSlot(slot), slot);
@@ -149,19 +149,19 @@ export class Dict {
 
   /** The slot of a key, or -1. */
   slotOf(key: string): number {
-    if (this.index !== undefined) return this.index.get(key) ?? -1;
+    if (this.index !== undefined) return this.index.find(key, this.slotKeys, this.slotValues);
     if (this.past !== undefined) this.restore(this.past);
     const keys = this.slotKeys;
-    if (keys.length > SCAN_LIMIT) return this.buildIndex().get(key) ?? -1;
+    if (keys.length > SCAN_LIMIT) return this.buildIndex().find(key, keys, this.slotValues);
     for (let slot = 0; slot < keys.length; slot++) {
       if (keys[slot] === key && this.slotValues[slot] !== undefined) return slot;
     }
     return -1;
   }
 
-  private buildIndex(): Map<string, number> {
-    const index = new Map<string, number>();
-    for (let slot = this.nextSlot(-1); slot >= 0; slot = this.nextSlot(slot)) index.set(this.slotKeys[slot], slot);
+  private buildIndex(): KeyIndex {
+    const index = new KeyIndex(this.size);
+    for (let slot = this.nextSlot(-1); slot >= 0; slot = this.nextSlot(slot)) index.add(this.slotKeys[slot], slot);
     return (this.index = index);
   }
 

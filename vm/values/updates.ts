@@ -49,8 +49,18 @@ export const APPEND: Update = {
   },
 };
 
+/**
+ * Having held a string, its array is of the engine's general kind from the start. Arrays made at one place otherwise
+ * inherit each other's kind, and one list of large numbers would have all later ones stored as doubles.
+ */
+function growingList(): List {
+  const storage: Value[] = [''];
+  storage.pop();
+  return new List(storage);
+}
+
 function appendItems(old: Value | undefined, owned: boolean, items: readonly Value[], from: number): List {
-  const list = old === undefined || old === '' ? new List([]) : writableList(old, owned);
+  const list = old === undefined || old === '' ? growingList() : writableList(old, owned);
   for (let at = from; at < items.length; at++) list.push(items[at]);
   return list;
 }

@@ -154,3 +154,17 @@ proc bump {name} {upvar 1 $name v; incr v}
 proc bumps {} {set a 0; set b 0.5; for {set i 0} {$i < 2000} {incr i} {set b [expr {$i + 1}]; bump [expr {$i < 1999 ? "a" : "b"}]}; list $a $b}
 bumps
 #=> 1999 2001
+
+# Keys of two integers are the text that they would be, whatever the integers.
+proc grid {} {
+    for {set i -600} {$i < 600} {incr i} {foreach j [list 0 131 [expr {$i * 131}] 4294967296 07] {set cells($i,$j) $i/$j}}
+    list [array size cells] $cells(-1,131) $cells(0,0) $cells(5,4294967296) $cells(599,07)
+}
+grid
+#=> 5998 -1/131 0/0 5/4294967296 599/07
+
+# Bitwise operators go on from unsigned words to negative and wider numbers.
+proc bits {a b} {list [expr {$a & $b}] [expr {$a | $b}] [expr {$a ^ $b}] [expr {$a >> ($b & 63)}]}
+proc words {} {for {set i 0} {$i < 1000} {incr i} {bits 4294967295 $i}; list [bits 4294967295 40] [bits -5 3] [bits 1099511627777 33]}
+words
+#=> {40 4294967295 4294967255 0} {3 -5 -8 -1} {1 1099511627809 1099511627808 128}
