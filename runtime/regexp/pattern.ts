@@ -84,7 +84,7 @@ export class Pattern {
     return this.automaton.find(interp, text, from, detail);
   }
 
-  /** Tries only the first place where a match could start. That is mostly the one, and cannot take quadratic time. */
+  /** Tries only the first place where a match could start. That is mostly the one, and costs little if it is not. */
   private matchAtOnce(
     interp: Interpreter,
     native: NativeMatcher,
@@ -92,6 +92,7 @@ export class Pattern {
     from: number,
     detail: Detail,
   ): Match | undefined {
+    if (!native.attemptsLinearly) return undefined;
     const start = text.indexOf(this.automaton.initial, from);
     spend(interp, 0);
     const match = start < 0 ? undefined : native.matchAt(text, from, start, detail);

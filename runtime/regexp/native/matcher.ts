@@ -41,6 +41,8 @@ export class NativeMatcher {
   /** Whether the platform steps from match to match as Tcl does. */
   readonly stepsAlike: boolean;
   readonly isLinear: boolean;
+  /** Whether an attempt at one position is, even if a search is not. */
+  readonly attemptsLinearly: boolean;
   readonly needsLatin: boolean;
   private readonly agreement: Agreement;
   private readonly isAnchored: boolean;
@@ -58,6 +60,7 @@ export class NativeMatcher {
     this.testing = new Allowance(restarts ? degree + 1 : degree, TIGHT_STEP_BUDGET, limit);
     this.searching = restarts ? this.testing : this.attempting;
     this.isLinear = degree === 1 && !restarts;
+    this.attemptsLinearly = degree === 1;
     this.needsLatin = needsLatin;
     this.agreement = agreement;
     this.isAnchored = isAnchored;
