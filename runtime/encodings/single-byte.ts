@@ -7,8 +7,14 @@ export type Recipe = readonly [name: string, define: () => TableDefinition];
 
 const SYMBOL_FONTS = ['dingbats', 'macDingbats', 'symbol'];
 
+function spellRun(run: string): string {
+  let text = '';
+  for (let code = run.charCodeAt(0); code <= run.charCodeAt(2); code++) text += String.fromCharCode(code);
+  return text;
+}
+
 export function codePageLookup(name: string): Lookup {
-  const tail = CODE_PAGES[name];
+  const tail = CODE_PAGES[name].replace(/.⋯./gs, spellRun);
   const first = 256 - tail.length;
   return (byte) => (byte < first ? byte : tail.charCodeAt(byte - first));
 }
