@@ -14,7 +14,7 @@ function spellRun(run: string): string {
 }
 
 export function codePageLookup(name: string): Lookup {
-  const tail = CODE_PAGES[name].replace(/.⋯./gs, spellRun);
+  const tail = CODE_PAGES[name].replace(/.\u22ef./gs, spellRun);
   const first = 256 - tail.length;
   return (byte) => (byte < first ? byte : tail.charCodeAt(byte - first));
 }
