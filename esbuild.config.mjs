@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'rolldown/utils';
+import { privateNames } from './esbuild.names.mjs';
 import { buildShell } from './esbuild.shell.mjs';
 
 /** @type {import('esbuild').BuildOptions} */
@@ -51,13 +52,14 @@ const WITHOUT_EXTRAS = standIn(
   'runtime/api/without-extras.ts',
 );
 
-async function buildForBrowsers(outfile, plugins) {
+async function buildForBrowsers(outfile, plugins, mangleProps) {
   const { outputFiles } = await build({
     ...common,
     packages: 'bundle',
     entryPoints: ['runtime/api/index.ts'],
     format: 'esm',
     minifySyntax: true,
+    mangleProps,
     plugins,
     write: false,
   });
@@ -71,6 +73,6 @@ mkdirSync('dist', { recursive: true });
 await Promise.all([
   buildShell({ ...common, platform: 'node' }, [LAZY_PAKO]),
   buildLibrary(),
-  buildForBrowsers('dist/browser.js', [WITHOUT_NODE, WITHOUT_EXTRAS]),
+  buildForBrowsers('dist/browser.js', [WITHOUT_NODE, WITHOUT_EXTRAS], privateNames()),
   buildForBrowsers('dist/browser-full.js', [WITHOUT_NODE]),
 ]);
