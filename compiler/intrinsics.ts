@@ -90,7 +90,7 @@ export const expanded = intrinsic('expand flags ?word ...?', (expands: readonly 
   const all = new Array<Value>(count);
   for (let at = 0, next = 0; at < words.length; at++) {
     if (!expands[at]) all[next++] = words[at];
-    else for (const item of toList(words[at])) all[next++] = item;
+    else for (let index = 0, items = toList(words[at]); index < items.length;) all[next++] = items[index++];
   }
   return new List(all);
 });

@@ -2,6 +2,7 @@
 import type { Interceptor } from '../../vm/commands/bindings.js';
 import { Command } from '../../vm/commands/command.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import { NEVER } from '../../vm/jit/tiering.js';
 import { toCompletion } from '../../vm/limits.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { reportInBackground } from '../events/background-errors.js';
@@ -84,7 +85,12 @@ const chargeBuiltins: Interceptor = (toRun) => {
 
 /** Its bound is a value of `info cmdcount`, which counts calls and loop turns but not inlined commands. */
 class CommandLimit extends Limit {
+  /** The tiers count differently, so an interpreter that has had a command limit stays on the VM. */
   override set(bound: number | undefined): void {
+    if (bound !== undefined && this.interp.jitThreshold !== NEVER) {
+      this.interp.jitThreshold = NEVER;
+      this.interp.bindings.invalidateCode();
+    }
     if (bound === undefined) this.interp.bindings.removeInterceptor(chargeBuiltins);
     else if (this.bound === undefined) this.interp.bindings.addInterceptor(chargeBuiltins);
     super.set(bound);

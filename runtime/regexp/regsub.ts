@@ -61,6 +61,9 @@ function substitute(
   return { result: result + text.slice(copied), count };
 }
 
+/** The engine's `replace` lists the pieces of its result, and aborts the process if there are too many. */
+const MAX_NATIVE_LENGTH = 4_000_000;
+
 /** Replaces every match. Counting them may take a pass of its own, so the count is right only if `isCounted`. */
 function substituteNatively(
   interp: Interpreter,
@@ -69,6 +72,7 @@ function substituteNatively(
   template: Template,
   isCounted: boolean,
 ): Substitution | undefined {
+  if (text.length > MAX_NATIVE_LENGTH) return undefined;
   // Where each match changes the length alike, the result's length tells the count.
   const growth = template.isPlain ? template.text.length - (pattern.matchLength ?? template.text.length) : 0;
   const count = isCounted && growth === 0 ? pattern.countNatively(interp, text) : 1;

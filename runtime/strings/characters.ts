@@ -1,4 +1,5 @@
 /** Tcl's character classes and case mapping. Both go by UTF-16 code unit, so a surrogate has no class and no case. */
+import { byteLength } from '../../vm/values/clipping.js';
 import { TextBuilder } from './text-builder.js';
 
 const SPACES = '\\t-\\r\\x85\\u180e\\u200b\\u2060\\ufeff\\p{Z}';
@@ -91,11 +92,6 @@ export function titleCode(code: number): number {
   return code >= 0x10d0 && code <= 0x10ff ? code : upperCode(code);
 }
 
-/** The bytes that a character takes in Tcl's own UTF-8, where NUL has two. */
-export function encodedLength(code: number): number {
-  return code >= 0x800 ? 3 : code >= 0x80 || code === 0 ? 2 : 1;
-}
-
 /**
  * Covers the characters that the platform converts unlike Tcl without changing the length of a text: the sigma, whose
  * lower case depends on its place, those whose other case takes more bytes, and surrogates.
@@ -112,7 +108,7 @@ function convertEach(text: string, convert: (code: number) => number): string {
 function inPlace(convert: (code: number) => number): (code: number) => number {
   return (code) => {
     const converted = convert(code);
-    return encodedLength(converted) > encodedLength(code) ? code : converted;
+    return byteLength(converted) > byteLength(code) ? code : converted;
   };
 }
 

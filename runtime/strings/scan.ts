@@ -7,7 +7,8 @@ import { List } from '../../vm/values/list.js';
 import { normalize } from '../../vm/values/number.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
-import { digitValue, encodedLength, isWhiteSpace } from './characters.js';
+import { byteLength } from '../../vm/values/clipping.js';
+import { digitValue, isWhiteSpace } from './characters.js';
 import { Action, type ScanFormat, type Step, parseScanFormat } from './scan-syntax.js';
 
 const FLOAT = /[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)/iy;
@@ -69,7 +70,7 @@ class Scanner {
   /** `%n` counts the bytes of tclsh's UTF-8. */
   private bytesRead(): number {
     let bytes = 0;
-    for (let at = 0; at < this.at; at++) bytes += encodedLength(this.text.charCodeAt(at));
+    for (let at = 0; at < this.at; at++) bytes += byteLength(this.text.charCodeAt(at));
     return bytes;
   }
 

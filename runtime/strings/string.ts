@@ -10,7 +10,8 @@ import { Rope, textLength } from '../../vm/values/rope.js';
 import { findLastText, findText } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { writeBytes } from '../encodings/bytes.js';
-import { encodedLength, isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
+import { byteLength } from '../../vm/values/clipping.js';
+import { isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
 import { is } from './classifying.js';
 import { compare, equal, match } from './comparing.js';
 import { map } from './mapping.js';
@@ -25,7 +26,7 @@ const ROPE_TAIL = 4096;
 const bytelength = pure('bytelength string', (value) => {
   const text = toText(value);
   let bytes = 0;
-  for (let at = 0; at < text.length; at++) bytes += encodedLength(text.charCodeAt(at));
+  for (let at = 0; at < text.length; at++) bytes += byteLength(text.charCodeAt(at));
   return bytes;
 });
 

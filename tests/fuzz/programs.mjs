@@ -16,7 +16,9 @@ proc twice body {uplevel 1 $body; uplevel 1 $body}`;
 const LOCALS = 'i0 i1 i2 r0 r1 s0 s1 l0 l1 d0 d1';
 const START = `lassign {5 -7 2147483647 1.5 -0.25 abc {} {1 2 3} {} {a 1} {}} ${LOCALS}
 array set t {i 1 r 2.5 s xy l {4 5} d {b 2}}`;
-const REPORT = `foreach v {${LOCALS} t(i) t(r) t(s) t(l) t(d)} {if {[info exists $v]} {note $v [set $v]}}`;
+/** Naming each variable in the code leaves those that nothing else has reached in their registers. */
+const REPORT = `lappend ::log $i2 $r0 $r1 $s1 $l1 $d0 $d1 [lsort -stride 2 [array get t]]
+${['i0', 'i1', 'l0', 's0'].map((name) => `if {[info exists ${name}]} {lappend ::log $${name}}`).join('; ')}`;
 
 class Generator extends Terms {
   block(context, least = 1, most = 3) {

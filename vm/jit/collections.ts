@@ -55,8 +55,9 @@ export function translateTextLength(builder: Builder): void {
 }
 
 export function translateTextIndex(builder: Builder): void {
-  const text = builder.value(builder.operand(2), false);
+  const { boxed: text, register } = builder.boxed(builder.read(builder.operand(2), false));
   const index = builder.boxed(builder.read(builder.operand(3), false));
+  if (register !== undefined) builder.emit(`if (typeof ${text} === 'object') ${text} = flatForm(${text});`);
   const at = builder.scratch();
   const isPlain = `typeof ${text} === 'string' && typeof (${at} = ${positionOf(index, `${text}.length`)}) === 'number' && ${at} >= 0 && ${at} < ${text}.length`;
   builder.result(`${isPlain} ? ${text}[${at}] : stringIndex(${text}, ${index.boxed})`, Type.Text);

@@ -54,7 +54,7 @@ const INTEGER_FORMS: Partial<Record<Op, (a: string, b: string, constant: number 
   [Op.Modulo]: modulo,
   [Op.ShiftLeft]: (a, b) => ({
     needs: `${b} >= 0 && ${b} < 54`,
-    result: `${a} * (${b} < 31 ? 1 << ${b} : 2 ** ${b})`,
+    result: `${a} * (${b} < 31 ? 1 << ${b} : 2 ** 30 * (1 << (${b} - 30)))`,
     fits: true,
   }),
   [Op.ShiftRight]: (a, b) => ({

@@ -16,7 +16,7 @@ import { Double } from '../values/double.js';
 import { List, toList } from '../values/list.js';
 import { asNumeric, toBoolean } from '../values/number.js';
 import { adopt, release } from '../values/ownership.js';
-import { appendText, textLength } from '../values/rope.js';
+import { appendText, flatForm, textLength } from '../values/rope.js';
 import { increment } from '../values/updates.js';
 import { type Value, toText } from '../values/value.js';
 import { declareVariable, linkTarget, scopeAt } from '../variables/links.js';
@@ -100,7 +100,7 @@ export function support(): Record<string, unknown> {
     ...{ enterCell, bindCell, prepare, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
     ...{ upvarTarget, bindInScope, lacksEntry, toText },
     ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
-    ...{ dictGet, listIndex, listLength, stringIndex, textLength, toList, isOneIndex, joinParts },
+    ...{ dictGet, listIndex, listLength, stringIndex, textLength, flatForm, toList, isOneIndex, joinParts },
     ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight },
   };
 }

@@ -3,7 +3,7 @@ import type { Bytecode } from '../bytecode.js';
 import type { Frame, Register } from '../frame.js';
 import { Op } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
-import { CatchSite } from '../sites.js';
+import { CatchSite, LoopSite } from '../sites.js';
 import { Double } from '../values/double.js';
 import type { Value } from '../values/value.js';
 import { Type } from './builder.js';
@@ -11,7 +11,7 @@ import { typesAtStart } from './translate.js';
 import { Unit } from './unit.js';
 
 /** Calls and loop turns before a body is translated. */
-export const DEFAULT_THRESHOLD = 500;
+export const DEFAULT_THRESHOLD = 200;
 /** A threshold that is never reached. */
 export const NEVER = 2 ** 30;
 
@@ -38,6 +38,8 @@ function mayGenerateCode(): boolean {
 export class Tiering {
   unit: Unit<Run> | undefined = undefined;
   private readonly entries = new Map<number, Uint8Array>();
+  /** If so, it pays to check on entry that parameters are numbers, rather than on each turn. */
+  private readonly hasLoops: boolean;
   private translations = 0;
   private refusals = 0;
   /** Whether it has only run with one resolver of commands. */
@@ -47,8 +49,7 @@ export class Tiering {
     private readonly interp: Interpreter,
     private readonly code: Bytecode,
   ) {
-    // A proc that is entered in a loop will most likely be called again.
-    if (code.procedure !== undefined) this.entries.set(0, typesAtStart(code, code.procedure));
+    this.hasLoops = code.sites.some((site) => site instanceof LoopSite);
   }
 
   /** Runs compiled code for a frame. Gives its result, or null if it has handed over, or undefined if the VM must run it. */
@@ -94,6 +95,7 @@ export class Tiering {
       binds: speculates && this.binds,
     };
     this.noteEntry(frame);
+    this.expectCalls(frame);
     this.refusals = 0;
     try {
       const unit: Unit<Run> = new Unit(
@@ -110,12 +112,24 @@ export class Tiering {
     return this.unit.run(frame);
   }
 
+  /** A proc that is entered in a loop will most likely be called again, with arguments like those that it has. */
+  private expectCalls({ registers }: Frame): void {
+    const { code, entries } = this;
+    if (code.procedure === undefined || entries.has(0)) return;
+    const types = typesAtStart(code, code.procedure);
+    code.procedure.parameters.forEach((_parameter, at) => {
+      if (this.hasLoops && registers[at] !== undefined) types[at] = typeOf(registers[at]);
+    });
+    entries.set(0, types);
+  }
+
   private noteEntry({ pc, registers }: Frame): void {
     const types = this.entries.get(pc) ?? new Uint8Array(registers.length);
     this.entries.set(pc, types);
     registers.forEach((content, register) => {
       const isTemporary = register >= this.code.names.length;
-      types[register] |= isTemporary || (pc === 0 && content !== undefined) ? Type.Value : typeOf(content);
+      types[register] |=
+        isTemporary || (pc === 0 && content !== undefined && !this.hasLoops) ? Type.Value : typeOf(content);
     });
   }
 }

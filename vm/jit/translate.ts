@@ -207,7 +207,10 @@ function framedFunction(builder: Builder, entries: readonly number[], body: stri
   const temporaries = registers.filter((register) => !builder.isNamed(register));
   const cases = entries.map((pc) => {
     const types = builder.joins.get(pc) as Uint8Array;
-    return `case ${pc}: ${pc === 0 ? '' : locals.map((register) => admit(builder, register, types[register])).join(' ')} break;`;
+    // At the start, only parameters are set.
+    const checked =
+      pc === 0 ? locals.filter((register) => (types[register] & (Type.Unset | Type.Value)) === 0) : locals;
+    return `case ${pc}: ${checked.map((register) => admit(builder, register, types[register])).join(' ')} break;`;
   });
   const loads = registers.map(
     (register) =>

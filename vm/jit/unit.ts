@@ -4,6 +4,7 @@ import type { Namespace } from '../namespace.js';
 import { INSTRUCTIONS, type Op, Seen } from '../instructions.js';
 import type { Target } from './builder.js';
 import { support } from './support.js';
+import { NEVER } from './tiering.js';
 import { type Entries, markCells, translate } from './translate.js';
 
 /** Failed speculations that a function is forgiven. Meanwhile the VM sees more of what really happens. */
@@ -71,7 +72,8 @@ export class Unit<Run> {
   /** Checks the assumptions after bindings have changed. */
   revalidate(): boolean {
     const { interp, code, namespace, frameless } = this.target;
-    const holds = this.polls === interp.polls && this.assumptions.every((binding) => binding.command !== undefined);
+    const isWanted = interp.jitThreshold < NEVER && this.polls === interp.polls;
+    const holds = isWanted && this.assumptions.every((binding) => binding.command !== undefined);
     if (holds && (!frameless || code.fits(interp, namespace))) this.epoch = interp.bindings.epoch;
     else this.discard();
     return this.epoch === interp.bindings.epoch;

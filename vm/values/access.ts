@@ -95,11 +95,13 @@ export function stringRange(text: Value, first: Value, last: Value): string {
 /** Joins values as the `concat` command does. Pure lists give a pure list. */
 export function concatenate(values: readonly Value[]): Value {
   if (values.every((value, at) => value === '' || (isPureList(value) && (at === 0 || !startsWithHash(value))))) {
-    const items: Value[] = [];
+    let items: Value[] = [];
     for (const value of values) {
       const more = toList(value);
       checkListLength(items.length + more.length);
-      for (const item of more) items.push(item);
+      // The engine's `concat` is slow to start, and copies what is there already.
+      if (more.length > 16 + items.length / 8) items = items.concat(more);
+      else for (const item of more) items.push(item);
     }
     return new List(items);
   }

@@ -137,6 +137,11 @@ export function power(left: Value, right: Value): Numeric {
 /** tclsh refuses a longer shift to the left. */
 const MAX_SHIFT = 2 ** 31 - 1;
 
+/** Up to 2^60, without the call that `**` makes. */
+function powerOfTwo(count: number): number {
+  return count < 31 ? 1 << count : 2 ** 30 * (1 << (count - 30));
+}
+
 function shiftCount(value: Value, operator: string): number {
   const count = integerOperand(value, operator);
   if (count < 0) throw tclError('negative shift argument');
@@ -147,7 +152,8 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const a = integerOperand(left, '<<');
   const count = shiftCount(right, '<<');
   if (a === 0) return 0;
-  if (typeof a === 'number' && count < 31 && Number.isSafeInteger(a * (1 << count))) return a * (1 << count);
+  const shifted = typeof a === 'number' && count <= 60 ? a * powerOfTwo(count) : Infinity;
+  if (Number.isSafeInteger(shifted)) return shifted;
   if (count > MAX_SHIFT) throw tclError(integerTooLarge().value);
   checkIntegerBits(count);
   return grown(BigInt(a) << BigInt(count));
@@ -156,7 +162,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
 export function shiftRight(left: Value, right: Value): Integer {
   const a = integerOperand(left, '>>');
   const count = shiftCount(right, '>>');
-  if (typeof a === 'number') return Math.floor(a / (count < 31 ? 1 << count : 2 ** Math.min(count, 64)));
+  if (typeof a === 'number') return Math.floor(a / powerOfTwo(Math.min(count, 60)));
   return normalize(a >> BigInt(Math.min(count, 2 ** 30)));
 }
 

@@ -1,12 +1,13 @@
 /** Cutting text for messages. Tcl's limits count the bytes of UTF-8, and never split a character. */
 
-function byteLength(code: number): number {
+export function byteLength(code: number): number {
   return code >= 0x800 ? 3 : code >= 0x80 || code === 0 ? 2 : 1;
 }
 
 /** The longest start of the text that fits in `limit` bytes. */
 export function head(text: string, limit: number): string {
   let end = 0;
+  if (text.length * 3 <= limit) return text;
   while (end < text.length && (limit -= byteLength(text.charCodeAt(end))) >= 0) end++;
   return text.slice(0, end);
 }

@@ -4,6 +4,9 @@ import { type Value, toText } from './value.js';
 /** Shorter strings stay plain: flattening one of them again and again costs little. */
 const ROPE_THRESHOLD = 512;
 
+/** A longer piece is a whole earlier text, and copying that at each append would take quadratic time. */
+const FLATTENING_LIMIT = 8 * ROPE_THRESHOLD;
+
 /** About how many characters can be copied in the time of one read from the pieces. That many reads pay for flattening. */
 const CHARACTERS_PER_READ = 128;
 
@@ -18,7 +21,7 @@ class Piece {
     readonly text: string,
   ) {
     this.end = (before?.end ?? 0) + text.length;
-    this.initial = text.charCodeAt(0);
+    this.initial = text.length < FLATTENING_LIMIT ? text.charCodeAt(0) : 0;
   }
 }
 
@@ -39,6 +42,10 @@ export class Rope {
 
   get length(): number {
     return (this.pieces?.end ?? 0) + this.tail.length;
+  }
+
+  get isFlat(): boolean {
+    return this.pieces === undefined;
   }
 
   /** This rope, changed in place, if it is `owned`; otherwise a new one. */
@@ -96,6 +103,11 @@ export function appendText(value: Value, text: string, owned: boolean): Value {
   if (value instanceof Rope) return value.append(text, owned);
   const joined = toText(value) + text;
   return joined.length < ROPE_THRESHOLD ? joined : new Rope(undefined, joined);
+}
+
+/** The same value, as a plain string if it is a rope that has been flattened. */
+export function flatForm(value: Value): Value {
+  return value instanceof Rope && value.isFlat ? value.toString() : value;
 }
 
 export function textLength(value: Value): number {
