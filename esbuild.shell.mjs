@@ -23,7 +23,11 @@ const DEFERRED = {
     '../../compiler/listing.js',
     '../../compiler/disassembler.js',
   ],
-  'runtime/shell/dialect.ts': ['../debugger/index.js'],
+  'runtime/shell/dialect.ts': ['../debugger/index.js', './repl/setup.js'],
+  'runtime/node/host.ts': ['./protected-scripts.js'],
+  'runtime/encodings/catalog.ts': ['./east-asian.js', './single-byte.js'],
+  'runtime/processes/index.ts': ['./launch.js'],
+  'runtime/processes/channels.ts': ['./launch.js'],
   'runtime/shell/names.ts': ['../oo/chains.js', '../oo/lookup.js'],
   'runtime/packages/shipped.ts': ['../api/interp.js', '../extensions/index.js'],
   'runtime/clock/index.ts': [
@@ -35,9 +39,10 @@ const DEFERRED = {
     './zones.js',
   ],
   'runtime/clock/options.ts': ['./locale.js', './zones.js'],
+  'runtime/zlib/index.ts': ['./command.js'],
   'runtime/oo/index.ts': ['./populate.js'],
   'runtime/regexp/index.ts': ['./cache.js'],
-  'runtime/regexp/regexp.ts': ['./cache.js'],
+  'runtime/regexp/regexp.ts': ['./cache.js', './about.js'],
   'runtime/regexp/regsub.ts': ['./cache.js'],
   'vm/jit/unit.ts': ['./translate.js'],
   'vm/jit/tiering.ts': ['./translate.js'],
@@ -61,7 +66,13 @@ function importedNames(importer, specifier) {
   const clauses = [...readFileSync(importer, 'utf8').matchAll(/^import \{([^}]*)\} from '([^']*)'/gm)];
   const names = clauses.find((clause) => clause[2] === specifier)?.[1].split(',');
   if (names === undefined) throw new Error(`${importer} does not import ${specifier}`);
-  return names.map((name) => name.trim()).filter((name) => /^\w+$/.test(name));
+  const values = names.map((name) => name.trim()).filter((name) => /^\w+$/.test(name));
+  const module = readFileSync(resolve(dirname(importer), specifier.replace(/js$/, 'ts')), 'utf8');
+  const other = values.find((name) =>
+    new RegExp(`^export (class ${name}\\b|const ${name}\\b(?! = perInterpreter))`, 'm').test(module),
+  );
+  if (other !== undefined) throw new Error(`${importer} cannot defer ${other}, which is not a function`);
+  return values;
 }
 
 const edges = Object.entries(DEFERRED).flatMap(([importer, specifiers]) =>

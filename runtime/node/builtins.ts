@@ -1,6 +1,4 @@
 /** Node's larger modules, loaded on first use: importing them would add milliseconds to every start. */
-import { createRequire } from 'node:module';
-
 interface Builtins {
   child_process: typeof import('node:child_process');
   crypto: typeof import('node:crypto');
@@ -14,5 +12,6 @@ interface Builtins {
 const loaded: Partial<Builtins> = {};
 
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return (loaded[name] ??= createRequire(process.execPath)(`node:${name}`)) as Builtins[Name];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import could not wait
+  return (loaded[name] ??= require(`node:${name}`)) as Builtins[Name];
 }

@@ -15,7 +15,7 @@ function load(name: string, other: Exports, provide: Provide): void {
   const cache = `${__dirname}/${name}.cache`;
   const makesCache = process.env.TCLVM_WRITE_CODE_CACHE === name;
   const cachedData = !makesCache && existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   if (makesCache) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
   script.runInThisContext()(require, __dirname, other, provide);
 }

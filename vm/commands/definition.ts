@@ -116,6 +116,22 @@ export function command<const Synopsis extends string>(
   return definition;
 }
 
+/** Stands in a library for a command that is large and seldom used, so that a build can leave loading it till then. */
+export class DeferredDefinition extends Definition {
+  constructor(
+    name: string,
+    private readonly load: () => Definition,
+  ) {
+    super(name, (interp, words) => load().run(interp, words));
+  }
+
+  override instantiate(command: Command): void {
+    const definition = this.load();
+    command.run = definition.run;
+    definition.instantiate(command);
+  }
+}
+
 /** Declares that a pure command `isFresh`. */
 export function fresh(definition: Definition): Definition {
   definition.isFresh = true;
