@@ -134,6 +134,7 @@ export class Emitter {
     const template: Register[] = code.names.map((name) => (hasLocals && !isQualified(name) ? undefined : UNBOUND));
     for (let index = 0; index < this.mostTemporaries; index++) template.push(undefined);
     code.template = template;
+    code.boxed = template.map((content) => content === UNBOUND);
     if (hasLocals) code.locals = new Map([...this.registers].filter(([name]) => !isQualified(name)));
     return code;
   }

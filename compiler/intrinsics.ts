@@ -3,7 +3,7 @@ import { Definition, type PureFunction } from '../vm/commands/definition.js';
 import { Code, Completion } from '../vm/completion.js';
 import { checkListLength } from '../vm/limits.js';
 import { makeError, makeReturn, makeThrow, optionsOf } from '../vm/return-options.js';
-import { dictExists, dictPath, listContains, listPath, stringRange } from '../vm/values/access.js';
+import { dictExists, dictPath, listCell, listContains, listPath, stringRange } from '../vm/values/access.js';
 import { Dict, toDict } from '../vm/values/dict.js';
 import { Double, getPrecision } from '../vm/values/double.js';
 import { globMatch } from '../vm/values/glob.js';
@@ -70,6 +70,7 @@ export const itemsFrom = intrinsic(
   (list: Value, first: number) => new List(toList(list).slice(first)),
 );
 
+export const cellIndex = intrinsic('lindex list row column', listCell);
 export const nestedIndex = intrinsic('lindex list ?index ...?', listPath);
 export const nestedGet = intrinsic('dictget dict ?key ...?', dictPath);
 export const hasKeys = intrinsic('dictexists dict ?key ...?', (dict: Value, keys: Value[]) => +dictExists(dict, keys));

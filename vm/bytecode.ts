@@ -63,8 +63,8 @@ export class Bytecode {
   readonly sites: Site[] = [];
   /** The meanings of the names that were inlined or folded. */
   assumptions: Binding[] = [];
-  /** Whether a local's register has ever held a variable object. */
-  readonly boxed: boolean[] = [];
+  /** Whether a register may hold a variable object: one that is looked up by name, or a local that ever has. */
+  boxed: boolean[] = [];
   /** What each qualified name was last found to be; and from which namespace, if it is relative. */
   readonly lastBound: { variable: Variable; namespace: Namespace | undefined; epoch: number }[] = [];
   /** Set once the assumptions have failed. Frames that are already running it finish by these. */

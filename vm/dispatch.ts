@@ -1,18 +1,21 @@
 import type { CallSite, Detour, JumpTable, SourceKind } from './bytecode.js';
 import { Completion } from './completion.js';
 import { yieldValue } from './coroutine.js';
+import { arithmetic, comparison, incrementPlain, updateOwned } from './fast-paths.js';
 import type { Frame, Register } from './frame.js';
-import { NONE, Op, Seen } from './instructions.js';
+import { Form, NONE, Op, Seen } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
 import { assign, peek, peekInForm, take, takeAll } from './operands.js';
 import { procedureLabel } from './procedure.js';
 import { optionsOfResult } from './return-options.js';
 import * as slow from './slow-paths.js';
 import { leave } from './unwind.js';
+import { stringIndex } from './values/access.js';
 import { remainder, sameText } from './values/arithmetic.js';
 import { Double } from './values/double.js';
 import { List, asList, toList } from './values/list.js';
 import { toBoolean } from './values/number.js';
+import { textLength } from './values/rope.js';
 import { type Value, toText } from './values/value.js';
 import { Variable } from './variables/variable.js';
 
@@ -24,13 +27,18 @@ function raw(registers: Register[], constants: unknown[], operand: number): unkn
   return operand < 0 ? constants[~operand] : registers[operand];
 }
 
+/** What a register holds, looking into a variable object. Undefined if that is not a plain scalar. */
+function unwrap(held: unknown): unknown {
+  return held instanceof Variable ? held.value : held;
+}
+
 /**
- * Runs bytecode from the top frame's `pc`, through calls of procs and returns from them, until control goes anywhere
+ * Runs bytecode from the top frame's `pc`, through calls of other bytecode and returns from them, until control goes anywhere
  * else or comes back to `stop`. A case that has a result breaks, to assign it; the others continue.
  */
 export function execute(interp: Interpreter, stop: Frame): void {
   let frame = interp.frame;
-  let { instructions: ops, constants } = frame.code;
+  let { instructions: ops, constants, boxed } = frame.code;
   let { registers, pc } = frame;
   for (;;) {
     frame.pc = pc;
@@ -45,8 +53,16 @@ export function execute(interp: Interpreter, stop: Frame): void {
         break;
       }
       case Op.Peek: {
+        const form: Form = ops[pc + 3];
         const a = raw(registers, constants, ops[pc + 2]);
-        result = typeof a === 'number' ? a : peekInForm(interp, frame, ops[pc + 2], ops[pc + 3]);
+        result =
+          typeof a === 'number'
+            ? a
+            : (form & (Form.List | Form.Dict)) !== 0
+              ? peekInForm(interp, frame, ops[pc + 2], form)
+              : form === Form.Any
+                ? peek(interp, frame, ops[pc + 2])
+                : take(interp, frame, ops[pc + 2]);
         pc += 4;
         break;
       }
@@ -61,16 +77,16 @@ export function execute(interp: Interpreter, stop: Frame): void {
       case Op.Increment: {
         const a = registers[ops[pc + 2]];
         const b = raw(registers, constants, ops[pc + 4]);
-        if (typeof a === 'number' && typeof b === 'number' && ops[pc + 3] === NONE && Math.abs(a + b) <= MAX) {
+        if (typeof a === 'number' && typeof b === 'number' && ops[pc + 3] === NONE && ((a + b) | 0) === a + b) {
           result = registers[ops[pc + 2]] = a + b;
         } else {
-          result = slow.incrementVariable(interp, frame, pc);
+          result = incrementPlain(frame, pc, b) ?? slow.incrementVariable(interp, frame, pc);
         }
         pc += 6;
         break;
       }
       case Op.Update:
-        result = slow.update(interp, frame, pc);
+        result = updateOwned(interp, frame, pc) ?? slow.update(interp, frame, pc);
         pc += 6 + ops[pc + 5];
         break;
       case Op.Exists:
@@ -94,14 +110,14 @@ export function execute(interp: Interpreter, stop: Frame): void {
         const a = raw(registers, constants, ops[pc + 2]);
         const b = raw(registers, constants, ops[pc + 3]);
         if (typeof a === 'number' && typeof b === 'number') {
-          result = op === Op.Add ? a + b : op === Op.Subtract ? a - b : a * b + 0;
-          if (Math.abs(result) > MAX) result = slow.binary(interp, frame, pc, op);
+          result = op === Op.Add ? a + b : op === Op.Subtract ? a - b : a === 0 || b === 0 ? 0 : a * b;
+          if ((result | 0) !== result && Math.abs(result) > MAX) result = slow.binary(interp, frame, pc, op);
         } else if (a instanceof Double && b instanceof Double) {
           const real = op === Op.Add ? a.value + b.value : op === Op.Subtract ? a.value - b.value : a.value * b.value;
           result = real === real ? new Double(real) : slow.binary(interp, frame, pc, op);
           ops[pc + 4] |= BOTH_DOUBLE;
         } else {
-          result = slow.binary(interp, frame, pc, op);
+          result = arithmetic(interp, frame, pc, op, unwrap(a), unwrap(b));
         }
         pc += 5;
         break;
@@ -110,7 +126,8 @@ export function execute(interp: Interpreter, stop: Frame): void {
       case Op.Modulo: {
         const a = raw(registers, constants, ops[pc + 2]);
         const b = raw(registers, constants, ops[pc + 3]);
-        if (typeof a !== 'number' || typeof b !== 'number' || b === 0) result = slow.binary(interp, frame, pc, op);
+        if (typeof a !== 'number' || typeof b !== 'number' || b === 0)
+          result = arithmetic(interp, frame, pc, op, unwrap(a), unwrap(b));
         else result = op === Op.Modulo ? remainder(a, b) : Math.floor(a / b) + 0;
         pc += 5;
         break;
@@ -150,7 +167,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
         break;
 
       case Op.ListIndex: {
-        const list = raw(registers, constants, ops[pc + 2]);
+        const list = unwrap(raw(registers, constants, ops[pc + 2]));
         const at = raw(registers, constants, ops[pc + 3]);
         const isPlain = list instanceof List && list.claim === undefined && typeof at === 'number';
         result = isPlain && at >= 0 && at < list.storage.length ? list.storage[at] : slow.access(interp, frame, pc, op);
@@ -158,13 +175,21 @@ export function execute(interp: Interpreter, stop: Frame): void {
         break;
       }
       case Op.DictGet:
-      case Op.TextIndex:
         result = slow.access(interp, frame, pc, op);
         pc += 4;
         break;
-      case Op.ListLength:
+      case Op.TextIndex:
+        result = stringIndex(peek(interp, frame, ops[pc + 2]), peek(interp, frame, ops[pc + 3]));
+        pc += 4;
+        break;
+      case Op.ListLength: {
+        const list = unwrap(raw(registers, constants, ops[pc + 2]));
+        result = list instanceof List ? list.items.length : slow.access(interp, frame, pc, op);
+        pc += 3;
+        break;
+      }
       case Op.TextLength:
-        result = slow.access(interp, frame, pc, op);
+        result = textLength(peek(interp, frame, ops[pc + 2]));
         pc += 3;
         break;
       case Op.Item: {
@@ -210,7 +235,8 @@ export function execute(interp: Interpreter, stop: Frame): void {
         const a = raw(registers, constants, ops[pc + 2]);
         const b = raw(registers, constants, ops[pc + 3]);
         let truth: boolean;
-        if (typeof a !== 'number' || typeof b !== 'number') truth = slow.binary(interp, frame, pc, op) === 1;
+        if (typeof a !== 'number' || typeof b !== 'number')
+          truth = comparison(interp, frame, pc, op, unwrap(a), unwrap(b));
         else if (op === Op.JumpLess) truth = a < b;
         else if (op === Op.JumpEqual) truth = a === b;
         else truth = op === Op.JumpGreater ? a > b : op === Op.JumpLessOrEqual ? a <= b : a >= b;
@@ -242,18 +268,22 @@ export function execute(interp: Interpreter, stop: Frame): void {
         const words = takeAll(interp, frame, pc + 3);
         const command = slow.resolveCall(interp, frame, constants[~ops[pc + 2]] as CallSite, words[0]);
         if (command?.procedure !== undefined) {
-          frame = command.procedure.enter(interp, command.namespace, words, 1, procedureLabel);
-          if (--interp.fuel < 0 || --frame.code.budget < 0) return;
-          ({ instructions: ops, constants } = frame.code);
-          registers = frame.registers;
-          pc = 0;
-          continue;
+          command.procedure.enter(interp, command.namespace, words, 1, procedureLabel);
+        } else {
+          const outcome = command === undefined ? interp.invoke(words) : command.run(interp, words);
+          if (outcome !== null) {
+            result = outcome;
+            pc += 4 + ops[pc + 3];
+            break;
+          }
+          if (interp.frame.caller !== frame || interp.frame.continuation !== undefined) return;
+          if (interp.pending !== undefined || interp.suspended) return;
         }
-        const outcome = command === undefined ? interp.invoke(words) : command.run(interp, words);
-        if (outcome === null) return;
-        result = outcome;
-        pc += 4 + ops[pc + 3];
-        break;
+        frame = interp.frame;
+        if (--interp.fuel < 0 || --frame.code.budget < 0) return;
+        ({ instructions: ops, constants, boxed } = frame.code);
+        ({ registers, pc } = frame);
+        continue;
       }
       case Op.CallList: {
         const outcome = interp.invoke((registers[ops[pc + 2]] as List).items);
@@ -294,7 +324,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
         interp.frame = frame = caller;
         ({ registers, pc } = frame);
         ops = callerOps;
-        constants = frame.code.constants;
+        ({ constants, boxed } = frame.code);
         destination = ops[pc + 1];
         pc += 4 + ops[pc + 3];
         break;
@@ -308,8 +338,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
         pc += 5;
     }
     if (destination === NONE) continue;
-    const held = registers[destination];
-    if (typeof held === 'object' && held instanceof Variable) assign(interp, frame, destination, result);
+    if (boxed[destination] === true) assign(interp, frame, destination, result);
     else registers[destination] = result;
   }
 }

@@ -7,7 +7,6 @@ import { Completion, tclError } from './completion.js';
 import type { Coroutine } from './coroutine.js';
 import { runUntil } from './driver.js';
 import { type Continuation, Frame, type Label } from './frame.js';
-import type { PairTexts } from './jit/pair-texts.js';
 import { DEFAULT_THRESHOLD } from './jit/tiering.js';
 import { checkStackRoom, nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
@@ -15,6 +14,7 @@ import { ScriptCache } from './script-cache.js';
 import type { Sleepers } from './sleepers.js';
 import { List, isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
+import { PairTexts } from './values/pair-texts.js';
 import { type Value, toText } from './values/value.js';
 
 /** A command written as a generator: it yields what it starts, and gets its result back or its completion thrown. */
@@ -57,7 +57,7 @@ export class Interpreter {
   bailedOut = false;
   /** Frames that frameless calls have made on their way out, innermost first, until a caller links them in. */
   readonly orphans: Frame[] = [];
-  pairTexts: PairTexts | undefined = undefined;
+  readonly pairTexts = new PairTexts();
   /** Whether there has ever been a poller. Until then compiled code does not count fuel. */
   polls = false;
   /** Counts changes to the tree of namespaces that could change what a qualified name means. */

@@ -1,6 +1,6 @@
 /** Reading and assigning registers in the general case, where one may be unset or hold a variable object. */
 import { Completion } from './completion.js';
-import type { Frame } from './frame.js';
+import type { Frame, Register } from './frame.js';
 import { Form, NONE } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
 import { Dict, toDict } from './values/dict.js';
@@ -14,11 +14,16 @@ function holderOf(interp: Interpreter, frame: Frame, register: number): Variable
   return readHolder(interp, variableAt(interp, frame, register), frame.code.names[register], undefined);
 }
 
+/** Asking the code first is quicker than `instanceof`. */
+function holdsVariable({ code }: Frame, register: number, held: Register): boolean {
+  return code.boxed[register] === true && held instanceof Variable;
+}
+
 /** The value of an operand that is only looked at. */
 export function peek(interp: Interpreter, frame: Frame, operand: number): Value {
   if (operand < 0) return frame.code.constants[~operand] as Value;
   const held = frame.registers[operand];
-  if (typeof held === 'object' ? !(held instanceof Variable) : held !== undefined) return held as Value;
+  if (held !== undefined && !holdsVariable(frame, operand, held)) return held as Value;
   return (held as Variable | undefined)?.value ?? (holderOf(interp, frame, operand).content as Value);
 }
 
@@ -26,7 +31,7 @@ export function peek(interp: Interpreter, frame: Frame, operand: number): Value 
 export function take(interp: Interpreter, frame: Frame, operand: number): Value {
   if (operand < 0) return frame.code.constants[~operand] as Value;
   const held = frame.registers[operand];
-  if (typeof held === 'object' ? !(held instanceof Variable) : held !== undefined) return held as Value;
+  if (held !== undefined && !holdsVariable(frame, operand, held)) return held as Value;
   const holder =
     (held as Variable | undefined)?.value === undefined ? holderOf(interp, frame, operand) : (held as Variable);
   holder.owned = false;

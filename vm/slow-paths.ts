@@ -103,6 +103,7 @@ export function variableExists(interp: Interpreter, frame: Frame, pc: number): n
   const key = keyOf(interp, frame, instructions[pc + 3]);
   const held = frame.registers[register];
   if (key === undefined && !(held instanceof Variable)) return held === undefined ? 0 : 1;
+  if (held instanceof Variable && plainHolder(held, key) !== undefined) return 1;
   return exists(interp, variableAt(interp, frame, register), names[register], key) ? 1 : 0;
 }
 
@@ -125,8 +126,10 @@ export function link(interp: Interpreter, frame: Frame, pc: number, op: Op): voi
   const first = peek(interp, frame, instructions[pc + 2]);
   let target: Variable;
   if (op === Op.Declare) target = declareVariable(interp, frame, toText(first));
-  else if (op === Op.Global) target = linkTarget(interp, interp.root, toText(first));
-  else {
+  else if (op === Op.Global) {
+    const name = toText(first);
+    target = interp.global.variables.entries.get(name)?.target ?? linkTarget(interp, interp.root, name);
+  } else {
     const name = toText(peek(interp, frame, instructions[pc + 3]));
     target = linkTarget(interp, scopeAt(frame, first), name);
   }
@@ -138,13 +141,26 @@ export function joinParts(left: Value, right: Value): Value {
   return right === '' ? left : left === '' ? right : toText(left) + toText(right);
 }
 
+function isComma({ code }: Frame, operand: number): boolean {
+  return operand < 0 && code.constants[~operand] === ',';
+}
+
 export function concatenate(interp: Interpreter, frame: Frame, pc: number): Value {
   const { instructions } = frame.code;
   const end = pc + 3 + instructions[pc + 2];
   let joined = take(interp, frame, instructions[pc + 3]);
+  if (typeof joined === 'number' && end === pc + 6 && isComma(frame, instructions[pc + 4])) {
+    const right = take(interp, frame, instructions[pc + 5]);
+    const isPair = typeof right === 'number' && (right | 0) === right && (joined | 0) === joined;
+    return isPair ? interp.pairTexts.of(joined, right) : `${joined},${toText(right)}`;
+  }
   for (let at = pc + 4; at < end; at++) joined = joinParts(joined, take(interp, frame, instructions[at]));
   if (typeof joined === 'string') announceSize(joined.length);
   return joined;
+}
+
+function read(interp: Interpreter, frame: Frame, op: Op, operand: number): Value {
+  return op === Op.Apply ? take(interp, frame, operand) : peek(interp, frame, operand);
 }
 
 /** `Apply` or `Inspect`. */
@@ -152,16 +168,15 @@ export function apply(interp: Interpreter, frame: Frame, pc: number, op: Op): Va
   const { instructions, constants } = frame.code;
   const definition = constants[~instructions[pc + 2]] as Definition;
   const count = instructions[pc + 3];
-  const read = op === Op.Apply ? take : peek;
   if (count === 0 || count > 3 || !definition.signature.isPositional) {
     const values = new Array<Value>(count);
-    for (let index = 0; index < count; index++) values[index] = read(interp, frame, instructions[pc + 4 + index]);
+    for (let index = 0; index < count; index++) values[index] = read(interp, frame, op, instructions[pc + 4 + index]);
     return definition.callPure(values, 0);
   }
   return (definition.pure as PureFunction)(
-    read(interp, frame, instructions[pc + 4]),
-    count > 1 ? read(interp, frame, instructions[pc + 5]) : undefined,
-    count > 2 ? read(interp, frame, instructions[pc + 6]) : undefined,
+    read(interp, frame, op, instructions[pc + 4]),
+    count > 1 ? read(interp, frame, op, instructions[pc + 5]) : undefined,
+    count > 2 ? read(interp, frame, op, instructions[pc + 6]) : undefined,
   );
 }
 

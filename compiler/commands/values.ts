@@ -7,7 +7,7 @@ import type { Value } from '../../vm/values/value.js';
 import { lowerComputedExpression } from '../computed-expressions.js';
 import { DISCARD } from '../emitter.js';
 import { lowerExpression } from '../expressions.js';
-import { dictSize, hasKeys, itemsFrom, nestedGet, nestedIndex, substring } from '../intrinsics.js';
+import { cellIndex, dictSize, hasKeys, itemsFrom, nestedGet, nestedIndex, substring } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { allLiteral, lowerPartOfCommand } from '../scripts.js';
 import { disabledBy, lowerTemplate } from '../templates.js';
@@ -39,6 +39,9 @@ const indexOnce: Inliner = (unit, args, destination) => {
   if (text !== undefined && asIndex(text, END) === undefined) return undefined;
   return instruction(Op.ListIndex, text === undefined ? Form.Any : Form.List)(unit, args, destination);
 };
+
+const indexDeeper: Inliner = (unit, args, destination) =>
+  inspection(args.length === 3 ? cellIndex : nestedIndex, Form.List)(unit, args, destination);
 
 const list: Inliner = (unit, args, destination) => {
   const mark = unit.temporaries;
@@ -91,7 +94,7 @@ export const VALUE_INLINERS: Record<string, Inliner> = {
   list,
   lassign,
   llength: instruction(Op.ListLength, Form.List),
-  lindex: byDepth(indexOnce, inspection(nestedIndex, Form.List)),
+  lindex: byDepth(indexOnce, indexDeeper),
   '::tcl::dict::get': byDepth(instruction(Op.DictGet, Form.Dict), inspection(nestedGet, Form.Dict)),
   '::tcl::dict::exists': inspection(hasKeys, Form.Any),
   '::tcl::dict::size': inspection(dictSize, Form.Dict),

@@ -184,7 +184,7 @@ export class Builder {
   }
 
   isCell(register: number): boolean {
-    return this.isNamed(register) && (this.code.boxed[register] === true || !this.code.isLocal(register));
+    return this.code.boxed[register];
   }
 
   /** Whether a cell is known to be an untraced scalar with a value. The type of any other includes `Unset`. */

@@ -1,11 +1,10 @@
 /** Translating the instructions on lists, dicts and strings, and calls of pure functions. */
 import type { Definition } from '../commands/definition.js';
 import { Form, Op } from '../instructions.js';
-import { listPath } from '../values/access.js';
+import { listCell } from '../values/access.js';
 import { END, asIndex } from '../values/position.js';
 import { type Builder, type Slot, Type } from './builder.js';
 import { translateKernel } from './operators.js';
-import { PairTexts } from './pair-texts.js';
 import { inForm } from './variables.js';
 
 /** An expression for the position that an index stands for in `length` items; not a number, if that takes parsing. */
@@ -101,7 +100,7 @@ export function translateConcatenate(builder: Builder): void {
     if (slots.length !== 3 || slots[1].constant !== ',') return builder.result(joined, Type.Text);
     const [left, right] = [slots[0].boxed, slots[2].boxed];
     const isPair = [left, right].map((each) => `typeof ${each} === 'number' && (${each} | 0) === ${each}`).join(' && ');
-    const texts = builder.constant((builder.target.interp.pairTexts ??= new PairTexts()));
+    const texts = builder.constant(builder.target.interp.pairTexts);
     return builder.result(`${isPair} ? ${texts}.of(${left}, ${right}) : ${joined}`, Type.Text);
   }
   builder.result(slots.map((slot) => builder.box(slot)).reduce((left, right) => `joinParts(${left}, ${right})`));
@@ -122,7 +121,7 @@ export function translateApply(builder: Builder, op: Op): void {
   const values = slots.map((slot) => builder.boxed(slot));
   const general = call(values.map((value) => value.boxed));
   if (definition.isFresh) return builder.assign({ type: Type.Value, boxed: builder.scratch(general) }, true);
-  if ((definition.pure as unknown) !== listPath || values.length !== 3) return builder.result(general);
+  if ((definition.pure as unknown) !== listCell) return builder.result(general);
   const [row, item] = [builder.scratch(), builder.scratch()];
   const found = `${fetchesItem(builder, values[0].boxed, values[1], row)} && ${fetchesItem(builder, row, values[2], item)}`;
   builder.result(`${found} ? (${released(row, item)}) : ${general}`);

@@ -42,6 +42,13 @@ export function listPath(value: Value, indices: readonly Value[]): Value {
   return value;
 }
 
+/** `lindex` with two indices. */
+export function listCell(table: Value, row: Value, column: Value): Value {
+  const cells = table instanceof List && typeof row === 'number' && row >= 0 ? table.storage[row] : undefined;
+  const isPlain = cells instanceof List && typeof column === 'number' && column >= 0 && column < cells.storage.length;
+  return isPlain ? release(cells, cells.storage[column]) : listPath(table, [row, column]);
+}
+
 export function listContains(list: Value, wanted: Value): boolean {
   const text = toText(wanted);
   return toList(list).some((item) => toText(item) === text);

@@ -1,4 +1,6 @@
 const SIZE = 1 << 14;
+/** Pairs to join plainly before the table is worth its memory. */
+const WARM_UP = 1000;
 
 /**
  * Recent texts of two integers around a comma, as in `grid($x,$y)`. Giving the same string again saves joining
@@ -6,10 +8,12 @@ const SIZE = 1 << 14;
  */
 export class PairTexts {
   private numbers: Int32Array | undefined = undefined;
+  private joined = 0;
   private texts: (string | undefined)[] = [];
 
   /** Both are 32-bit integers. */
   of(left: number, right: number): string {
+    if (this.numbers === undefined && this.joined++ < WARM_UP) return `${left},${right}`;
     const at = (Math.imul(left, 131) + right) & (SIZE - 1);
     const numbers = this.numbers ?? this.allocate();
     const known = this.texts[at];
