@@ -66,5 +66,6 @@ export class NumberSort {
       for (; at > from && numbers[positions[at - 1]] > number; at--) positions[at] = positions[at - 1];
       positions[at] = position;
     }
+    spend(this.interp, (to - from) * (to - from));
   }
 }

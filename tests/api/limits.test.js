@@ -101,6 +101,7 @@ describe('the time limit', () => {
     'expr {3 ** 50000000}',
     'expr {1 << 200000000}',
     'set n 3; while 1 {set n [expr {$n * $n}]}',
+    'set n [expr {1 << 600000}]; expr {$n * $n > 0}',
     'incr n [string repeat 9 5000000]',
   ])('refuses the integer in %s, which it could not interrupt', (script) => {
     expect(() => new Interp({ limits: { timeMs: 60_000 } }).eval(script)).toThrow('integer value too large');

@@ -62,16 +62,14 @@ function isLocalCell({ home }: Variable): boolean {
   return !(home instanceof VariableTable) || home.kind === 'locals';
 }
 
-/** The variable for a name that has a register in a scope. */
+/** The variable for a name, if it is one of a scope's locals. */
 function localOf(scope: Frame, name: string, memo: LocalMemo): Variable | undefined {
   if (memo.code !== scope.code || memo.name !== name) {
-    const register = scope.code.locals.get(name);
-    if (register === undefined) return undefined;
     memo.code = scope.code;
     memo.name = name;
-    memo.register = register;
+    memo.register = scope.code.locals.get(name) ?? -1;
   }
-  return boxLocal(scope, memo.register).target;
+  return memo.register < 0 ? scope.extraLocals?.entries.get(name)?.target : boxLocal(scope, memo.register).target;
 }
 
 function upvarTarget(interp: Interpreter, scope: Frame, name: string, memo: LocalMemo): Variable {

@@ -78,7 +78,7 @@ function grown(integer: bigint): Integer {
 }
 
 export function multiply(left: Value, right: Value): Numeric {
-  if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left * right);
+  if (typeof left === 'bigint' && typeof right === 'bigint') return grown(left * right);
   const a = numericOperand(left, '*');
   const b = numericOperand(right, '*');
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(real(a) * real(b));

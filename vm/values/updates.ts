@@ -53,14 +53,15 @@ export const APPEND: Update = {
  * Having held a string, its array is of the engine's general kind from the start. Arrays made at one place otherwise
  * inherit each other's kind, and one list of large numbers would have all later ones stored as doubles.
  */
-function growingList(): List {
+function growingList(first: Value): List {
   const storage: Value[] = [''];
-  storage.pop();
+  storage[0] = first;
   return new List(storage);
 }
 
 function appendItems(old: Value | undefined, owned: boolean, items: readonly Value[], from: number): List {
-  const list = old === undefined || old === '' ? growingList() : writableList(old, owned);
+  const isNew = (old === undefined || old === '') && from < items.length;
+  const list = isNew ? growingList(items[from++]) : writableList(old ?? '', owned);
   for (let at = from; at < items.length; at++) list.push(items[at]);
   return list;
 }

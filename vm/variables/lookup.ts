@@ -86,6 +86,8 @@ function bindRegister(interp: Interpreter, frame: Frame, register: number): Vari
   const name = code.names[register];
   const local = scope.code.locals.get(name);
   if (local !== undefined) return (frame.registers[register] = boxLocal(scope, local));
+  const extra = scope.extraLocals?.entries.get(name);
+  if (extra !== undefined) return (frame.registers[register] = extra);
   const known = lastBound(interp, code, register, scope.namespace);
   if (known !== undefined) return (frame.registers[register] = known);
   const variable = lookupVariable(interp, scope, name);

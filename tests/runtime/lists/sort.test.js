@@ -4,7 +4,7 @@ import { List } from '../../../vm/values/list.ts';
 
 test.each(['-ascii', '-dictionary', '-integer', '-real'])('a long lsort %s can be interrupted', (mode) => {
   const interp = createInterpreter();
-  const items = new List(Array.from({ length: 40_000 }, (_, at) => (at * 7919) % 40_009));
+  const items = new List(Array.from({ length: 200_000 }, (_, at) => (at * 7919) % 200_003));
   let polls = 0;
   interp.addPoller(() => polls++);
   interp.call(['lsort', mode, items]);
