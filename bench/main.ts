@@ -45,26 +45,35 @@ const vmAlone = tclvm('--no-jit', '--no-jit');
 const shells = (tclsh ? [tclsh, TCLVM, vmAlone] : [vmAlone, TCLVM]).concat(installed('jimsh') ?? []);
 const shellNames = shells.map((shell) => shell.name);
 
-const programs = chosenPrograms.map((name) =>
-  measureProgram(announce(name), shells, options.scale, Math.ceil(options.runs)),
-);
-const micro = chosenMicro.map((name) => measureMicro(announce(name)));
-const comparisons: ComparisonResult[] = [];
-for (const comparison of chosenComparisons) {
-  const { name, unit, against } = comparison;
-  announce(name);
-  comparisons.push({ name, unit, against, ...(await comparison.measure()) });
+async function run(): Promise<void> {
+  const machine = `${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`;
+  console.log(`${machine}\n`);
+
+  const programs = chosenPrograms.map((name) =>
+    measureProgram(announce(name), shells, options.scale, Math.ceil(options.runs)),
+  );
+  if (programs.length > 0) console.log(programTable(programs, shellNames));
+  if (options.chart) writeFileSync(options.chart, drawChart(programs, shellNames));
+
+  const micro = chosenMicro.map((name) => measureMicro(announce(name)));
+  if (micro.length > 0) console.log(microTable(micro));
+
+  const comparisons: ComparisonResult[] = [];
+  for (const comparison of chosenComparisons) {
+    const { name, unit, against } = comparison;
+    announce(name);
+    comparisons.push({ name, unit, against, ...(await comparison.measure()) });
+  }
+  if (comparisons.length > 0) console.log(comparisonTable(comparisons));
+
+  if (options.json)
+    writeFileSync(options.json, `${JSON.stringify({ machine, programs, micro, comparisons }, null, 2)}\n`);
+  if (
+    programs.some(({ shells: measured }) => [TCLVM, vmAlone].some(({ name }) => measured[name].verdict !== 'agrees'))
+  ) {
+    console.error("tclvm's output is wrong for some program");
+    process.exitCode = 1;
+  }
 }
 
-const machine = `${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`;
-console.log(`\n${machine}\n`);
-if (programs.length > 0) console.log(programTable(programs, shellNames));
-if (micro.length > 0) console.log(microTable(micro));
-if (comparisons.length > 0) console.log(comparisonTable(comparisons));
-if (options.json)
-  writeFileSync(options.json, `${JSON.stringify({ machine, programs, micro, comparisons }, null, 2)}\n`);
-if (options.chart) writeFileSync(options.chart, drawChart(programs, shellNames));
-if (programs.some(({ shells: measured }) => [TCLVM, vmAlone].some(({ name }) => measured[name].verdict !== 'agrees'))) {
-  console.error("tclvm's output is wrong for some program");
-  process.exitCode = 1;
-}
+void run();

@@ -43,9 +43,10 @@ export class Coroutine implements CommandWatcher {
     name: string,
   ) {
     this.top = this.base = new Frame(NO_CODE, interp.root.registers, undefined, 0, interp.global, interp.root);
-    this.base.continuation = (result) => this.finish(result);
+    // A bound method is smaller than a closure, and there may be very many coroutines.
+    this.base.continuation = this.finish.bind(this);
     this.epoch = interp.bindings.epoch;
-    this.command = new Command(name, namespace, (_interp, words) => this.resumeWith(words));
+    this.command = new Command(name, namespace, this.resumeWith.bind(this));
     this.command.subject = this;
     this.command.watchers = [this];
     installCommand(interp, this.command);
@@ -69,7 +70,7 @@ export class Coroutine implements CommandWatcher {
     return this.interp.begin(start);
   }
 
-  private resumeWith(words: readonly Value[]): null {
+  private resumeWith(_interp: Interpreter, words: readonly Value[]): null {
     if (this.running) {
       throw tclError(`coroutine "${toText(words[0])}" is already running`, 'TCL', 'COROUTINE', 'BUSY');
     }
