@@ -2,9 +2,8 @@
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { integerTooLarge } from '../../vm/limits.js';
-import { toBoolean } from '../../vm/values/number.js';
+import { integerArgument, toBoolean } from '../../vm/values/number.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
-import { integerArgument } from '../strings/format-numbers.js';
 import { type Locale, localesOf } from './locale.js';
 import type { Zone } from './zone.js';
 import { zonesOf } from './zones.js';

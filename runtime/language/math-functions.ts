@@ -14,7 +14,7 @@ import {
 } from '../../vm/values/arithmetic.js';
 import { Double } from '../../vm/values/double.js';
 import { toList } from '../../vm/values/list.js';
-import { normalize, toBoolean, toDouble, toInteger, toNumeric } from '../../vm/values/number.js';
+import { integerArgument, normalize, toBoolean, toDouble, toNumeric } from '../../vm/values/number.js';
 import { type Integer, type Numeric, type Value, toText } from '../../vm/values/value.js';
 
 class MathFunction extends Definition {
@@ -136,7 +136,7 @@ function rand(interp: Interpreter): Double {
 }
 
 function srand(interp: Interpreter, value: Value): Double {
-  const seed = Number(BigInt.asUintN(31, BigInt(toInteger(value))));
+  const seed = Number(BigInt.asUintN(31, BigInt(integerArgument(value))));
   generator(interp).seed = seed === 0 || seed === MODULUS ? seed ^ 123459876 : seed;
   return rand(interp);
 }

@@ -7,7 +7,6 @@ import { Double } from '../../vm/values/double.js';
 import { List } from '../../vm/values/list.js';
 import { toDouble, toWide } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { integerArgument } from '../strings/format-numbers.js';
 
 const USAGE = '?-direct? ?-calibrate? ?-overhead double? command ?time ?max-count??';
 const DEFAULT_MILLISECONDS = 1000;
@@ -39,7 +38,7 @@ function readRequest(interp: Interpreter, words: readonly Value[]): Request {
   if (at >= words.length || words.length - at > 3) throw wrongArguments(interp, words, 1, USAGE);
   const [milliseconds = DEFAULT_MILLISECONDS, maxCount = Infinity] = words
     .slice(at + 1)
-    .map((word) => Number(toWide(integerArgument(word))));
+    .map((word) => Number(toWide(word)));
   return { script: words[at], milliseconds, maxCount, calibrates, overhead };
 }
 

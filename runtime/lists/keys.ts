@@ -1,7 +1,7 @@
 /** What `lsort` and `lsearch` share: how an element's key is selected, read and compared. */
 import { type Completion, tclError, withNote } from '../../vm/completion.js';
 import { toList } from '../../vm/values/list.js';
-import { asInteger, toWide } from '../../vm/values/number.js';
+import { toWide } from '../../vm/values/number.js';
 import { END, toIndex } from '../../vm/values/position.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
@@ -45,10 +45,7 @@ export function selectKey(element: Value, path: KeyPath): Value {
 }
 
 export function integerKey(key: Value): Integer {
-  if (typeof key === 'number') return key;
-  const integer = asInteger(key);
-  if (integer !== undefined) return toWide(integer);
-  throw tclError(`expected integer but got "${toText(key).slice(0, 50)}"`, 'TCL', 'VALUE', 'NUMBER');
+  return typeof key === 'number' ? key : toWide(key);
 }
 
 /** The order of `-ascii`: that of tclsh's own UTF-8, in which NUL comes just after the other ASCII characters. */

@@ -1,16 +1,9 @@
 /** The numeric conversions of `format`. Each pads with zeros itself, and leaves padding with spaces to its caller. */
 import { tclError } from '../../vm/completion.js';
 import { type Significand, fixedDigits, significantDigits } from '../../vm/values/decimal-digits.js';
-import { asInteger, toDouble } from '../../vm/values/number.js';
-import { type Integer, type Value, toText } from '../../vm/values/value.js';
+import { integerArgument, toDouble } from '../../vm/values/number.js';
+import { type Integer, type Value } from '../../vm/values/value.js';
 import { ABSENT, type Field } from './format-syntax.js';
-
-/** Like `toInteger`, with the error code that `format` and `binary` give. */
-export function integerArgument(value: Value): Integer {
-  const integer = typeof value === 'number' ? value : asInteger(value);
-  if (integer !== undefined) return integer;
-  throw tclError(`expected integer but got "${toText(value).slice(0, 50)}"`, 'TCL', 'VALUE', 'NUMBER');
-}
 
 /** Wraps an integer to the size of its field. */
 function truncate(integer: Integer, size: string, signed: boolean): Integer {

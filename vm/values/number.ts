@@ -91,7 +91,8 @@ function expected(what: string, value: Value, kind: string, hintOctal: boolean):
   const text = toText(value);
   const hint =
     hintOctal && /^[\t-\r ]*[+-]?0\d*[89]\d*(?![\d.eE])/.test(text) ? ' (looks like invalid octal number)' : '';
-  return tclError(`expected ${what} but got "${text.slice(0, 50)}"${hint}`, 'TCL', 'VALUE', kind);
+  const shown = kind === 'INTEGER' ? text : text.slice(0, 50);
+  return tclError(`expected ${what} but got "${shown}"${hint}`, 'TCL', 'VALUE', kind);
 }
 
 function notANumber(): Completion {
@@ -112,6 +113,13 @@ export function toInteger(value: Value): Integer {
   return integer;
 }
 
+/** Like `toInteger`, with the shorter message and the error code that tclsh gives where it takes a wide integer. */
+export function integerArgument(value: Value): Integer {
+  const integer = typeof value === 'number' ? value : asInteger(value);
+  if (integer === undefined) throw expected('integer', value, 'NUMBER', false);
+  return integer;
+}
+
 /** A C `int`, as most commands take: a magnitude of up to 32 bits, wrapped to a signed one. */
 export function toInt(value: Value): number {
   const integer = toInteger(value);
@@ -121,7 +129,7 @@ export function toInt(value: Value): number {
 
 /** A magnitude of up to 64 bits, wrapped to a signed one. */
 export function toWide(value: Value): Integer {
-  const integer = toInteger(value);
+  const integer = integerArgument(value);
   if (typeof integer === 'number') return integer;
   if ((integer < 0n ? -integer : integer) >> 64n !== 0n) throw integerTooLarge();
   return normalize(BigInt.asIntN(64, integer));

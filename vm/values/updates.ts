@@ -1,9 +1,9 @@
 /** The ways in which commands change the value of a variable. Each checks its arguments before it changes anything. */
-import { isError, tclError } from '../completion.js';
+import { isError, tclError, withNote } from '../completion.js';
 import { indexPath, unknownKey } from './access.js';
 import { Dict, toDict } from './dict.js';
 import { List, asList } from './list.js';
-import { normalize, toInteger } from './number.js';
+import { integerArgument, normalize, toInteger } from './number.js';
 import { adopt, owns, writableDict, writableList } from './ownership.js';
 import { toIndex } from './position.js';
 import { appendText } from './rope.js';
@@ -169,8 +169,9 @@ function entryUpdate(
 
 export const DICT_INCR = entryUpdate('dict incr', (_dict, entry, operands) => {
   const amount = operands.length > 1 ? operands[1] : 1;
-  const sum = increment(entry ?? 0, amount);
-  return entry === undefined ? amount : sum;
+  if (entry !== undefined) return increment(entry, amount);
+  if (typeof amount !== 'number') withNote('reading increment', () => integerArgument(amount));
+  return amount;
 });
 
 export const DICT_APPEND = entryUpdate('dict append', (_dict, entry, operands) =>

@@ -2,7 +2,6 @@
 import { Double } from '../../../vm/values/double.js';
 import { asNumeric, normalize, toDouble, toWide } from '../../../vm/values/number.js';
 import { type Value, toText } from '../../../vm/values/value.js';
-import { integerArgument } from '../format-numbers.js';
 
 export interface NumberType {
   readonly size: 1 | 2 | 4 | 8;
@@ -70,7 +69,7 @@ function storeFloat(value: Value, size: number): void {
 }
 
 function storeWide(value: Value): void {
-  const wide = toWide(integerArgument(value));
+  const wide = toWide(value);
   if (typeof wide === 'bigint') return scratch.setBigInt64(0, wide);
   scratch.setInt32(0, Math.floor(wide / WORD));
   scratch.setInt32(4, wide | 0);
