@@ -5,7 +5,7 @@ import { BodySite, CatchSite, LoopSite } from '../../vm/sites.js';
 import { toList } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
 import { DISCARD, Label, type Operand } from '../emitter.js';
-import { collect, completionFor, keyAt, newDict, nextSlot, parsedDict, putEntry, valueAt } from '../intrinsics.js';
+import { clockReading, timeReport, collect, completionFor, keyAt, newDict, nextSlot, parsedDict, putEntry, valueAt } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { allLiteral, lowerBody } from '../scripts.js';
 import type { Word } from '../syntax.js';
@@ -168,18 +168,22 @@ function dictLoop(subcommand: 'for' | 'map'): Inliner {
   };
 }
 
-/** The loop of `time`, given a count and a script. Unlike other loops, it lets `break` and `continue` through. */
-const repetition: Inliner = (unit, [count, script]) => {
+/**
+ * `time`, given an integer count and a script. It reads the clock itself, so that only the loop is measured. Unlike
+ * other loops, it lets `break` and `continue` through.
+ */
+const timedLoop: Inliner = (unit, [count, script]) => {
   const left = unit.temporary();
   const end = new Label();
   lowerInto(unit, count, left);
+  const start = unit.intrinsic(clockReading, ANYWHERE, []);
   const head = unit.place(new Label());
   unit.emit(Op.JumpGreater, [end, left, unit.constant(0), 0]);
   lowerBody(unit, script, DISCARD);
   unit.emit(Op.Subtract, [left, left, unit.constant(1)]);
   unit.emit(Op.Loop, [head]);
   unit.place(end);
-  return unit.empty;
+  return unit.intrinsic(timeReport, ANYWHERE, [start, unit.intrinsic(clockReading, ANYWHERE, []), lowerWord(unit, count)]);
 };
 
 /** A jump, if the loop is in this body with no handler in between. */
@@ -196,7 +200,7 @@ function loopExit(code: Code.Break | Code.Continue): Inliner {
 }
 
 export const LOOP_INLINERS: Record<string, Inliner> = {
-  repetition,
+  'timed loop': timedLoop,
   while: whileCommand,
   for: forCommand,
   foreach: listLoop('foreach'),

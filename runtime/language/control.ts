@@ -4,6 +4,7 @@ import { usageError } from '../../vm/commands/usage.js';
 import { Code, Completion } from '../../vm/completion.js';
 import { publishError } from '../../vm/error-trace.js';
 import { makeError, makeReturn, makeThrow, optionsOfResult } from '../../vm/return-options.js';
+import { toInt } from '../../vm/values/number.js';
 import { setVariable } from '../../vm/variables/named.js';
 
 /** A command that the compiler knows by `name`. The arguments for which `isData` holds are not part of its code. */
@@ -33,6 +34,9 @@ export const CONTROL_COMMANDS: Definition[] = [
   controlCommand('try body ?handler ...? ?finally script?', [1, Infinity]),
   listLoop('foreach'),
   listLoop('lmap'),
+  command('time command ?count?', (interp, script, count = 1) =>
+    interp.compiler.runControlCommand(interp, 'timed loop', [toInt(count), script], (at) => at === 0),
+  ),
 
   command('break', (interp) => interp.raise(new Completion(Code.Break))),
   command('continue', (interp) => interp.raise(new Completion(Code.Continue))),

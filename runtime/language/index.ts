@@ -8,7 +8,6 @@ import { MATH_OPERATORS } from './math-operators.js';
 import { PROCEDURE_COMMANDS } from './procedures.js';
 import { SWITCH_COMMAND } from './switch.js';
 import { TIMERATE_COMMANDS } from './timerate.js';
-import { TIMING_COMMANDS } from './timing.js';
 import { VARIABLE_COMMANDS } from './variables.js';
 
 export function addLanguageCommands(library: Library): void {
@@ -19,7 +18,6 @@ export function addLanguageCommands(library: Library): void {
     SWITCH_COMMAND,
     ...EVALUATION_COMMANDS,
     ...COROUTINE_COMMANDS,
-    ...TIMING_COMMANDS,
     CASE_COMMAND,
     ...TIMERATE_COMMANDS,
   ]);
