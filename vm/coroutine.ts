@@ -88,7 +88,7 @@ export class Coroutine implements CommandWatcher {
       return null;
     }
     this.injected = undefined;
-    return interp.evalScript(injected);
+    return interp.begin(() => interp.evalScript(injected));
   }
 
   private hook(): void {

@@ -285,16 +285,18 @@ export function execute(interp: Interpreter, stop: Frame): void {
         ({ registers, pc } = frame);
         continue;
       }
-      case Op.CallList: {
-        const outcome = interp.invoke((registers[ops[pc + 2]] as List).items);
+      case Op.CallList:
+      case Op.Evaluate: {
+        const operand = take(interp, frame, ops[pc + 2]);
+        const outcome =
+          op === Op.CallList
+            ? interp.invoke((operand as List).items)
+            : interp.evalText(constants[~ops[pc + 3]] as SourceKind, operand);
         if (outcome === null) return;
         result = outcome;
-        pc += 3;
+        pc += op === Op.CallList ? 3 : 4;
         break;
       }
-      case Op.Evaluate:
-        interp.evalText(constants[~ops[pc + 3]] as SourceKind, take(interp, frame, ops[pc + 2]));
-        return;
       case Op.Yield:
         yieldValue(interp, take(interp, frame, ops[pc + 2]));
         return;

@@ -118,19 +118,19 @@ export class Interpreter {
   }
 
   /** Evaluates a script in a scope. An error's trace gets `(label line N)`, if there is a label. */
-  evalScript(script: Value, label?: Label, scope = this.frame.scope): null {
+  evalScript(script: Value, label?: Label, scope = this.frame.scope): Outcome {
     if (!isPureList(script)) return this.evalSource('script', script, label, scope);
     const frame = this.pushCode(this.compiler.invocation(this), label, scope);
-    const words = script.items.slice();
+    const words = script.snapshot();
     frame.registers[0] = new List(words);
-    // The frame's first instruction would do just this.
+    // The frame's instructions would do just this.
     const outcome = this.invoke(words);
-    if (outcome !== null) this.pending = outcome;
-    return null;
+    if (outcome !== null) this.frame = frame.caller as Frame;
+    return outcome;
   }
 
   /** Evaluates a value as a script, an expression or a template. */
-  evalText(kind: SourceKind, text: Value): null {
+  evalText(kind: SourceKind, text: Value): Outcome {
     return kind === 'script' ? this.evalScript(text) : this.evalSource(kind, text);
   }
 

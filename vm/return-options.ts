@@ -12,7 +12,8 @@ const CODE_NAMES = ['ok', 'error', 'return', 'break', 'continue'] as const;
 const codeName = choices('code', CODE_NAMES, { exact: true });
 
 export function toCompletionCode(word: Value): number {
-  const named = CODE_NAMES.findIndex((name) => name === word);
+  if (typeof word === 'number' && (word | 0) === word) return word;
+  const named = (CODE_NAMES as readonly Value[]).indexOf(word);
   const code = named >= 0 ? named : (attempt(() => toInt(word)) ?? attempt(() => CODE_NAMES.indexOf(codeName(word))));
   if (code !== undefined) return code;
   const message = `bad completion code "${toText(word)}": must be ok, error, return, break, continue, or an integer`;
@@ -43,22 +44,28 @@ export function makeReturn(args: readonly Value[]): Completion {
   const completion = new Completion(Code.Return, args.length % 2 === 1 ? args[args.length - 1] : '');
   completion.level = 1;
   if (args.length < 2) return completion;
+  if (args.length < 4 && args[0] === '-code') return withReturnCode(completion, args[1]);
   const options = new Dict();
   mergeOptions(options, args);
-  completion.returnCode = toCompletionCode(options.get('-code') ?? Code.Ok);
+  const code = toCompletionCode(options.get('-code') ?? Code.Ok);
   const level = options.get('-level') ?? 1;
   completion.level = attempt(() => toInt(level)) ?? -1;
   if (completion.level < 0) throw badOption('-level', 'non-negative integer', level, 'ILLEGAL_LEVEL');
   options.delete('-code');
   options.delete('-level');
   checkErrorOptions(options);
-  if (completion.returnCode === Code.Return) {
-    completion.level++;
-    completion.returnCode = Code.Ok;
-  }
+  withReturnCode(completion, code);
   if (options.size > 0) completion.options = options;
   if (completion.returnCode === Code.Error) adoptErrorOptions(completion, options);
   if (completion.level === 0) completion.code = completion.returnCode;
+  return completion;
+}
+
+/** To return a `return` is to leave one more proc. */
+function withReturnCode(completion: Completion, word: Value): Completion {
+  const code = toCompletionCode(word);
+  if (code === Code.Return) completion.level++;
+  else completion.returnCode = code;
   return completion;
 }
 

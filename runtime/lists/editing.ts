@@ -32,8 +32,8 @@ function splice(list: List, from: number, to: number, added: readonly Value[]): 
     return next;
   }
   for (let count = 0; count < changed; count++) next.pop();
-  for (const item of added) next.push(item);
-  for (const item of tail) next.push(item);
+  next.pushAll(added, 0);
+  next.pushAll(tail, 0);
   return next;
 }
 

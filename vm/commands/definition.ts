@@ -73,17 +73,22 @@ export class Definition {
   /** Runs it on the words after the first `skip`. Only `builtin` leaves both functions out, and it skips one. */
   call(interp: Interpreter, words: readonly Value[], skip: number): Outcome {
     const { implementation, signature } = this;
-    this.check(interp, words, skip);
+    const count = words.length - skip;
+    if (count < signature.min || count > signature.max) throw wrongArguments(interp, words, skip, this.usage);
     if (implementation === undefined) return this.pure ? this.callPure(words, skip) : this.run(interp, words);
+    if (signature.restAt === 0) return implementation(interp, words.slice(skip));
+    if (signature.restAt === 1) return implementation(interp, words[skip], words.slice(skip + 1));
     if (!signature.isPositional) return implementation(interp, ...signature.bind(words, skip));
-    if (words.length - skip === 1) return implementation(interp, words[skip]);
-    if (words.length - skip === 2) return implementation(interp, words[skip], words[skip + 1]);
+    if (count === 1) return implementation(interp, words[skip]);
+    if (count === 2) return implementation(interp, words[skip], words[skip + 1]);
     return implementation(interp, ...words.slice(skip));
   }
 
   /** Calls a pure definition with an accepted number of arguments. */
   callPure(words: readonly Value[], skip: number): Value {
-    return (this.pure as PureFunction)(...this.signature.bind(words, skip));
+    const { signature } = this;
+    const compute = this.pure as PureFunction;
+    return signature.restAt === 0 ? compute(words.slice(skip)) : compute(...signature.bind(words, skip));
   }
 }
 

@@ -28,6 +28,8 @@ export class Signature {
   readonly max: number;
   /** Whether arguments and parameters simply correspond, from the left. */
   readonly isPositional: boolean;
+  /** If the last parameter takes any number of arguments and all others are required, its position; otherwise -1. */
+  readonly restAt: number;
 
   constructor(
     private readonly parameters: readonly Parameter[],
@@ -37,6 +39,8 @@ export class Signature {
     this.min = min ?? parameters.filter((parameter) => parameter === 'required').length;
     this.max = max ?? (parameters.includes('rest') ? Infinity : parameters.length);
     this.isPositional = !parameters.includes('rest') && parameters.lastIndexOf('required') < this.min;
+    const firstFree = parameters.findIndex((parameter) => parameter !== 'required');
+    this.restAt = firstFree === parameters.length - 1 && parameters[firstFree] === 'rest' ? firstFree : -1;
   }
 
   static parse(usage: string): Signature {

@@ -35,8 +35,10 @@ function enterCell(frame: Frame, register: number): Variable {
 
 /** The variable that a cell stands for; `UNBOUND` if its name must be looked up at every use. */
 function bindCell(interp: Interpreter, frame: Frame, register: number): Variable {
+  const { registers, code } = frame;
+  if (registers[register] === undefined) return (registers[register] = new Variable(frame, code.names[register], true));
   const variable = variableAt(interp, frame, register);
-  return frame.registers[register] === variable ? variable.target : UNBOUND;
+  return registers[register] === variable ? variable.target : UNBOUND;
 }
 
 /** Makes a scalar ready to be given a value, unless that takes a trace or an error. */

@@ -65,13 +65,22 @@ export class Tiering {
     const result = unit.run(frame);
     if (result !== undefined || !unit.target.speculates) return result;
     this.noteEntry(frame);
-    return ++this.refusals > Math.min(REFUSALS_ALLOWED, interp.jitThreshold) ? this.translateFor(frame) : undefined;
+    return ++this.refusals > Math.min(REFUSALS_ALLOWED + this.weight, interp.jitThreshold)
+      ? this.translateFor(frame)
+      : undefined;
   }
 
   /** Goes back to the VM, for longer each time. */
   discard(): void {
     this.unit = undefined;
-    this.code.budget = Math.min((this.interp.jitThreshold >> 4) << Math.min(this.translations, 16), NEVER);
+    const { jitThreshold } = this.interp;
+    const wait = Math.min((jitThreshold >> 4) + this.weight, jitThreshold);
+    this.code.budget = Math.min(wait * 2 ** this.translations, NEVER);
+  }
+
+  /** How much longer than a small body it should wait to be translated again, which costs it more. */
+  private get weight(): number {
+    return this.code.instructions.length >> 6;
   }
 
   private translateFor(frame: Frame): Value | null | undefined {

@@ -101,20 +101,28 @@ export function stringRange(text: Value, first: Value, last: Value): string {
 
 /** Joins values as the `concat` command does. Pure lists give a pure list. */
 export function concatenate(values: readonly Value[]): Value {
-  if (values.every((value, at) => value === '' || (isPureList(value) && (at === 0 || !startsWithHash(value))))) {
-    let items: Value[] = [];
-    for (const value of values) {
-      const more = toList(value);
-      checkListLength(items.length + more.length);
-      // The engine's `concat` is slow to start, and copies what is there already.
-      if (more.length > 16 + items.length / 8) items = items.concat(more);
-      else for (const item of more) items.push(item);
-    }
-    return new List(items);
-  }
+  let at = 0;
+  while (at < values.length && joinsAsList(values[at], at)) at++;
+  if (at === values.length) return joinLists(values);
   const texts = values.map((value) => trimForConcat(toText(value))).filter((text) => text !== '');
   checkStringLength(texts.reduce((length, text) => length + text.length + 1, 0));
   return texts.join(' ');
+}
+
+function joinLists(values: readonly Value[]): List {
+  if (values.length === 2) {
+    const first = toList(values[0]);
+    const second = toList(values[1]);
+    checkListLength(first.length + second.length);
+    return new List(first.concat(second));
+  }
+  const joined = new List([]);
+  for (const value of values) joined.pushAll(toList(value), 0);
+  return joined;
+}
+
+function joinsAsList(value: Value, at: number): boolean {
+  return value === '' || (isPureList(value) && (at === 0 || !startsWithHash(value)));
 }
 
 /** Such a list's text quotes its first element, and joining must keep that. */

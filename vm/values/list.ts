@@ -39,6 +39,11 @@ export class List {
     return this.storage;
   }
 
+  /** The elements, in an array that nothing will change. A successor takes over only a long list's storage. */
+  snapshot(): Value[] {
+    return this.items.length > COPY_THRESHOLD ? this.storage.slice() : this.storage;
+  }
+
   toString(): string {
     return (this.text ??= formatList(this.items));
   }
@@ -58,6 +63,21 @@ export class List {
   push(item: Value): void {
     if (this.storage.length >= MAX_LIST_LENGTH) checkListLength(this.storage.length + 1);
     this.storage.push(item);
+    this.text = this.dict = undefined;
+  }
+
+  /** Appends the items from `first` on. */
+  pushAll(items: readonly Value[], first: number): void {
+    const { storage } = this;
+    const count = items.length - first;
+    // The engine's `concat` is slow to start, and copies what is there already.
+    if (count <= 16 + storage.length / 8 && storage.length + count <= MAX_LIST_LENGTH) {
+      for (let at = first; at < items.length; at++) storage.push(items[at]);
+    } else {
+      checkListLength(storage.length + count);
+      this.storage = storage.concat(first === 0 ? items : items.slice(first));
+      this.log = undefined;
+    }
     this.text = this.dict = undefined;
   }
 

@@ -62,7 +62,8 @@ function growingList(first: Value): List {
 function appendItems(old: Value | undefined, owned: boolean, items: readonly Value[], from: number): List {
   const isNew = (old === undefined || old === '') && from < items.length;
   const list = isNew ? growingList(items[from++]) : writableList(old ?? '', owned);
-  for (let at = from; at < items.length; at++) list.push(items[at]);
+  if (from === items.length - 1) list.push(items[from]);
+  else if (from < items.length) list.pushAll(items, from);
   return list;
 }
 

@@ -89,7 +89,7 @@ function unreadable(target: Variable, name: string, key: Key): Completion {
 /** Whether it exists, as `info exists` has it. */
 export function exists(interp: Interpreter, base: Variable, name: string, key: Key): boolean {
   const target = base.target;
-  attempt(() => fireRead(interp, target, name, key));
+  if (key !== undefined || target.watch !== undefined) attempt(() => fireRead(interp, target, name, key));
   return (key === undefined ? target.target : target.elements?.entries.get(key))?.isDefined ?? false;
 }
 
@@ -110,7 +110,7 @@ export function writeValue(interp: Interpreter, base: Variable, name: string, ke
   return variable.content ?? '';
 }
 
-/** Applies an update to a plain scalar. Unless the result `escapes`, the variable owns it. */
+/** Applies an update to a plain scalar, or a vacant one. Unless the result `escapes`, the variable owns it. */
 export function updatePlain(variable: Variable, update: Update, operands: readonly Value[], escapes: boolean): Value {
   const result = update.apply(variable.value, variable.owned, operands);
   variable.value = result;
@@ -124,6 +124,11 @@ export function plainHolder(base: Variable, key: Key): Variable | undefined {
   return holder?.value === undefined ? undefined : holder;
 }
 
+/** Whether it is a proc's local that has no value, and that takes nothing but a value to become a plain scalar. */
+function isVacant({ value, link, watch, elements, home }: Variable): boolean {
+  return (value ?? link ?? watch ?? elements) === undefined && !(home instanceof VariableTable);
+}
+
 export function updateValue(
   interp: Interpreter,
   base: Variable,
@@ -133,7 +138,8 @@ export function updateValue(
   operands: readonly Value[],
   escapes: boolean,
 ): Value {
-  const plain = plainHolder(base, key) ?? plainHolder(base.target, key);
+  const isNewScalar = key === undefined && update.needsValue !== true && isVacant(base);
+  const plain = isNewScalar ? base : (plainHolder(base, key) ?? plainHolder(base.target, key));
   if (plain !== undefined) return updatePlain(plain, update, operands, escapes);
   if (update.isStepwise && operands.length > 1) {
     return operands.reduce(
