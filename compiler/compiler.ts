@@ -8,6 +8,7 @@ import { type Value, toText } from '../vm/values/value.js';
 import { BRANCH_INLINERS } from './commands/branches.js';
 import { COMPLETION_INLINERS } from './commands/completions.js';
 import { LOOP_INLINERS } from './commands/loops.js';
+import { timedLoop } from './commands/timing.js';
 import { VALUE_INLINERS } from './commands/values.js';
 import { VARIABLE_INLINERS } from './commands/variables.js';
 import { Emitter, type Operand } from './emitter.js';
@@ -28,6 +29,7 @@ export const STANDARD_TCL: Language = {
       ...BRANCH_INLINERS,
       ...LOOP_INLINERS,
       ...COMPLETION_INLINERS,
+      'timed loop': timedLoop,
     }),
   ),
 };

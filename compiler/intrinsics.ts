@@ -13,7 +13,7 @@ import { type Value, toText } from '../vm/values/value.js';
 
 type Result = Value | Completion;
 
-function intrinsic<Args extends unknown[]>(synopsis: string, compute: (...args: Args) => Result): Definition {
+export function intrinsic<Args extends unknown[]>(synopsis: string, compute: (...args: Args) => Result): Definition {
   const definition = new Definition(synopsis, () => '');
   definition.pure = compute as unknown as PureFunction;
   return definition;
@@ -108,13 +108,3 @@ export const offsetIndex = intrinsic('offset index amount', (index: Value, amoun
     ? index + amount
     : `${toText(index)}${amount > 0 ? '+' : ''}${amount}`,
 );
-
-/** In milliseconds. */
-export const clockReading = intrinsic('now', () => new Double(performance.now()));
-
-/** The result of `time`. */
-export const timeReport = intrinsic('timed start end count', (start: Double, end: Double, count: number) => {
-  const microseconds = Math.round((end.value - start.value) * 1000);
-  const each = count > 1 ? new Double(microseconds / count) : count === 1 ? microseconds : 0;
-  return new List([each, 'microseconds', 'per', 'iteration']);
-});

@@ -97,7 +97,7 @@ export function literalWord(text: string, offset: number, value?: Value): Word {
 }
 
 /** The elements of a literal word that is a list, each as a word. Their offsets count from `origin`. */
-export function elementsOf({ text = '' }: Word, origin = 0): Word[] {
+export function elementsOf({ text = '' }: Pick<Word, 'text'>, origin = 0): Word[] {
   const starts: number[] = [];
   return parseList(text, 'list', starts).map((item, at) =>
     literalWord(toText(item), origin + starts[at] + ('{"'.includes(text[starts[at]]) ? 1 : 0)),

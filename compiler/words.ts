@@ -148,7 +148,7 @@ export interface Place {
   readonly key: readonly Part[] | undefined;
 }
 
-export function placeNamed(text: string): Place {
+function placeNamed(text: string): Place {
   const [name, key] = splitElement(text);
   return { name, key: key === undefined ? undefined : [key] };
 }

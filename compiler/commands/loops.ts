@@ -5,12 +5,12 @@ import { BodySite, CatchSite, LoopSite } from '../../vm/sites.js';
 import { toList } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
 import { DISCARD, Label, type Operand } from '../emitter.js';
-import { clockReading, timeReport, collect, completionFor, keyAt, newDict, nextSlot, parsedDict, putEntry, valueAt } from '../intrinsics.js';
+import { collect, completionFor, keyAt, newDict, nextSlot, parsedDict, putEntry, valueAt } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { allLiteral, lowerBody } from '../scripts.js';
 import type { Word } from '../syntax.js';
 import { ANYWHERE, type Destination, type Unit } from '../unit.js';
-import { assignTo, lowerInto, lowerList, lowerParts, lowerWord } from '../words.js';
+import { assignTo, lowerList, lowerParts, lowerWord } from '../words.js';
 import { lowerTestWord } from './branches.js';
 
 export interface Loop {
@@ -168,24 +168,6 @@ function dictLoop(subcommand: 'for' | 'map'): Inliner {
   };
 }
 
-/**
- * `time`, given an integer count and a script. It reads the clock itself, so that only the loop is measured. Unlike
- * other loops, it lets `break` and `continue` through.
- */
-const timedLoop: Inliner = (unit, [count, script]) => {
-  const left = unit.temporary();
-  const end = new Label();
-  lowerInto(unit, count, left);
-  const start = unit.intrinsic(clockReading, ANYWHERE, []);
-  const head = unit.place(new Label());
-  unit.emit(Op.JumpGreater, [end, left, unit.constant(0), 0]);
-  lowerBody(unit, script, DISCARD);
-  unit.emit(Op.Subtract, [left, left, unit.constant(1)]);
-  unit.emit(Op.Loop, [head]);
-  unit.place(end);
-  return unit.intrinsic(timeReport, ANYWHERE, [start, unit.intrinsic(clockReading, ANYWHERE, []), lowerWord(unit, count)]);
-};
-
 /** A jump, if the loop is in this body with no handler in between. */
 function loopExit(code: Code.Break | Code.Continue): Inliner {
   return (unit) => {
@@ -200,7 +182,6 @@ function loopExit(code: Code.Break | Code.Continue): Inliner {
 }
 
 export const LOOP_INLINERS: Record<string, Inliner> = {
-  'timed loop': timedLoop,
   while: whileCommand,
   for: forCommand,
   foreach: listLoop('foreach'),

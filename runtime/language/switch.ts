@@ -1,10 +1,10 @@
 /** `switch` in all its forms. The compiler inlines the simple ones. */
+import { elementsOf } from '../../compiler/syntax.js';
 import { type Definition, variadic } from '../../vm/commands/definition.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
 import { type Completion, abbreviate, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { globMatch } from '../../vm/values/glob.js';
-import { parseList } from '../../vm/values/list-syntax.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -77,10 +77,7 @@ class Arms {
 
 function armsOfList(source: Literal): Arms {
   if (source.parsed instanceof Arms) return source.parsed;
-  const starts: number[] = [];
-  const words = parseList(source.text, 'list', starts).map((item, at) => {
-    return new Literal(toText(item), source, starts[at] + ('{"'.includes(source.text[starts[at]]) ? 1 : 0));
-  });
+  const words = elementsOf(source).map(({ text = '', offset }) => new Literal(text, source, offset));
   if (words.length === 0) throw usageError('switch ?-option ...? string {?pattern body ...? ?default body?}');
   return (source.parsed = new Arms(words, true));
 }

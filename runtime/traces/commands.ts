@@ -1,34 +1,18 @@
 /** Traces on the renaming and deletion of commands. */
-import type { Command, CommandWatcher } from '../../vm/commands/command.js';
+import type { Command } from '../../vm/commands/command.js';
 import { Completion } from '../../vm/completion.js';
-import type { Interpreter } from '../../vm/interpreter.js';
 import { toCommand } from '../namespaces/resolution.js';
-import { ScriptTrace, type TraceKind, operationList } from './script-trace.js';
+import { CommandTrace, type TraceKind, operationList } from './script-trace.js';
 
 type Operation = 'rename' | 'delete';
 
-class CommandScript extends ScriptTrace<Operation> implements CommandWatcher {
-  private running = false;
-
-  constructor(
-    interp: Interpreter,
-    operations: readonly Operation[],
-    prefix: string,
-    private readonly command: Command,
-  ) {
-    super(interp, operations, prefix);
-  }
-
+class CommandScript extends CommandTrace<Operation> {
   renamed(oldName: string, newName: string): void {
     if (!tracesOf(this.command).some((trace) => trace.running)) this.fire(oldName, newName, 'rename');
   }
 
   deleting(name: string): void {
     this.fire(name, '', 'delete');
-  }
-
-  remove(): void {
-    this.command.watchers = this.command.watchers.filter((watcher) => watcher !== this);
   }
 
   /** The change has been decided, so how the script ends does not matter. */
@@ -52,8 +36,7 @@ function tracesOf(command: Command): CommandScript[] {
 export const COMMAND_TRACES: TraceKind<Operation> = {
   ...operationList(['delete', 'rename'], ['rename', 'delete']),
   add(interp, name, operations, prefix) {
-    const command = toCommand(interp, name);
-    command.watchers = [new CommandScript(interp, operations, prefix, command), ...command.watchers];
+    new CommandScript(interp, operations, prefix, toCommand(interp, name)).attach();
   },
   list: (interp, name) => tracesOf(toCommand(interp, name)),
 };

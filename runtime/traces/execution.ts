@@ -2,14 +2,14 @@
  * Execution traces. A traced command is bound to a stand-in that runs the traces around it, and so is every command
  * while a step trace is active. No other call pays anything.
  */
-import { Command, type CommandWatcher, type Outcome } from '../../vm/commands/command.js';
+import { Command, type Outcome } from '../../vm/commands/command.js';
 import { Code, Completion, abbreviate } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import type { Namespace } from '../../vm/namespace.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { toCommand } from '../namespaces/resolution.js';
-import { ScriptTrace, type TraceKind, operationList } from './script-trace.js';
+import { CommandTrace, type TraceKind, operationList } from './script-trace.js';
 
 type Operation = 'enter' | 'leave' | 'enterstep' | 'leavestep';
 
@@ -20,19 +20,8 @@ interface Call {
   readonly commands: readonly Command[];
 }
 
-class ExecutionScript extends ScriptTrace<Operation> implements CommandWatcher {
-  /** Whether its script is running, during which it does not fire. */
-  private running = false;
+class ExecutionScript extends CommandTrace<Operation> {
   private removed = false;
-
-  constructor(
-    interp: Interpreter,
-    operations: readonly Operation[],
-    prefix: string,
-    private readonly command: Command,
-  ) {
-    super(interp, operations, prefix);
-  }
 
   fire(operation: Operation, call: Call, ending: Value[] = []): void {
     if (this.running || this.removed || !this.operations.includes(operation)) return;
@@ -55,9 +44,9 @@ class ExecutionScript extends ScriptTrace<Operation> implements CommandWatcher {
     this.remove();
   }
 
-  remove(): void {
+  override remove(): void {
     this.removed = true;
-    this.command.watchers = this.command.watchers.filter((watcher) => watcher !== this);
+    super.remove();
     tracerOf(this.interp).stopStepping(this);
     this.interp.bindings.dropCommand(this.command);
   }
@@ -174,7 +163,7 @@ export const EXECUTION_TRACES: TraceKind<Operation> = {
   add(interp, name, operations, prefix) {
     const command = toCommand(interp, name);
     tracerOf(interp);
-    command.watchers = [new ExecutionScript(interp, operations, prefix, command), ...command.watchers];
+    new ExecutionScript(interp, operations, prefix, command).attach();
     interp.bindings.dropCommand(command);
   },
   list: (interp, name) => tracesOf(toCommand(interp, name)),

@@ -1,4 +1,5 @@
 /** What the traces on variables, commands and execution have in common. */
+import type { Command, CommandWatcher } from '../../vm/commands/command.js';
 import { choices, listAlternatives } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -27,6 +28,31 @@ export abstract class ScriptTrace<Operation extends string = string> {
     const { lastReturn } = interp;
     interp.eval(script);
     interp.lastReturn = lastReturn;
+  }
+}
+
+/** A trace on a command, which it watches. */
+export abstract class CommandTrace<Operation extends string> extends ScriptTrace<Operation> implements CommandWatcher {
+  /** Whether its script is running. */
+  protected running = false;
+
+  constructor(
+    interp: Interpreter,
+    operations: readonly Operation[],
+    prefix: string,
+    protected readonly command: Command,
+  ) {
+    super(interp, operations, prefix);
+  }
+
+  abstract deleting(name: string): void;
+
+  attach(): void {
+    this.command.watchers = [this, ...this.command.watchers];
+  }
+
+  remove(): void {
+    this.command.watchers = this.command.watchers.filter((watcher) => watcher !== this);
   }
 }
 

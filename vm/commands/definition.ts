@@ -74,7 +74,7 @@ export class Definition {
   call(interp: Interpreter, words: readonly Value[], skip: number): Outcome {
     const { implementation, signature } = this;
     const count = words.length - skip;
-    if (count < signature.min || count > signature.max) throw wrongArguments(interp, words, skip, this.usage);
+    if (count < signature.min || count > signature.max) this.check(interp, words, skip);
     if (implementation === undefined) return this.pure ? this.callPure(words, skip) : this.run(interp, words);
     if (signature.restAt === 0) return implementation(interp, words.slice(skip));
     if (signature.restAt === 1) return implementation(interp, words[skip], words.slice(skip + 1));

@@ -84,12 +84,8 @@ export function translateNext(builder: Builder): void {
 }
 
 export function translateMakeList(builder: Builder): void {
-  builder.result(
-    `new List([${builder
-      .operandList(2)
-      .map((operand) => builder.value(operand))
-      .join(', ')}])`,
-  );
+  const items = builder.operandList(2).map((operand) => builder.value(operand));
+  builder.result(`new List([${items.join(', ')}])`);
 }
 
 export function translateConcatenate(builder: Builder): void {

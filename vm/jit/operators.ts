@@ -116,7 +116,7 @@ const RELATIONS: Partial<Record<Op, string>> = {
 };
 
 /** What the VM has seen at the instruction at hand. */
-export function seenAt(builder: Builder, op: Op): number {
+function seenAt(builder: Builder, op: Op): number {
   return builder.target.speculates ? builder.operand(1 + INSTRUCTIONS[op].operands.indexOf('f')) : Seen.Anything;
 }
 
@@ -142,7 +142,7 @@ function allIntegers(slots: readonly Slot[]): string {
   return slots.map(isInteger).join(' && ');
 }
 
-export function guardIntegers(builder: Builder, slots: readonly Slot[]): void {
+function guardIntegers(builder: Builder, slots: readonly Slot[]): void {
   if (slots.some((slot) => slot.type !== Type.Integer)) builder.emit(`if (!(${allIntegers(slots)})) ${builder.miss}`);
   for (const slot of slots) builder.narrow(slot.register, Type.Integer);
 }

@@ -25,7 +25,7 @@ function badOperand(value: Value, operator: string): Completion {
   return tclError(`can't use ${kind} as operand of "${operator}"`, 'ARITH', 'DOMAIN', kind);
 }
 
-export function numericOperand(value: Value, operator: string): Numeric {
+function numericOperand(value: Value, operator: string): Numeric {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   const number = asNumeric(value);
   if (number === undefined || (typeof number === 'object' && Number.isNaN(number.value))) {

@@ -34,7 +34,7 @@ export function setPrecision(digits: number): void {
   precision = digits;
 }
 
-export function formatDouble(value: number): string {
+function formatDouble(value: number): string {
   const size = Math.abs(value);
   if (precision === 0 && size >= 1e-4 && size < 1e17) return Number.isInteger(value) ? `${value}.0` : `${value}`;
   if (Number.isNaN(value)) return 'NaN';

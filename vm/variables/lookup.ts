@@ -31,16 +31,11 @@ export function extraLocals(scope: Frame): VariableTable {
 
 /** A namespace variable. With `orGlobal`, a relative name that does not exist there is also tried from `::`. */
 export function lookupInNamespace(interp: Interpreter, context: Namespace, name: string, orGlobal: boolean): Variable {
-  let near: Namespace | undefined = context;
-  let far: Namespace | undefined = interp.global;
-  let tail = name;
-  if (isQualified(name)) {
-    const [qualifiers, last] = splitName(name);
-    near = findNamespace(interp, context, qualifiers);
-    far = findNamespace(interp, interp.global, qualifiers);
-    tail = last;
-  }
-  const found = near?.variables.entries.get(tail) ?? (orGlobal ? far?.variables.entries.get(tail) : undefined);
+  const [qualifiers, tail] = isQualified(name) ? splitName(name) : ['', name];
+  const near = findNamespace(interp, context, qualifiers);
+  const found =
+    near?.variables.entries.get(tail) ??
+    (orGlobal ? findNamespace(interp, interp.global, qualifiers)?.variables.entries.get(tail) : undefined);
   return found ?? (near === undefined ? UNBOUND : new Variable(near.variables, tail, false));
 }
 

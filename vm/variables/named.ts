@@ -2,7 +2,7 @@
 import type { Interpreter } from '../interpreter.js';
 import type { Update } from '../values/updates.js';
 import { type Value, toText } from '../values/value.js';
-import { lookupVariable, splitElement } from './lookup.js';
+import { boxLocal, lookupVariable, splitElement } from './lookup.js';
 import { exists, readValue, unsetValue, updateValue, writeValue } from './operations.js';
 import type { Variable } from './variable.js';
 
@@ -23,6 +23,13 @@ export function getVariable(interp: Interpreter, text: Value): Value {
 }
 
 export function setVariable(interp: Interpreter, text: Value, value: Value): Value {
+  const { scope } = interp.frame;
+  const register = scope.code.locals.get(toText(text));
+  const local = register === undefined ? undefined : boxLocal(scope, register);
+  if (local !== undefined && (local.value !== undefined || local.isVacant)) {
+    local.owned = false;
+    return (local.value = value);
+  }
   const { base, name, key } = refer(interp, text);
   return writeValue(interp, base, name, key, value);
 }

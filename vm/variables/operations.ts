@@ -111,7 +111,7 @@ export function writeValue(interp: Interpreter, base: Variable, name: string, ke
 }
 
 /** Applies an update to a plain scalar, or a vacant one. Unless the result `escapes`, the variable owns it. */
-export function updatePlain(variable: Variable, update: Update, operands: readonly Value[], escapes: boolean): Value {
+function updatePlain(variable: Variable, update: Update, operands: readonly Value[], escapes: boolean): Value {
   const result = update.apply(variable.value, variable.owned, operands);
   variable.value = result;
   variable.owned = !escapes && (update.mayAlias !== true || result !== operands[operands.length - 1]);
@@ -124,11 +124,6 @@ export function plainHolder(base: Variable, key: Key): Variable | undefined {
   return holder?.value === undefined ? undefined : holder;
 }
 
-/** Whether it is a proc's local that has no value, and that takes nothing but a value to become a plain scalar. */
-function isVacant({ value, link, watch, elements, home }: Variable): boolean {
-  return (value ?? link ?? watch ?? elements) === undefined && !(home instanceof VariableTable);
-}
-
 export function updateValue(
   interp: Interpreter,
   base: Variable,
@@ -138,7 +133,7 @@ export function updateValue(
   operands: readonly Value[],
   escapes: boolean,
 ): Value {
-  const isNewScalar = key === undefined && update.needsValue !== true && isVacant(base);
+  const isNewScalar = key === undefined && update.needsValue !== true && base.isVacant;
   const plain = isNewScalar ? base : (plainHolder(base, key) ?? plainHolder(base.target, key));
   if (plain !== undefined) return updatePlain(plain, update, operands, escapes);
   if (update.isStepwise && operands.length > 1) {

@@ -63,6 +63,13 @@ export class Variable {
     return this.content !== undefined || this.elements !== undefined;
   }
 
+  /** Whether it is an unset local in a register, which takes nothing but a value to become a plain scalar. */
+  get isVacant(): boolean {
+    return (
+      (this.value ?? this.link ?? this.watch ?? this.elements) === undefined && !(this.home instanceof VariableTable)
+    );
+  }
+
   /** The variable that an access to this one reaches. */
   get target(): Variable {
     if (this.link !== undefined) return this.link.target;
