@@ -9,7 +9,7 @@ const GROUPS: Partial<Record<PartType, string>> = { year: '%Y', month: '%m', day
 
 /** The language tag of a locale such as `de_at`, if the engine has one that differs from the root locale. */
 function tagOf(name: string): string | undefined {
-  const [language, region = ''] = name.split('_');
+  const [language, region = ''] = name.split('_', 2);
   const tag = /^[a-z]{2}$/.test(region) ? `${language}-${region}` : language;
   if (!/^[a-z]{2,3}$/.test(language) || tag === 'en' || tag === 'en-us') return undefined;
   return Intl.DateTimeFormat.supportedLocalesOf(tag)[0];

@@ -68,9 +68,12 @@ export class Locale {
   }
 }
 
+/** More parts than a locale's name has use for. Looking up every start of a name takes quadratic time. */
+const MAX_NAME_PARTS = 100;
+
 /** `en_us_x` gives the root locale, `en`, `en_us` and `en_us_x`. */
 function lineage(name: string): string[] {
-  const parts = name === '' ? [] : name.split('_');
+  const parts = name === '' ? [] : name.split('_', MAX_NAME_PARTS);
   return ['', ...parts.map((_, last) => parts.slice(0, last + 1).join('_'))];
 }
 

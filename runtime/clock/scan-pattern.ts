@@ -1,5 +1,7 @@
 /** Matching text against a format of `clock scan`, to find its fields. */
 import { tclError } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
+import { Detail, type Pattern, compilePattern } from '../regexp/index.js';
 import { lowerCase } from '../strings/characters.js';
 import { NUMERAL_LETTERS, literalText } from './format.js';
 import type { Locale } from './locale.js';
@@ -14,7 +16,7 @@ type TextField = 'seconds' | 'stardate' | 'zone';
 
 export type Fields = Partial<Record<Field, number> & Record<TextField, string>>;
 
-/** Part of a regular expression, with a capture if it has a field. */
+/** Part of one of Tcl's regular expressions, with a capture if it has a field. */
 interface Matcher {
   readonly source: string;
   readonly field?: Field | TextField;
@@ -39,7 +41,7 @@ function escape(text: string): string {
 }
 
 function digits(field: Field | undefined, count: string): Matcher {
-  return { source: `\\d{${count}}`, field, read: Number };
+  return { source: `[0-9]{${count}}`, field, read: Number };
 }
 
 /** Matches one of some words, the longest first. */
@@ -98,12 +100,12 @@ function matchersOf(locale: Locale, piece: string): Matcher[] {
     case '%Y':
       return [OPTIONAL_SPACE, digits('century', '2'), digits('year', '2')];
     case '%Q':
-      return [{ source: 'stardate' }, SPACE, { source: '[+-]?\\d{4,}\\.\\d', field: 'stardate' }];
+      return [{ source: 'stardate' }, SPACE, { source: '[+-]?[0-9]{4,}\\.[0-9]', field: 'stardate' }];
     case '%s':
-      return [OPTIONAL_SPACE, { source: '[+-]?\\d+', field: 'seconds' }];
+      return [OPTIONAL_SPACE, { source: '[+-]?[0-9]+', field: 'seconds' }];
     case '%z':
     case '%Z':
-      return [{ source: '[+-]\\d\\d(?::?\\d\\d(?::?\\d\\d)?)?|[a-z\\d]{1,4}', field: 'zone' }];
+      return [{ source: '[+-][0-9]{2}(?::?[0-9]{2}){0,2}|[a-z0-9]{1,4}', field: 'zone' }];
   }
   if (piece[0] !== '%')
     return piece.split(/(\s+)/).map((text, at) => (at % 2 === 1 ? SPACE : { source: escape(text) }));
@@ -130,22 +132,26 @@ export class ScanPattern {
   /** The field of each capture, from the left. */
   readonly fields: readonly (Field | TextField | undefined)[];
   private readonly captures: readonly Matcher[];
-  private readonly expression: RegExp;
+  /** Not a `RegExp`, which takes exponential time over a run of groups such as `%d%d%d`. */
+  private readonly expression: Pattern;
 
   constructor(locale: Locale, format: string) {
     const pieces = locale.split(format).flatMap((piece) => matchersOf(locale, piece));
     const matchers = withSpacesJoined([OPTIONAL_SPACE, ...pieces, OPTIONAL_SPACE]);
     const sources = matchers.map(({ source, field }) => (field === undefined ? source : `(${source})`));
-    this.expression = new RegExp(`^${sources.join('')}$`, 'i');
+    this.expression = compilePattern(`^${sources.join('')}$`, { nocase: true });
     this.captures = matchers.filter((matcher) => matcher.field !== undefined);
     this.fields = this.captures.map((matcher) => matcher.field);
   }
 
-  match(text: string): Fields {
-    const found = this.expression.exec(text);
-    if (found === null) throw tclError('input string does not match supplied format', 'CLOCK', 'badInputString');
+  match(interp: Interpreter, text: string): Fields {
+    const found = this.expression.find(interp, text, 0, Detail.GroupTexts);
+    if (found === undefined) throw tclError('input string does not match supplied format', 'CLOCK', 'badInputString');
     const fields: Record<string, string | number> = {};
-    this.captures.forEach(({ field = '', read }, at) => (fields[field] = read?.(found[at + 1]) ?? found[at + 1]));
+    this.captures.forEach(({ field = '', read }, at) => {
+      const captured = found.textOf(at + 1);
+      fields[field] = read?.(captured) ?? captured;
+    });
     return fields;
   }
 }

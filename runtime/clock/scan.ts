@@ -122,8 +122,8 @@ function secondOfDay({ hour, hourOfHalfDay = 0, isAfternoon, minute, second = 0 
 }
 
 function parseSeconds(text: string): Integer {
-  const seconds = BigInt(text.replace('+', ''));
-  if (BigInt.asIntN(64, seconds) === seconds) return normalize(seconds);
+  const seconds = Math.abs(Number(text)) < 2 ** 64 ? BigInt(text) : undefined;
+  if (seconds !== undefined && BigInt.asIntN(64, seconds) === seconds) return normalize(seconds);
   throw tclError('integer value too large to represent', 'CLOCK', 'integervalueTooLarge');
 }
 
@@ -152,7 +152,7 @@ export function scanTime(
   defaultZone: Zone,
 ): Integer {
   const { pattern, findDay, usesHalfDays } = scannerOf(locale, format);
-  const fields = pattern.match(text);
+  const fields = pattern.match(interp, text);
   if ((fields.weekday ?? 0) > 7) throw tclError('day of week is greater than 7', 'CLOCK', 'badDayOfWeek');
   if (fields.seconds !== undefined) return parseSeconds(fields.seconds);
   const zone = fields.zone === undefined ? defaultZone : zonesOf(interp).scanned(fields.zone);

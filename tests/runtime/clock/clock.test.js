@@ -61,3 +61,11 @@ test.each([20, 30, 400])('a date of %i digits is an error', (digits) => {
   const script = `catch {clock scan ${'7'.repeat(digits)} -timezone EST5EDT} message; set message`;
   expect(run(script)).toBe('integer value too large to represent');
 });
+
+test('a format may be longer than the engine allows a regular expression to be', () => {
+  expect(run('set a [string repeat a 40000]; clock scan "$a 7" -format "$a %s"')).toBe('7');
+});
+
+test('a locale may have a name of any length', () => {
+  expect(run('clock format 0 -gmt 1 -locale de_[string repeat x_ 100000] -format %B')).toBe('Januar');
+});

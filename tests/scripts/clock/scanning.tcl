@@ -65,3 +65,15 @@ catch {clock add 0 1} message options; list $message [dict get $options -errorco
 #=> {wrong # args: should be "clock add clockval ?number units?... ?-gmt boolean? ?-locale LOCALE? ?-timezone ZONE?"} {CLOCK wrongNumArgs}
 catch {clock add 0 one day} message options; list $message [dict get $options -errorcode]
 #=> {bad option "one", must be -gmt, -locale or -timezone} {CLOCK badOption one}
+
+# Groups that could divide the text in very many ways, and formats of any length.
+clock scan [string repeat 1 80]x -format [string repeat %d 60]
+#!> input string does not match supplied format
+clock scan [string repeat 1 3000]x -format %s%s%s%s%s
+#!> input string does not match supplied format
+clock scan [string repeat 1 80] -format [string repeat %d 60] -base 0 -gmt 1
+#=> 0
+clock scan -[string repeat 9 400] -format %s
+#!> integer value too large to represent
+clock scan +[string repeat 0 400]7 -format %s
+#=> 7
