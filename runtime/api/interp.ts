@@ -116,10 +116,11 @@ export class Interp implements Public.Interp {
   reportError(error: unknown): void {
     const interp = this.#interp;
     const isIdle = interp.frame === interp.root;
-    const isWithinCall = this.#session.supervisor.call !== undefined;
+    // The shell and a parent interpreter run scripts that no call of this object has started.
+    const isWithinScript = this.#session.supervisor.call !== undefined || (!isIdle && !interp.suspended);
     this.#run(() => {
       const completion = fromThrown(interp, error);
-      if (completion.fatal && isWithinCall) throw completion;
+      if (completion.fatal && isWithinScript) throw completion;
       reportInBackground(interp, completion);
       return isIdle ? withoutYield(interp, runIdleJobs(interp)) : '';
     });

@@ -1,5 +1,6 @@
 import { Interp, popoverPackage } from 'tclvm';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { tclvm } from '../../../support/shell.js';
 
 const SCENE = `
   package require popover
@@ -51,6 +52,14 @@ describe('the package', () => {
       expect(() => limited.eval(script)).toThrow('memory limit exceeded');
     },
   );
+
+  test('exit in a callback ends the script, in the shell and in a child interpreter too', () => {
+    const script = `${SCENE}; popover configure $p -closeProc {apply {p {exit 3}}}; popover show $p; popover close $p`;
+    expect(tclvm([], { input: `${script}; puts after` })).toMatchObject({ status: 3, stdout: '' });
+    for (const words of [script, ['interp', 'eval', run('interp create'), script]]) {
+      expect(() => run(words)).toThrow(expect.objectContaining({ errorCode: 'TCL EXIT 3' }));
+    }
+  });
 
   test('takes prefixes of subcommands', () => {
     expect(run('list [popover l] [view conf $root -class] [popover::simulate e]')).toBe('popover1 Root {}');
