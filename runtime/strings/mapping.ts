@@ -116,7 +116,7 @@ function replaceEach(text: string, key: string, replacement: string): string {
   return result.toString() + text.slice(copied);
 }
 
-function mapExactly(mapping: Value, value: Value): string {
+export function mapExactly(mapping: Value, value: Value): string {
   const text = toText(value);
   const items = typeof mapping === 'string' ? undefined : toList(mapping);
   if (items?.length === 2) return replaceEach(text, toText(items[0]), toText(items[1]));

@@ -66,7 +66,7 @@ const repeat = pure('repeat string count', (value, count) => {
   return text.repeat(times);
 });
 
-const replace = pure('replace string first last ?string?', (value, firstIndex, lastIndex, replacement) => {
+export const replace = pure('replace string first last ?string?', (value, firstIndex, lastIndex, replacement) => {
   const text = toText(value);
   const from = toIndex(firstIndex, text.length);
   const to = toIndex(lastIndex, text.length);

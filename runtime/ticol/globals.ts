@@ -17,13 +17,8 @@ function cleared(interp: Interpreter, name: string): Reference {
 
 /** Makes `argv` and `argc` describe a script. `words` are its name and its arguments. */
 export function setArguments(interp: Interpreter, words: readonly Value[]): void {
-  lock(
-    createArray(
-      interp,
-      cleared(interp, '::argv'),
-      words.flatMap((word, at) => [at, word]),
-    ),
-  );
+  const pairs = words.flatMap((word, at) => [at, word]);
+  lock(createArray(interp, cleared(interp, '::argv'), pairs));
   createConstant(interp, cleared(interp, '::argc'), words.length);
 }
 

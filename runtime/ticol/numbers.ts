@@ -16,7 +16,7 @@ export function decimal(value: Value): Value {
 function decimalText(value: Value): Value {
   if (typeof value === 'bigint') return value;
   const text = toText(value);
-  return text.charCodeAt(0) <= 48 && LEADING_ZERO.test(text) ? normalize(BigInt(text)) : value;
+  return text.charCodeAt(0) <= 48 && LEADING_ZERO.test(text) ? toInteger(text.replace(/0+(?=\d)/, '')) : value;
 }
 
 /** The same, for a value that may yet be ordered as text, and so must keep its zeros. */

@@ -82,12 +82,8 @@ export class Struct {
       return new TextDecoder('utf-8', { ignoreBOM: true }).decode(end < 0 ? bytes : bytes.subarray(0, end));
     }
     if (isReal(kind)) return new Double(kind === 'float' ? view.getFloat32(0, true) : view.getFloat64(0, true));
-    return normalize(
-      fit(
-        kind,
-        bytes.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n),
-      ),
-    );
+    const unsigned = bytes.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
+    return normalize(fit(kind, unsigned));
   }
 
   set(name: string, value: Value): void {

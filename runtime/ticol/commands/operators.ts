@@ -1,6 +1,7 @@
 /** Prefix operators and comparisons. */
 import { type Definition, command, pure, pureVariadic } from '../../../vm/commands/definition.js';
 import { Op } from '../../../vm/instructions.js';
+import type { Interpreter } from '../../../vm/interpreter.js';
 import * as math from '../../../vm/values/arithmetic.js';
 import { Double } from '../../../vm/values/double.js';
 import { toBoolean } from '../../../vm/values/number.js';
@@ -76,6 +77,10 @@ function startAlike(a: Value, b: Value, count: Value): boolean {
   return toText(a).slice(0, length) === toText(b).slice(0, length);
 }
 
+function add(interp: Interpreter, name: Value, amount: Value = 1): Value {
+  return updateVariable(interp, name, ADD, [amount]);
+}
+
 export function operatorCommands(): Definition[] {
   return [
     ...arithmeticCommands(),
@@ -83,9 +88,9 @@ export function operatorCommands(): Definition[] {
     pure('eqn a b n', (a, b, count) => +startAlike(a, b, count)),
     pure('nen a b n', (a, b, count) => +!startAlike(a, b, count)),
     pure('is_mod n m ?r?', (n, m, rest = 0) => +(math.modulo(toDecimal(n), toDecimal(m)) === toDecimal(rest))),
-    command(`${ADD_TO_VARIABLE} var n`, (interp, name, amount) => updateVariable(interp, name, ADD, [amount])),
-    command('++ var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, ADD, [amount])),
-    command('-- var ?n?', (interp, name, amount = 1) => updateVariable(interp, name, ADD, [negated(amount)])),
+    command(`${ADD_TO_VARIABLE} var n`, add),
+    command('++ var ?n?', add),
+    command('-- var ?n?', (interp, name, amount = 1) => add(interp, name, negated(amount))),
     command('funct name ?arg ...?', (interp, name, args) =>
       interp.invoke([`tcl::mathfunc::${toText(name)}`, ...args.map(decimal)]),
     ),
@@ -93,9 +98,5 @@ export function operatorCommands(): Definition[] {
 }
 
 export function operatorVariants(): Variants {
-  return {
-    incr: replacedBy(
-      command('incr varName ?increment?', (interp, name, amount = 1) => updateVariable(interp, name, ADD, [amount])),
-    ),
-  };
+  return { incr: replacedBy(command('incr varName ?increment?', add)) };
 }

@@ -5,13 +5,16 @@ import { tclError } from '../../../vm/completion.js';
 import { perInterpreter } from '../../../vm/interpreter.js';
 import { checkListLength, checkStringLength } from '../../../vm/limits.js';
 import { List } from '../../../vm/values/list.js';
-import { asIndex, toIndex } from '../../../vm/values/position.js';
+import { asIndex } from '../../../vm/values/position.js';
 import { appendText, textLength, textSlice } from '../../../vm/values/rope.js';
-import { findText, replaceCharacters } from '../../../vm/values/text-search.js';
+import { findText } from '../../../vm/values/text-search.js';
 import { APPEND } from '../../../vm/values/updates.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { getVariable, setVariable, updateVariable } from '../../../vm/variables/named.js';
 import { formatValues } from '../../strings/format.js';
+import { mapExactly } from '../../strings/mapping.js';
+import { replace } from '../../strings/string.js';
+import { TextBuilder } from '../../strings/text-builder.js';
 import { decimal, toCount, toDecimal, toPosition } from '../numbers.js';
 import { type Variants, replacedBy, withSubcommands } from '../replacement.js';
 
@@ -39,17 +42,13 @@ function alignRight(text: string, width: Value, pad: Value): string {
 
 function split(text: string, separator: string): string[] {
   let count = separator === '' ? text.length : 1;
-  for (let at = 0; separator !== '' && (at = text.indexOf(separator, at)) >= 0; at += separator.length) count++;
+  for (let at = 0; separator !== '' && (at = findText(text, separator, at)) >= 0; at += separator.length) count++;
   checkListLength(count);
   return text === '' ? [] : text.split(separator);
 }
 
-/** The new text, and how many replacements made it. */
-function replaceEvery(text: string, old: string, replacement: string): [string, number] {
-  if (old === '' || text === '') return [text, 0];
-  const pieces = split(text, old);
-  checkStringLength(text.length + (pieces.length - 1) * (replacement.length - old.length));
-  return [pieces.join(replacement), pieces.length - 1];
+function replaceEvery(text: Value, old: Value, replacement: Value): string {
+  return mapExactly(new List([old, replacement]), text);
 }
 
 function groupThousands(number: Value): string {
@@ -57,7 +56,14 @@ function groupThousands(number: Value): string {
   if (whole === undefined)
     throw tclError(`expected decimal number but got "${toText(number)}"`, 'TCL', 'VALUE', 'NUMBER');
   const lead = whole.length % 3 || 3;
-  return sign + whole.slice(0, lead) + whole.slice(lead).replace(/\d{3}/g, ',$&') + fraction;
+  const groups = new TextBuilder();
+  for (let at = lead; at < whole.length; at += 3) groups.add(`,${whole.slice(at, at + 3)}`);
+  return sign + whole.slice(0, lead) + groups.toString() + fraction;
+}
+
+function hexadecimal(integer: Value): string {
+  const bits = BigInt.asUintN(64, BigInt(toDecimal(integer)));
+  return bits.toString(16).toUpperCase();
 }
 
 function characterOf(code: number): string {
@@ -65,8 +71,8 @@ function characterOf(code: number): string {
   throw tclError(`there is no character with the code ${code}`, 'TCL', 'VALUE', 'CHARACTER');
 }
 
-const ESCAPED = '\\"\n\t\r';
-const ESCAPE_LETTERS = '\\"ntr';
+/** Each character that `escape` writes as a sequence, and then that sequence. */
+const ESCAPES = ['\\', '\\\\', '"', '\\"', '\n', '\\n', '\t', '\\t', '\r', '\\r'];
 
 /** `format`, where only the arguments that are used as numbers lose their leading zeros. */
 export function formatDecimal(template: Value, args: readonly Value[]): string {
@@ -78,13 +84,10 @@ export function dialectFormat(): Definition {
 }
 
 export function dialectReplace(): Definition {
-  return pure('replace string first last ?string?', (value, first, last, replacement) => {
-    const text = toText(value);
-    const areIndices = asIndex(decimal(first), 0) !== undefined && asIndex(decimal(last), 0) !== undefined;
-    if (replacement === undefined && !areIndices) return replaceEvery(text, toText(first), toText(last))[0];
-    const [from, to] = [first, last].map((index) => toIndex(decimal(index), text.length));
-    if (to < 0 || from >= text.length || to < from) return text;
-    return text.slice(0, Math.max(from, 0)) + toText(replacement ?? '') + text.slice(to + 1);
+  return pure('replace string first last ?string?', (text, first, last, replacement) => {
+    const range = [first, last].map(decimal);
+    const isRange = replacement !== undefined || range.every((index) => asIndex(index, 0) !== undefined);
+    return isRange ? replace.callPure([text, ...range, replacement ?? ''], 0) : replaceEvery(text, first, last);
   });
 }
 
@@ -104,6 +107,8 @@ function store(): Definition {
 }
 
 export function stringCommands(): Definition[] {
+  const escapes = new List([...ESCAPES]);
+  const unescapes = new List(ESCAPES.toReversed());
   return [
     pure('. string', (text) => segment(text, 0, 1)),
     pure('index string i', (text, at) => (toPosition(at) < 0 ? '' : segment(text, at, 1))),
@@ -117,21 +122,9 @@ export function stringCommands(): Definition[] {
       const from = toCount(start);
       return toText(needle) === '' ? -1 : findText(toText(text), toText(needle), from);
     }),
-    pure('tohex int ?width?', (integer, width = 0) =>
-      alignRight(
-        BigInt.asUintN(64, BigInt(toDecimal(integer)))
-          .toString(16)
-          .toUpperCase(),
-        width,
-        '0',
-      ),
-    ),
-    pure('escape string', (text) =>
-      replaceCharacters(toText(text), /[\\"\n\t\r]/g, (character) => `\\${ESCAPE_LETTERS[ESCAPED.indexOf(character)]}`),
-    ),
-    pure('unescape string', (text) =>
-      toText(text).replace(/\\[\\"ntr]/g, (sequence) => ESCAPED[ESCAPE_LETTERS.indexOf(sequence[1])]),
-    ),
+    pure('tohex int ?width?', (integer, width = 0) => alignRight(hexadecimal(integer), width, '0')),
+    pure('escape string', (text) => mapExactly(escapes, text)),
+    pure('unescape string', (text) => mapExactly(unescapes, text)),
     command(
       'cmp var text start count',
       (interp, name, text, start, count) => +(segment(getVariable(interp, name), start, count) === toText(text)),
@@ -143,9 +136,10 @@ export function stringCommands(): Definition[] {
       setVariable(interp, name, alignRight(toText(text), width, pad)),
     ),
     command('replacechar var old new', (interp, name, old, replacement) => {
-      const [text, count] = replaceEvery(toText(getVariable(interp, name)), toCharacter(old), toCharacter(replacement));
-      setVariable(interp, name, text);
-      return count;
+      const text = toText(getVariable(interp, name));
+      const character = toCharacter(old);
+      setVariable(interp, name, replaceEvery(text, character, toCharacter(replacement)));
+      return (text.length - replaceEvery(text, character, '').length) / character.length;
     }),
     store(),
   ];

@@ -32,12 +32,8 @@ function callDll(): Definition {
     const system = requireSystem(interp, 'calldll');
     const type = resultType(returns);
     const args = pairs.map((pair) => parse(interp, pair));
-    const call = system.nativeFunction(
-      toText(library),
-      toText(name),
-      type,
-      args.map((arg) => arg.type),
-    );
+    const parameters = args.map((arg) => arg.type);
+    const call = system.nativeFunction(toText(library), toText(name), type, parameters);
     const result = call(...args.map((arg) => arg.value)) ?? '';
     return typeof result === 'string' ? result : isReal(type) ? new Double(Number(result)) : normalize(BigInt(result));
   });
@@ -58,10 +54,8 @@ export function systemCommands(): Definition[] {
     command('elevate', elevate),
     command('readfile path', (interp, name) => {
       requireFiles(interp, 'readfile');
-      return decodeAll(
-        UTF8,
-        withFile(interp, "couldn't read file", toText(name), (files, path) => files.readFile(path)),
-      );
+      const bytes = withFile(interp, "couldn't read file", toText(name), (files, path) => files.readFile(path));
+      return decodeAll(UTF8, bytes);
     }),
   ];
 }

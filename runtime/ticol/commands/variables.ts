@@ -12,7 +12,7 @@ import { peekValue } from '../../../vm/variables/operations.js';
 import { elementsOf, referToArray } from '../../arrays/elements.js';
 import { READ_VARIABLE } from '../compiler/parser.js';
 import { createArray, createConstant, lock, referToNew, unlock } from '../constants.js';
-import { isArraySubcommand, isShortUpvar, isUnsetFlag, standardLevel } from '../forms.js';
+import { isArraySubcommand, isLevel, isShortUpvar, isUnsetFlag, standardLevel } from '../forms.js';
 import { toDecimal, wrappingSum } from '../numbers.js';
 import { type Variant, type Variants, withSubcommands } from '../replacement.js';
 import { dialectLiteral } from '../texts.js';
@@ -80,9 +80,11 @@ export function variableCommands(): Definition[] {
 
 function arrayVariant(): Variant {
   const flag = choices('option', ['-const'], { exact: true });
-  const item = command('item name key ?default?', (interp, name, key, fallback = '') => {
-    return attempt(() => getVariable(interp, `${toText(name)}(${toText(key)})`)) ?? fallback;
-  });
+  const item = command(
+    'item name key ?default?',
+    (interp, name, key, fallback = '') =>
+      attempt(() => getVariable(interp, `${toText(name)}(${toText(key)})`)) ?? fallback,
+  );
   const create = command('array name pairs ?-const?', (interp, name, list, constant) => {
     if (constant !== undefined) flag(constant);
     const pairs = toList(list).slice();
@@ -119,8 +121,10 @@ const upvar: Variant = (interp, words, standard) => {
   return standard(interp, full.length % 2 === 0 ? full.with(1, standardLevel(toText(full[1]))) : full);
 };
 
-const uplevel: Variant = (interp, words, standard) =>
-  standard(interp, words.length > 1 && typeof words[1] === 'string' ? words.with(1, standardLevel(words[1])) : words);
+const uplevel: Variant = (interp, words, standard) => {
+  const level = words.length > 2 ? toText(words[1]) : '';
+  return standard(interp, isLevel(level) ? words.with(1, standardLevel(level)) : words);
+};
 
 export function variableVariants(): Variants {
   return { array: arrayVariant(), unset, upvar, uplevel };

@@ -2,14 +2,17 @@
 import { type Completion, tclError } from '../../../vm/completion.js';
 
 /** What a macro stands for, if it is defined. The name of a predefined one starts with `#`. */
-export type Macros = (name: string) => string | undefined;
+type Macros = (name: string) => string | undefined;
 
 export function preprocessingError(message: string): Completion {
   return tclError(message, 'TICOL', 'PREPROCESS');
 }
 
-/** Text in double quotes, or a backslash and what follows it. Both are copied as they are. */
-export const VERBATIM = /"[^"\\]*(?:\\[^][^"\\]*)*"|\\[^]?/y;
+/**
+ * Text in double quotes, or a backslash and what follows it. Both are copied as they are. The closing quote is the first
+ * after an even run of backslashes: stepping over each escape would take the engine's stack for every one.
+ */
+export const VERBATIM = /"[^]*?(?<!\\)(?:\\\\)*"|\\[^]?/y;
 
 /** The same, where a backslash is an ordinary character. */
 export const QUOTED = /"[^"]*"|\\/y;

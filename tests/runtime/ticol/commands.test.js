@@ -13,6 +13,7 @@ checkEverywhere('strings', [
     '{$&1$&2} abc ax c',
   ],
   ['set p aa; list [catch {replacechar p aa b}] $p', '1 aa'],
+  ['set p a/b//; list [replacechar p / :] $p [replacechar p x y]', '3 a:b:: 0'],
   ['concat w; list $w [concat w a b] [call concat w c]', '{} ab abc'],
   [
     'list [comma 1234567] [comma +100000.] [comma .12345] [catch {comma 1e5}] [catch {comma -}]',
@@ -106,6 +107,15 @@ check(
     '/text': '\u00e9\r\n',
   },
 );
+
+test('a text may have more replacements than a list has room for', () => {
+  expect(ticol().interp.eval('string length [string replace [makestr 64000001 a] a {}]')).toBe('0');
+}, 60_000);
+
+test('a leading zero does not lift the limit on integers', () => {
+  const { interp } = ticol({ limits: { timeMs: 60_000 } });
+  expect(() => interp.eval('+ 0[makestr 400000 7] 1')).toThrow('integer value too large to represent');
+});
 
 test('puts takes its flag last, unless that is the text for a channel', () => {
   const { interp, printed } = ticol();

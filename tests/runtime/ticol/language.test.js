@@ -15,6 +15,7 @@ check('levels', [
   ['namespace eval n {variable v 3}; proc f {} {upvar @0 n::v; incr v}; f', '4'],
   ['set v 1; proc f {name} {upvar $name; upvar $name w; set level @0; upvar $level v x; list $v $w $x}; f v', '1 1 1'],
   ['proc f {} {uplevel "#0" {set g 1}; uplevel @0 incr g}; f', '2'],
+  ['proc f {} {uplevel {@0} {set g 1}; uplevel [list @0] incr g; append at @ 0; uplevel $at incr g}; f', '3'],
   ['proc f {} {upvar @5 v}; f', /bad level/],
 ]);
 

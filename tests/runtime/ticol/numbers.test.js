@@ -11,6 +11,7 @@ checkEverywhere('leading zeros', [
   ['set a 010; list [expr {$a eq 10}] [expr {$a in {010}}] [eq $a 10] $a', '0 1 0 010'],
   ['set a 007; list [expr {$a < "0a"}] [< $a 0a] [< $a 8] [< 6 $a 8] [> 010 9]', '1 1 1 1 1'],
   ['set x 1; list [expr {($x << 037) & 0xffffffff}] [expr {-$x & 037777777777}]', '0 37777777777'],
+  ['list [+ 0100 0] [+ -00 0] [+ { +007 } 0] [+ 009007199254740993 0]', '100 0 7 9007199254740993'],
   ['format {%d %s %*d %.1f %x} 010 010 03 09 010 016', '10 010   9 10.0 10'],
   ['format {%2$s %1$d %1$s} 08 07', '07 8 08'],
   ['list [mid abcdefghijkl 010] [chr 065] [string replace abcdefghijkl 0 010] [+ 0o17 09.5]', 'kl A l 24.5'],

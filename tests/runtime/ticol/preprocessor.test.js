@@ -71,3 +71,9 @@ test('an error is reported at its line as written', () => {
     ticol().interp.eval('/* a\nb */\n#define X\nproc f {} {\n  error oops # here\n}\nf', { file: 'job.tcl' }),
   ).toThrow(expect.objectContaining({ line: 5 }));
 });
+
+test('quoted text ends at the first quote that is not escaped, however many escapes it has', () => {
+  const { interp } = ticol();
+  expect(interp.eval(String.raw`list "\\" "\" # a\\\"" "" # "`)).toBe(String.raw`\\ {" # a\"} {}`);
+  expect(interp.eval(`#define TEXT "${'\\n'.repeat(10_000_000)}"\nlist done`)).toBe('done');
+});
