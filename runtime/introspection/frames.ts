@@ -7,7 +7,7 @@ import { List } from '../../vm/values/list.js';
 import type { Literal } from '../../vm/values/literal.js';
 import type { Value } from '../../vm/values/value.js';
 
-export interface RunningCommand {
+interface RunningCommand {
   readonly frame: Frame;
   /** Undefined for a list that is being evaluated as a command. */
   readonly site: CommandSite | undefined;

@@ -15,7 +15,7 @@ function namesWhere(namespace: Namespace, pattern: string, isListed: (variable: 
   return namesMatching(entries, pattern).filter((name) => isListed(entries.get(name) as Variable));
 }
 
-function isSetOrLinked(variable: Variable): boolean {
+export function isSetOrLinked(variable: Variable): boolean {
   return variable.isDefined || variable.link !== undefined;
 }
 

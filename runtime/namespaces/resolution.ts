@@ -9,7 +9,7 @@ import { setCommandPath } from '../../vm/namespace.js';
 import { List, toList } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
 import { lookupInNamespace } from '../../vm/variables/lookup.js';
-import type { VariableTable } from '../../vm/variables/variable.js';
+import { type Variable, VariableTable } from '../../vm/variables/variable.js';
 import { toNamespace } from './tree.js';
 
 /** The command that a name means in a namespace. It is an error if there is none. */
@@ -19,11 +19,10 @@ export function toCommand(interp: Interpreter, name: string, namespace = interp.
   throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
 }
 
-function fullVariableName(interp: Interpreter, name: string): string {
-  const variable = lookupInNamespace(interp, interp.namespace, name, true);
-  if (!variable.attached) return '';
-  const { namespaceName } = variable.home as VariableTable;
-  return `${namespaceName === '::' ? '' : namespaceName}::${variable.name}`;
+/** Empty unless the variable is a namespace's. */
+export function fullVariableName({ home, name }: Variable): string {
+  const qualifier = home instanceof VariableTable ? home.namespaceName : undefined;
+  return qualifier === undefined ? '' : `${qualifier === '::' ? '' : qualifier}::${name}`;
 }
 
 const WHICH_USAGE = '?-command? ?-variable? name';
@@ -33,8 +32,9 @@ export const RESOLUTION_SUBCOMMANDS: Definition[] = [
     const kind = words.length === 2 ? '-command' : matchPrefix(['-command', '-variable'], toText(words[1]));
     if (kind === undefined) throw wrongArguments(interp, words, 1, WHICH_USAGE);
     const name = toText(words[words.length - 1]);
-    if (kind === '-variable') return fullVariableName(interp, name);
-    return findCommand(interp, interp.namespace, name)?.fullName ?? '';
+    if (kind === '-command') return findCommand(interp, interp.namespace, name)?.fullName ?? '';
+    const variable = lookupInNamespace(interp, interp.namespace, name, true);
+    return variable.attached ? fullVariableName(variable) : '';
   }),
 
   command('origin name', (interp, name) => {
@@ -48,11 +48,8 @@ export const RESOLUTION_SUBCOMMANDS: Definition[] = [
     if (names === undefined) {
       return new List(namespace.path.filter(({ state }) => state !== 'dead').map(({ fullName }) => fullName));
     }
-    setCommandPath(
-      interp,
-      namespace,
-      toList(names).map((name) => toNamespace(interp, name)),
-    );
+    const path = toList(names).map((name) => toNamespace(interp, name));
+    setCommandPath(interp, namespace, path);
     return '';
   }),
 

@@ -1,6 +1,7 @@
 /** Which implementations a call of a method runs through, and in what order. */
 import type { Bytecode } from '../../vm/bytecode.js';
 import type { FramelessEntry } from '../../vm/jit/frameless.js';
+import { heedTime } from '../../vm/limits.js';
 import type { Definitions, Method, Special, TclClass, TclObject } from './model.js';
 
 /** An object, or an imagined plain instance of a class. */
@@ -113,8 +114,8 @@ export class ChainCache {
 
 /** Gathers implementations: those reached through a mixin come first, and one met twice takes its later place. */
 class Ordering {
-  private readonly mixed: Method[] = [];
-  private readonly inherited: Method[] = [];
+  private readonly mixed = new Set<Method>();
+  private readonly inherited = new Set<Method>();
 
   constructor(private readonly methodOf: (definitions: Definitions) => Method | undefined) {}
 
@@ -124,22 +125,26 @@ class Ordering {
     if (mustExport && method?.exported === false) return this;
     mustExport &&= method === undefined;
     for (const mixin of own?.mixins ?? []) this.addClass(mixin, mustExport, this.mixed);
-    if (method !== undefined) this.inherited.push(method);
+    if (method !== undefined) this.inherited.add(method);
     this.addClass(cls, mustExport, this.inherited);
     return this;
   }
 
-  private addClass(cls: TclClass, mustExport: boolean, into: Method[]): void {
+  private addClass(cls: TclClass, mustExport: boolean, into: Set<Method>): void {
+    heedTime();
     for (const mixin of cls.mixins) this.addClass(mixin, mustExport, this.mixed);
     const method = this.methodOf(cls);
     if (mustExport && method?.exported === false) return;
-    if (method !== undefined) into.push(method);
+    if (method !== undefined) {
+      into.delete(method);
+      into.add(method);
+    }
     for (const superclass of cls.superclasses) this.addClass(superclass, mustExport && method === undefined, into);
   }
 
   get methods(): Method[] {
-    const met = [...this.mixed, ...this.inherited];
-    return met.filter((method, at) => method.body !== undefined && met.lastIndexOf(method) === at);
+    const onlyMixed = [...this.mixed].filter((method) => !this.inherited.has(method));
+    return [...onlyMixed, ...this.inherited].filter((method) => method.body !== undefined);
   }
 }
 
@@ -149,19 +154,20 @@ function implementations(receiver: Receiver, name: string, isPublic: boolean): M
 
 /** The names of a receiver's filters, in the order in which they run, each with whatever declared it first. */
 function filtersOf({ class: cls, own }: Receiver): Map<string, Definitions> {
-  const declarers: Definitions[] = [];
+  const declarers = new Set<Definitions>();
   const addClass = (start: TclClass, isMixin: boolean): void => {
-    const inherited: TclClass[] = [];
+    const inherited = new Set<TclClass>();
     const walk = (current: TclClass, mixed: boolean): void => {
+      heedTime();
       for (const mixin of current.mixins) walk(mixin, true);
-      (mixed ? declarers : inherited).push(current);
+      (mixed ? declarers : inherited).add(current);
       for (const superclass of current.superclasses) walk(superclass, mixed);
     };
     walk(start, isMixin);
-    for (const current of inherited) declarers.push(current);
+    for (const current of inherited) declarers.add(current);
   };
   for (const mixin of own?.mixins ?? []) addClass(mixin, true);
-  if (own !== undefined) declarers.push(own);
+  if (own !== undefined) declarers.add(own);
   addClass(cls, false);
   const filters = new Map<string, Definitions>();
   for (const declarer of declarers) {

@@ -7,7 +7,9 @@ import type { Procedure } from '../../vm/procedure.js';
 import { globMatch } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import type { Variable } from '../../vm/variables/variable.js';
 import { inHashOrder } from '../arrays/hash-order.js';
+import { isSetOrLinked } from '../introspection/variables.js';
 import { type Chain, type Receiver, methodChain, methodNames } from './chains.js';
 import { findObject, toClass, toObject } from './lookup.js';
 import {
@@ -39,6 +41,10 @@ export function describeChain({ kind, links }: Chain): List {
 
 function matching(names: string[], pattern: Value | undefined): List {
   return new List(pattern === undefined ? names : names.filter((name) => globMatch(toText(pattern), name)));
+}
+
+function namesOf(objects: Iterable<TclObject>): string[] {
+  return Array.from(objects, ({ name }) => name);
 }
 
 function definitionOf(procedure: Procedure): List {
@@ -137,10 +143,7 @@ export function objectQueries(): Definition[] {
     command('namespace objName', (interp, name) => toObject(interp, name).namespace.fullName),
     command('vars objName ?pattern?', (interp, name, pattern) => {
       const { entries, peak } = toObject(interp, name).namespace.variables;
-      const exists = (key: string): boolean => {
-        const variable = entries.get(key);
-        return variable !== undefined && (variable.isDefined || variable.link !== undefined);
-      };
+      const exists = (key: string): boolean => isSetOrLinked(entries.get(key) as Variable);
       return matching(inHashOrder(entries.keys(), peak).filter(exists), pattern);
     }),
   ]);
@@ -164,17 +167,11 @@ export function classQueries(): Definition[] {
     }),
     command('destructor className', (interp, name) => specialProcedure(toClass(interp, name), DESTRUCTOR)?.body ?? ''),
     command('instances className ?pattern?', (interp, name, pattern) =>
-      matching(
-        Array.from(toClass(interp, name).instances, (object) => object.name),
-        pattern,
-      ),
+      matching(namesOf(toClass(interp, name).instances), pattern),
     ),
     command('subclasses className ?pattern?', (interp, name, pattern) => {
       const { subclasses, mixers } = toClass(interp, name);
-      return matching(
-        [...subclasses, ...mixers].map(({ object }) => object.name),
-        pattern,
-      );
+      return matching(namesOf([...subclasses, ...mixers].map(({ object }) => object)), pattern);
     }),
     command('superclasses className', (interp, name) => classNames(toClass(interp, name).superclasses)),
   ]);

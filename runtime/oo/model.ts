@@ -1,6 +1,7 @@
 /** Objects, classes and methods: what they hold, and how they are related. */
 import type { Command, Outcome } from '../../vm/commands/command.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { heedTime } from '../../vm/limits.js';
 import type { Namespace } from '../../vm/namespace.js';
 import type { Procedure } from '../../vm/procedure.js';
 import type { Value } from '../../vm/values/value.js';
@@ -66,7 +67,7 @@ export abstract class Definitions {
   }
 }
 
-export class ObjectDefinitions extends Definitions {
+class ObjectDefinitions extends Definitions {
   readonly kind = 'object';
 
   changed(): void {
@@ -123,6 +124,8 @@ export class TclClass extends Definitions {
   /** Whether it is `ancestor`, or inherits from it or mixes it in at any remove. */
   reaches(ancestor: TclClass): boolean {
     if (this === ancestor) return true;
+    // Where lines of descent part and meet again, there can be exponentially many.
+    if (this.superclasses.length + this.mixins.length > 1) heedTime();
     for (const superclass of this.superclasses) if (superclass.reaches(ancestor)) return true;
     for (const mixin of this.mixins) if (mixin.reaches(ancestor)) return true;
     return false;

@@ -5,8 +5,8 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { linkVariable } from '../../vm/variables/links.js';
 import { lookupInNamespace, splitElement } from '../../vm/variables/lookup.js';
 import { locate } from '../../vm/variables/operations.js';
-import { type Variable, VariableTable } from '../../vm/variables/variable.js';
 import { scriptOf } from '../language/evaluation.js';
+import { fullVariableName } from '../namespaces/resolution.js';
 import { nativeBody } from './bodies.js';
 import type { MethodCall } from './call.js';
 import { methodNames } from './chains.js';
@@ -47,21 +47,15 @@ const linkVariables: NativeMethod = (interp, { object }, words, skip) => {
   return '';
 };
 
-/** The full name of a namespace's variable, or of an element of `array`. An element reached by a link has none. */
-function fullName(variable: Variable, array?: Variable): string {
-  if (array !== undefined) return `${fullName(array)}(${variable.name})`;
-  const qualifier = variable.home instanceof VariableTable ? variable.home.namespaceName : undefined;
-  return qualifier === undefined ? '' : `${qualifier === '::' ? '' : qualifier}::${variable.name}`;
-}
-
-const variableName: NativeMethod = (interp, { object }, words, skip) => {
+const variableName: NativeMethod = (interp, { object: { namespace } }, words, skip) => {
   const text = toText(words[skip]);
-  const [name, key] = splitElement(text.startsWith('::') ? text : object.namespace.qualify(text));
-  const base = lookupInNamespace(interp, object.namespace, text.startsWith('::') ? name : splitElement(text)[0], false);
+  const [name, key] = splitElement(text);
+  const base = lookupInNamespace(interp, namespace, name, false);
   try {
-    const variable = locate(base, name, key, 'refer to');
-    if (key === undefined) variable.attach();
-    return fullName(variable, key === undefined ? undefined : base.target);
+    const variable = locate(base, name.startsWith('::') ? name : namespace.qualify(name), key, 'refer to');
+    if (key !== undefined) return `${fullVariableName(base.target)}(${variable.name})`;
+    variable.attach();
+    return fullVariableName(variable);
   } catch (thrown) {
     throw isError(thrown) ? tclError(thrown.value, 'TCL', 'LOOKUP', 'VARIABLE', text) : thrown;
   }
