@@ -3,7 +3,7 @@ import { Edge, type Size } from './model.js';
 
 export type Box = readonly [left: number, top: number, width: number, height: number];
 
-export interface Placement {
+interface Placement {
   readonly corner: readonly number[];
   readonly edge: Edge;
   /** How far along the side that faces the area the arrow's tip is. */

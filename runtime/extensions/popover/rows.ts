@@ -22,13 +22,11 @@ export interface ComparisonRow {
 }
 
 /** A part that fits no other row. */
-export interface FixedRow {
+interface FixedRow {
   readonly kind: 'fixed';
   readonly predicate: Predicate;
 }
 
-/** Cocoa's epoch, in Unix time. */
-export const EPOCH_SECONDS = 978307200;
 /** A date field holds the years 1 to 9999. These leave room for any time zone. */
 const DATE_RANGE = [-63113e6, 252423e6];
 

@@ -4,8 +4,9 @@ import { format } from './syntax/format.js';
 import { parse } from './syntax/parser.js';
 import { predicatesOf } from './tokens.js';
 
+export { EPOCH_SECONDS } from './evaluation/values.js';
 export type * from './syntax/tree.js';
-export { format, parse, predicatesOf };
+export { format, predicatesOf };
 
 function load(tcl: Interp): void {
   const predicates = predicatesOf(tcl);

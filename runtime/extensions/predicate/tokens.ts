@@ -11,7 +11,7 @@ interface Entry {
 }
 
 /** Its methods throw a `TclError` for an unknown token. */
-export class PredicateTable {
+class PredicateTable {
   private readonly entries = new Map<string, Entry>();
   private count = 0;
 

@@ -1,8 +1,7 @@
 /** The rows of a PredicateEditor, as form controls. */
-import { type Predicate, format } from '../../predicate/index.js';
+import { EPOCH_SECONDS, type Predicate, format } from '../../predicate/index.js';
 import {
   type ComparisonRow,
-  EPOCH_SECONDS,
   type GroupRow,
   type Keys,
   type Row,

@@ -2,13 +2,11 @@
 import { evaluationError } from '../errors.js';
 import type { ArithmeticOperator, CastType, FunctionName } from '../syntax/tree.js';
 import { AGGREGATES, type Aggregate, median, mode, standardDeviation } from './aggregates.js';
-import { type Context, Instant, type Value, asDate, asNumber, describe, finite, isText } from './values.js';
-import { mismatch, parseNumberOrDate, toCollection, toNumber, toText } from './values.js';
+import { type Context, EPOCH_SECONDS, Instant, type Value, asDate, asNumber, describe, finite } from './values.js';
+import { isText, mismatch, parseNumberOrDate, toCollection, toNumber, toText } from './values.js';
 
 /** A function without arguments is given NULL. */
 export type Unary = (argument: Value, context: Context) => Value;
-
-const SECONDS_FROM_1970_TO_2001 = 978_307_200;
 
 export const ARITHMETIC: Readonly<Record<ArithmeticOperator, (left: number, right: number) => number>> = {
   '+': (left, right) => left + right,
@@ -56,7 +54,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, Unary>> = {
   abs: ofNumber(Math.abs),
   random: () => Math.random(),
   randomn: ofNumber(randomBelow),
-  now: () => new Instant(Date.now() / 1000 - SECONDS_FROM_1970_TO_2001),
+  now: () => new Instant(Date.now() / 1000 - EPOCH_SECONDS),
   uppercase: ofText((text) => text.toUpperCase()),
   lowercase: ofText((text) => text.toLowerCase()),
 };

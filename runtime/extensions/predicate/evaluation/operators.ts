@@ -1,15 +1,13 @@
 /** What each comparison operator tests. */
-import type { HostCall } from '../../../api/index.js';
 import { evaluationError } from '../errors.js';
 import { likeMatcher } from '../patterns/like.js';
 import { regexpMatcher } from '../patterns/regexp.js';
 import type { Operator, Options } from '../syntax/tree.js';
 import { isEqual, order } from './comparing.js';
-import { FOLDS, type Fold } from './text.js';
+import { FOLDS, type Fold, type Matcher } from './text.js';
 import { type Context, type Value, isRaw, isText, toCollection, toText } from './values.js';
 
 export type Test = (left: Value, right: Value, context: Context) => boolean;
-type Matcher = (subject: string, call: HostCall) => boolean;
 
 export function testOf(operator: Operator, options: Options): Test {
   const fold = FOLDS[options];

@@ -1,8 +1,12 @@
 /** Text as predicates see it: a run of code points, after the options. */
+import type { HostCall } from '../../../api/index.js';
 import type { Options } from '../syntax/tree.js';
 
 /** Applies a comparison's options to a text. */
 export type Fold = (text: string) => string;
+
+/** Tests subjects against one pattern. */
+export type Matcher = (subject: string, call: HostCall) => boolean;
 
 /** Made on first use, as looking up a Unicode property is slow. */
 let marks: RegExp | undefined;

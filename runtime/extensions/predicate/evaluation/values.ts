@@ -3,8 +3,10 @@ import { type HostCall, type TclError, TclValue } from '../../../api/index.js';
 import { evaluationError, quote } from '../errors.js';
 import { numberEnd } from '../syntax/words.js';
 
+/** The start of 2001, from which dates count, in Unix time. */
+export const EPOCH_SECONDS = 978_307_200;
+
 export class Instant {
-  /** @param seconds Since the start of 2001, UTC. */
   constructor(readonly seconds: number) {}
 }
 

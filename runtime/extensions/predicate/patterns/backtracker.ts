@@ -1,6 +1,5 @@
 /** Turns a regular expression into states for the machine, with the meaning that ECMAScript gives it. */
-import type { HostCall } from '../../../api/index.js';
-import { widthAt } from '../evaluation/text.js';
+import { type Matcher, widthAt } from '../evaluation/text.js';
 import { Machine, type State, UNSET } from './machine.js';
 import type { Node, Regexp, Repeat } from './regexp-syntax.js';
 
@@ -134,7 +133,7 @@ function lookaround(body: State, isNegative: boolean, next: State): State {
 }
 
 /** Matches whole subjects. */
-export function backtracker({ root, groups }: Regexp, flags: string): (subject: string, call: HostCall) => boolean {
+export function backtracker({ root, groups }: Regexp, flags: string): Matcher {
   const builder = new StateBuilder(groups, flags);
   const start = builder.build(root, ({ position, subject }) => position === subject.length, false);
   return (subject, call) => new Machine(subject, builder.registerCount, call).run(start);

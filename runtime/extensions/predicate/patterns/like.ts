@@ -1,12 +1,16 @@
 /** `LIKE`, in time proportional to the subject's length times the pattern's at worst. */
 import type { HostCall } from '../../../api/index.js';
-import { widthAt } from '../evaluation/text.js';
+import { evaluationError, quote } from '../errors.js';
+import { type Matcher, widthAt } from '../evaluation/text.js';
+
+const MAX_PATTERN_LENGTH = 10_000_000;
 
 const ANY_RUN = -1;
 const ANY_ONE = -2;
 
 /** Code points and wildcards. A backslash at the very end stands for itself. */
 function parsePattern(pattern: string): number[] {
+  if (pattern.length > MAX_PATTERN_LENGTH) throw evaluationError(`bad pattern ${quote(pattern)}: too long`);
   return Array.from(pattern.matchAll(/\\?(.)/gsu), ([written, character]) =>
     written === '*' ? ANY_RUN : written === '?' ? ANY_ONE : (character.codePointAt(0) as number),
   );
@@ -36,7 +40,7 @@ function fits(subject: string, items: readonly number[], call: HostCall): boolea
   return item === items.length;
 }
 
-export function likeMatcher(pattern: string): (subject: string, call: HostCall) => boolean {
+export function likeMatcher(pattern: string): Matcher {
   const items = parsePattern(pattern);
   return (subject, call) => fits(subject, items, call);
 }

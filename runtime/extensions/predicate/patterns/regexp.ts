@@ -2,7 +2,7 @@
  * `MATCHES`. Nothing can interrupt the platform's matcher, so it gets only the subjects that it is sure to be quick
  * with. The others go to a backtracker of our own, which heeds the limits.
  */
-import type { HostCall } from '../../../api/index.js';
+import type { Matcher } from '../evaluation/text.js';
 import { backtracker } from './backtracker.js';
 import { type Node, badPattern, parseRegexp } from './regexp-syntax.js';
 
@@ -51,7 +51,7 @@ function withPunctuationEscaped(source: string): string {
 }
 
 /** Matches whole subjects. Throws a `TclError` for a bad pattern. */
-export function regexpMatcher(pattern: string, ignoresCase: boolean): (subject: string, call: HostCall) => boolean {
+export function regexpMatcher(pattern: string, ignoresCase: boolean): Matcher {
   if (pattern.length > MAX_PATTERN_LENGTH) throw badPattern(pattern, 'too long');
   const source = withPunctuationEscaped(pattern);
   const flags = ignoresCase ? 'iu' : 'u';
@@ -59,18 +59,13 @@ export function regexpMatcher(pattern: string, ignoresCase: boolean): (subject: 
     new RegExp(source, flags);
   } catch (thrown) {
     const { message } = thrown as Error;
-    throw badPattern(
-      pattern,
-      message
-        .slice(message.lastIndexOf(':') + 1)
-        .trim()
-        .toLowerCase(),
-    );
+    const problem = message.slice(message.lastIndexOf(':') + 1);
+    throw badPattern(pattern, problem.trim().toLowerCase());
   }
   const regexp = parseRegexp(source);
   const safeLength = nativeLength(regexp.root, source.length);
   let native: RegExp | undefined;
-  let own: ReturnType<typeof backtracker> | undefined;
+  let own: Matcher | undefined;
   return (subject, call) => {
     call.checkLimits();
     if (subject.length > safeLength) return (own ??= backtracker(regexp, flags))(subject, call);

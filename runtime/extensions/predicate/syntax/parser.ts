@@ -1,5 +1,5 @@
 /** From text to a syntax tree, by recursive descent and without backtracking. */
-import { quote } from '../errors.js';
+import { quote, syntaxError } from '../errors.js';
 import { Cursor, isSymbol } from './cursor.js';
 import { AGGREGATE_NAMES, ARITIES, CAST_TYPES } from './tree.js';
 import type { Expression, FunctionName, NamedStep, Operator, Options, Predicate, Step } from './tree.js';
@@ -8,6 +8,8 @@ import type { Expression, FunctionName, NamedStep, Operator, Options, Predicate,
 export const MAX_HEIGHT = 200;
 /** Canonical text may add a pair of parentheses at each level of the tree, and must parse again. */
 const MAX_NESTING = 2 * MAX_HEIGHT;
+/** Well below where the engine's arrays, maps and `replace` give out. */
+const MAX_SOURCE_LENGTH = 10_000_000;
 
 const OPERATORS: readonly Operator[] = [
   '==',
@@ -256,5 +258,6 @@ class Parser {
 
 /** Throws a `TclError` whose code is `PREDICATE SYNTAX position`. */
 export function parse(source: string, checkLimits = (): void => {}): Predicate {
+  if (source.length > MAX_SOURCE_LENGTH) throw syntaxError('too long', MAX_SOURCE_LENGTH);
   return new Parser(new Cursor(source, checkLimits)).whole();
 }

@@ -16,9 +16,9 @@ export interface Comparison {
   readonly right: Expression;
 }
 
-export type Qualifier = 'ANY' | 'ALL' | 'NONE';
-export type Ordering = '<' | '<=' | '>' | '>=';
-export type TextOperator = 'BEGINSWITH' | 'ENDSWITH' | 'LIKE' | 'MATCHES' | 'UTI-EQUALS' | 'UTI-CONFORMS-TO';
+type Qualifier = 'ANY' | 'ALL' | 'NONE';
+type Ordering = '<' | '<=' | '>' | '>=';
+type TextOperator = 'BEGINSWITH' | 'ENDSWITH' | 'LIKE' | 'MATCHES' | 'UTI-EQUALS' | 'UTI-CONFORMS-TO';
 export type Operator = '==' | '!=' | Ordering | 'BETWEEN' | 'IN' | 'CONTAINS' | TextOperator;
 /** `c` ignores case, and `d` diacritics. */
 export type Options = '' | 'c' | 'd' | 'cd';
@@ -47,7 +47,7 @@ export interface Arithmetic {
 }
 
 /** Its base is not a path itself. */
-export interface Path {
+interface Path {
   readonly kind: 'path';
   readonly base: Expression;
   readonly steps: readonly Step[];

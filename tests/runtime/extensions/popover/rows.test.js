@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import '../../../../runtime/api/index.ts';
 import { fromRows, newComparison, toRows } from '../../../../runtime/extensions/popover/rows.ts';
-import { format, parse } from '../../../../runtime/extensions/predicate/index.ts';
+import { format } from '../../../../runtime/extensions/predicate/syntax/format.ts';
+import { parse } from '../../../../runtime/extensions/predicate/syntax/parser.ts';
 
 const KEYS = new Map(Object.entries({ name: 'string', size: 'number', 'Due Date': 'date', '': 'string' }));
 const rowsOf = (text) => toRows(parse(text), KEYS);

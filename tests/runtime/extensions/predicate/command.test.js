@@ -107,6 +107,13 @@ describe('limits', () => {
     expect(evaluate(withPredicates(), `'' MATCHES '(?:(?:){99999}){99999}b'`)).toBe('PREDICATE EVAL');
   });
 
+  test('a predicate or a LIKE pattern of over 10 million characters is an error', () => {
+    const tcl = withPredicates();
+    tcl.eval('set long [string repeat a 10000001]; set like [predicate create {s LIKE p}]');
+    expect(() => tcl.eval('predicate create "s == $long"')).toThrow('position 10000000: too long');
+    expect(() => tcl.eval('predicate eval $like [list s a p $long]')).toThrow(/^bad pattern .*: too long$/);
+  });
+
   test('a union cannot outgrow memory', () => {
     const source = `{${'n, '.repeat(20_000)}n}.@unionOfArrays.@count > 0`;
     expect(evaluate(withPredicates(), source, { n: numbers })).toBe('PREDICATE EVAL');

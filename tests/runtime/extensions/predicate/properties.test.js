@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format, parse } from '../../../../runtime/extensions/predicate/index.js';
+import { format } from '../../../../runtime/extensions/predicate/syntax/format.js';
+import { parse } from '../../../../runtime/extensions/predicate/syntax/parser.js';
 import { canonical, evaluate, withPredicates } from './support.js';
 
 const tcl = withPredicates();
