@@ -6,7 +6,7 @@ import { drawChart } from './chart.js';
 import { COMPARISONS } from './comparisons/index.js';
 import { MICRO_BENCHMARKS, measureMicro } from './micro.js';
 import { measureProgram, programNames } from './programs.js';
-import { type ComparisonResult, comparisonTable, microTable, programTable } from './report.js';
+import { comparisonTable, microTable, programTable } from './report.js';
 import { TCLVM, installed, tclvm } from './shells.js';
 
 function positive(text: string): number {
@@ -45,35 +45,31 @@ const vmAlone = tclvm('--no-jit', '--no-jit');
 const shells = (tclsh ? [tclsh, TCLVM, vmAlone] : [vmAlone, TCLVM]).concat(installed('jimsh') ?? []);
 const shellNames = shells.map((shell) => shell.name);
 
-async function run(): Promise<void> {
-  const machine = `${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`;
-  console.log(`${machine}\n`);
+const machine = `${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`;
+console.log(`${machine}\n`);
 
-  const programs = chosenPrograms.map((name) =>
-    measureProgram(announce(name), shells, options.scale, Math.ceil(options.runs)),
-  );
-  if (programs.length > 0) console.log(programTable(programs, shellNames));
-  if (options.chart) writeFileSync(options.chart, drawChart(programs, shellNames));
+const programs = chosenPrograms.map((name) =>
+  measureProgram(announce(name), shells, options.scale, Math.ceil(options.runs)),
+);
+if (programs.length > 0) console.log(programTable(programs, shellNames));
+if (options.chart) writeFileSync(options.chart, drawChart(programs, shellNames));
 
-  const micro = chosenMicro.map((name) => measureMicro(announce(name)));
-  if (micro.length > 0) console.log(microTable(micro));
+const micro = chosenMicro.map((name) => measureMicro(announce(name)));
+if (micro.length > 0) console.log(microTable(micro));
 
-  const comparisons: ComparisonResult[] = [];
-  for (const comparison of chosenComparisons) {
-    const { name, unit, against } = comparison;
-    announce(name);
-    comparisons.push({ name, unit, against, ...(await comparison.measure()) });
-  }
-  if (comparisons.length > 0) console.log(comparisonTable(comparisons));
+const comparisons = chosenComparisons.map(({ name, unit, against, measure }) => ({
+  name: announce(name),
+  unit,
+  against,
+  ...measure(),
+}));
+if (comparisons.length > 0) console.log(comparisonTable(comparisons));
 
-  if (options.json)
-    writeFileSync(options.json, `${JSON.stringify({ machine, programs, micro, comparisons }, null, 2)}\n`);
-  if (
-    programs.some(({ shells: measured }) => [TCLVM, vmAlone].some(({ name }) => measured[name].verdict !== 'agrees'))
-  ) {
-    console.error("tclvm's output is wrong for some program");
-    process.exitCode = 1;
-  }
+if (options.json) {
+  writeFileSync(options.json, `${JSON.stringify({ machine, programs, micro, comparisons }, null, 2)}\n`);
 }
-
-void run();
+const verdicts = programs.flatMap((result) => [TCLVM, vmAlone].map(({ name }) => result.shells[name].verdict));
+if (verdicts.some((verdict) => verdict !== 'agrees')) {
+  console.error("tclvm's output is wrong for some program");
+  process.exitCode = 1;
+}

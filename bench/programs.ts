@@ -1,6 +1,6 @@
 /** Whole programs, timed as processes under each shell. */
 import { readFileSync, readdirSync } from 'node:fs';
-import { type Run, type Shell, runScript } from './shells.js';
+import { type Shell, runScript } from './shells.js';
 
 const DIRECTORY = 'bench/programs';
 
@@ -28,25 +28,15 @@ export function measureProgram(name: string, shells: readonly Shell[], scale: nu
   const script = readFileSync(`${DIRECTORY}/${name}.tcl`, 'utf8');
   const rounds = Array.from({ length: runs }, () => shells.map((shell) => runScript(shell, script, [String(scale)])));
   const bestOf = (at: number): number => Math.min(...rounds.map((round) => round[at].milliseconds));
-  const judge = (all: Run[], at: number): Measurement => {
+  const judge = (at: number): Measurement => {
+    const all = rounds.map((round) => round[at]);
     if (all.some((run) => run.output === undefined)) return { verdict: 'failed' };
     if (all.some((run) => run.output !== rounds[0][0].output)) return { verdict: 'differs' };
     const peaks = all.flatMap((run) => run.peakMegabytes ?? []);
     const peakMegabytes = peaks.length > 0 ? Math.max(...peaks) : undefined;
     return { verdict: 'agrees', milliseconds: bestOf(at), peakMegabytes, speedUp: bestOf(0) / bestOf(at) };
   };
-  return {
-    name,
-    shells: Object.fromEntries(
-      shells.map((shell, at) => [
-        shell.name,
-        judge(
-          rounds.map((round) => round[at]),
-          at,
-        ),
-      ]),
-    ),
-  };
+  return { name, shells: Object.fromEntries(shells.map((shell, at) => [shell.name, judge(at)])) };
 }
 
 /** The geometric mean of a shell's speed-ups, over the programs that it ran rightly. */

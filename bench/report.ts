@@ -3,7 +3,7 @@ import type { Comparison, Figures } from './comparisons/comparison.js';
 import type { MicroResult } from './micro.js';
 import { type Measurement, type ProgramResult, meanSpeedUp } from './programs.js';
 
-export type ComparisonResult = Omit<Comparison, 'measure'> & Figures;
+type ComparisonResult = Omit<Comparison, 'measure'> & Figures;
 
 function table(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_cell, column) => Math.max(...rows.map((row) => row[column].length)));

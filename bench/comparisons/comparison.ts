@@ -5,7 +5,7 @@ export interface Comparison {
   /** What `reference` is the figure of. */
   readonly against: string;
   /** The reference is undefined if it needs a shell that is not installed. */
-  measure(): Promise<Figures> | Figures;
+  measure(): Figures;
 }
 
 export interface Figures {

@@ -15,7 +15,7 @@ import { tagHighlighter, tags } from '@lezer/highlight';
 import { element } from './elements.js';
 import { tclLanguage } from './tcl-language.js';
 
-export interface EditorEvents {
+interface EditorEvents {
   run(): void;
   change(): void;
   moveToLine(line: number): void;

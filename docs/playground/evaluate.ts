@@ -1,7 +1,7 @@
 /** Running a script to its end, in the worker or in the page. */
 import { type Interp, TclError } from '../../runtime/api/index.js';
 
-export interface Failure {
+interface Failure {
   readonly message: string;
   readonly trace: string;
   readonly line?: number;
