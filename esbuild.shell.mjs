@@ -130,6 +130,7 @@ export async function buildShell(options, plugins) {
   const { outputFiles } = await build({
     ...options,
     plugins: [...plugins, deferring],
+    define: { PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
     entryPoints: { entry: MAIN, rest: 'rest' },
     outdir: 'dist',
     chunkNames: 'shell',

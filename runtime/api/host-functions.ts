@@ -1,108 +1,19 @@
-/** JavaScript functions as Tcl commands. */
+/** Declaring JavaScript functions as Tcl commands. */
 import type { Outcome } from '../../vm/commands/command.js';
 import { Definition, subcommands } from '../../vm/commands/definition.js';
 import { createCommand, findCommand } from '../../vm/commands/table.js';
 import { type Completion, tclError } from '../../vm/completion.js';
-import type { Frame } from '../../vm/frame.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { toCompletion } from '../../vm/limits.js';
 import type { Value } from '../../vm/values/value.js';
 import { activatePrecision } from '../strings/precision.js';
-import { Call } from './call.js';
-import { fromThrown, toTclError } from './errors.js';
-import type * as Public from './public.js';
-import type { AsyncOptions, DefineOptions, EvalOptions, ReadAs, Script, TclType } from './public.js';
-import { schedulerOf } from './scheduler.js';
+import { fromThrown } from './errors.js';
+import { type HostFunction, callAndWait, callNow, cannotWait } from './host-call.js';
+import type { DefineOptions, TclType } from './public.js';
 import { sessionOf } from './session.js';
-import { scriptTask } from './tasks.js';
-import { type Reader, isThenable, readerOf, toValue } from './values.js';
-import type { Visit } from './visits.js';
+import { type Reader, readerOf } from './values.js';
 
-export type HostFunction = (this: Public.HostCall, ...args: unknown[]) => unknown;
-
-class HostCall implements Public.HostCall {
-  readonly #interp: Interpreter;
-  readonly #scope: Frame;
-  readonly #call: Call | undefined;
-  readonly #visit: Visit | undefined;
-
-  constructor(interp: Interpreter, call: Call | undefined, visit?: Visit) {
-    this.#interp = interp;
-    this.#scope = interp.scope;
-    this.#call = call;
-    this.#visit = visit;
-  }
-
-  get signal(): AbortSignal {
-    return (this.#call ?? new Call(Infinity)).signal;
-  }
-
-  eval<const Type extends TclType>(script: Script, options?: EvalOptions<Type>): ReadAs<Type> {
-    const task = scriptTask(this.#interp, script, options);
-    const session = sessionOf(this.#interp);
-    const within = this.#visit?.turns === undefined ? undefined : this.#call;
-    return session.run(task, this.#callerIsLive() ? this.#scope : undefined, within) as ReadAs<Type>;
-  }
-
-  async evalAsync<const Type extends TclType>(script: Script, options?: AsyncOptions<Type>): Promise<ReadAs<Type>> {
-    const task = scriptTask(this.#interp, script, options);
-    return schedulerOf(this.#interp).run(task, options?.signal, this.#visit, this.#scope) as Promise<ReadAs<Type>>;
-  }
-
-  checkLimits(): void {
-    const interp = this.#interp;
-    try {
-      if (--interp.fuel < 0) interp.poll();
-    } catch (thrown) {
-      throw toTclError(toCompletion(thrown), interp);
-    }
-  }
-
-  #callerIsLive(): boolean {
-    let frame: Frame | undefined = this.#interp.frame;
-    while (frame !== undefined && frame.scope !== this.#scope) frame = frame.caller;
-    return frame !== undefined;
-  }
-}
-
-function cannotWait(interp: Interpreter, name: string): Completion {
-  const remedy =
-    interp.suspendableAt < 0
-      ? 'run the script with evalAsync'
-      : 'cannot wait inside eval, a trace, a sort command or a child interpreter';
-  return tclError(`"${name}" is asynchronous: ${remedy}`, 'TCL', 'ASYNC');
-}
-
-/** Converts what a host function returned. */
-function toResult(interp: Interpreter, returned: unknown): Value | Completion {
-  try {
-    return toValue(returned);
-  } catch (thrown) {
-    return fromThrown(interp, thrown);
-  }
-}
-
-function callNow(interp: Interpreter, name: string, run: HostFunction, args: unknown[]): Outcome {
-  const returned = run.apply(new HostCall(interp, sessionOf(interp).supervisor.call), args);
-  if (!isThenable(returned)) return toValue(returned);
-  // Nothing will wait for it, and an unhandled rejection would end a Node process.
-  returned.then(undefined, () => {});
-  throw cannotWait(interp, name);
-}
-
-function callAndWait(interp: Interpreter, run: HostFunction, args: unknown[]): Outcome {
-  const scheduler = schedulerOf(interp);
-  const call = sessionOf(interp).supervisor.call as Call;
-  return scheduler.visit(call, (visit) => {
-    const returned = run.apply(new HostCall(interp, call, visit), args);
-    if (!isThenable(returned)) return toValue(returned);
-    const outcome = Promise.resolve(returned).then(
-      (result) => () => toResult(interp, result),
-      (thrown) => () => fromThrown(interp, thrown),
-    );
-    return scheduler.suspendFor(visit, outcome);
-  });
-}
+/** JavaScript passes arguments on its stack, which holds little more than this. */
+const MAX_ARGUMENTS = 100_000;
 
 function usageOf(types: readonly TclType[] | undefined): string {
   return types?.map((type) => (typeof type === 'string' ? type : Object.keys(type)[0])).join(' ') ?? '?arg ...?';
@@ -110,7 +21,11 @@ function usageOf(types: readonly TclType[] | undefined): string {
 
 /** The last reader also serves any further words. */
 function readArguments(readers: readonly Reader[], words: readonly Value[], skip: number): unknown[] {
-  const args = new Array<unknown>(words.length - skip);
+  const count = words.length - skip;
+  if (count > MAX_ARGUMENTS) {
+    throw tclError(`too many arguments for a host function (more than ${MAX_ARGUMENTS})`, 'TCL', 'LIMIT', 'ARGUMENTS');
+  }
+  const args = new Array<unknown>(count);
   for (let at = 0; at < args.length; at++) args[at] = readers[Math.min(at, readers.length - 1)](words[skip + at]);
   return args;
 }
@@ -188,9 +103,5 @@ export function defineCommand(
     subcommand === undefined
       ? declare(firstWord(name), name, run, options)
       : withSubcommand(interp, name, declare(subcommand, `${name} ${subcommand}`, run, options));
-  const install = (): Value => {
-    definition.instantiate(createCommand(interp, name, definition.run));
-    return '';
-  };
-  sessionOf(interp).run({ start: install, read: readerOf() });
+  sessionOf(interp).perform(() => definition.instantiate(createCommand(interp, name, definition.run)));
 }

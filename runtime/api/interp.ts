@@ -15,14 +15,15 @@ import { disposeInterpreter } from '../interps/lifetime.js';
 import { type NativePackage, addNativePackage } from '../packages/database.js';
 import { compiledFunction } from './compiled.js';
 import { fromThrown } from './errors.js';
-import { type HostFunction, defineCommand } from './host-functions.js';
+import type { HostFunction } from './host-call.js';
+import { defineCommand } from './host-functions.js';
 import { iterate, iterateAsync } from './iterators.js';
 import { interpreterFor } from './options.js';
 import type * as Public from './public.js';
 import type { AsyncOptions, EvalOptions, ReadAs, Script, TclInput, TclType } from './public.js';
 import { schedulerOf } from './scheduler.js';
 import { type Session, sessionOf } from './session.js';
-import { namedScript, scriptTask } from './tasks.js';
+import { namedScript, scriptTask, sourceOf } from './tasks.js';
 import { type Reader, isThenable, readerOf, toValue } from './values.js';
 
 /** The interpreters that options stand for when one is wrapped rather than made. */
@@ -81,10 +82,10 @@ export class Interp implements Public.Interp {
     options?: EvalOptions<Type>,
   ): (...args: TclInput[]) => ReadAs<Type> {
     if (typeof body !== 'string') throw new TypeError('the body to compile must be a string');
-    const source = { text: body, file: options?.file };
+    const source = sourceOf(body, options);
     const read = readerOf(options?.as);
     const specifiers = toValue(parameters);
-    const procedure = this.#compute(() => new Procedure(specifiers, namedScript(body, source.file)));
+    const procedure = this.#session.perform(() => new Procedure(specifiers, namedScript(body, source.file)));
     return compiledFunction(this.#interp, procedure, read, source) as (...args: TclInput[]) => ReadAs<Type>;
   }
 
@@ -104,7 +105,7 @@ export class Interp implements Public.Interp {
 
   provide(offered: Public.Package): void {
     const native = toNativePackage(offered);
-    this.#compute(() => addNativePackage(this.#interp, native));
+    this.#session.perform(() => addNativePackage(this.#interp, native));
   }
 
   state<State extends object>(create: () => State): State {
@@ -127,25 +128,25 @@ export class Interp implements Public.Interp {
   }
 
   disassemble(script: string): Public.Listing[] {
-    const bodies = this.#compute(() => compileBodies(this.#interp, this.#interp.scripts.own(toText(toValue(script)))));
+    const bodies = this.#session.perform(() =>
+      compileBodies(this.#interp, this.#interp.scripts.own(toText(toValue(script)))),
+    );
     return bodies.map(({ title, code }) => ({ title, instructions: listInstructions(code) }));
   }
 
   dispose(): void {
     this.#session.supervisor.call?.stop('dispose');
     stopWaitingOnChannels(this.#interp);
-    disposeInterpreter(this.#interp);
-    drainLingering(this.#interp);
-    forgetRecentLists();
+    try {
+      disposeInterpreter(this.#interp);
+    } finally {
+      drainLingering(this.#interp);
+      forgetRecentLists();
+    }
   }
 
   #run(start: () => Outcome, read: Reader = ignore): unknown {
     return this.#session.run({ start, read });
-  }
-
-  /** Does work that runs no script, but may fail as a command does. */
-  #compute<Result>(work: () => Result): Result {
-    return this.#run(() => '', work) as Result;
   }
 }
 

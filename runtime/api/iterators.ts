@@ -10,7 +10,7 @@ import type { AsyncOptions, EvalOptions, Script, TclType } from './public.js';
 import { schedulerOf } from './scheduler.js';
 import { type Task, sessionOf } from './session.js';
 import { scriptTask } from './tasks.js';
-import { TclValue, readerOf, toValue } from './values.js';
+import { TclValue, toValue } from './values.js';
 
 const counterOf = perInterpreter(() => ({ count: 0 }));
 
@@ -41,11 +41,7 @@ class Iteration {
   close(): void {
     const { interp, coroutine } = this;
     if (coroutine === undefined || this.isDone || familyOf(interp).isDisposed) return;
-    const start = (): Value => {
-      deleteCommand(interp, coroutine.command);
-      return '';
-    };
-    sessionOf(interp).run({ start, read: readerOf() });
+    sessionOf(interp).perform(() => deleteCommand(interp, coroutine.command));
   }
 
   private resume(args: Value[]): Outcome {

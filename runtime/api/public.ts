@@ -71,7 +71,7 @@ export declare class TclError extends Error {
   readonly cause?: unknown;
 }
 
-/** Files that live in memory. Several interpreters may share them. */
+/** Files that live in memory. Several interpreters may share them. A failure is an `Error` with a `code` such as `ENOENT`. */
 export declare class MemoryFileSystem {
   /** Writing more than `capacityBytes` in all fails, as on a full disk. */
   constructor(files?: Readonly<Record<string, string | Uint8Array>>, options?: { readonly capacityBytes?: number });

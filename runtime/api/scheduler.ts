@@ -132,11 +132,11 @@ export const schedulerOf = perInterpreter((interp) => new Scheduler(interp));
 function listenForStops(call: Call, signal: AbortSignal | undefined, outer: Call | undefined): () => void {
   const abort = (): void => call.stop('abort', signal?.reason);
   const follow = (): void => outer?.reason && call.stop(outer.reason, outer.cause);
-  const delay = Math.ceil(call.deadline - now());
-  const timer = delay < MAX_DELAY ? setTimeout(() => call.stop('time'), delay) : undefined;
   signal?.addEventListener('abort', abort);
   outer?.signal.addEventListener('abort', follow);
   follow();
+  const delay = Math.ceil(call.deadline - now());
+  const timer = delay < MAX_DELAY ? setTimeout(() => call.stop('time'), delay) : undefined;
   return () => {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);

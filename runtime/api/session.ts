@@ -93,6 +93,16 @@ export class Session {
     });
   }
 
+  /** Does work that starts no script, but may fail as a command does. */
+  perform<Result>(work: () => Result): Result {
+    let result: Result;
+    const start = (): Outcome => {
+      result = work();
+      return '';
+    };
+    return this.run({ start, read: () => result }) as Result;
+  }
+
   /** Runs the frames above `barrier` until they end or suspend. */
   advance(call: Call, barrier: Frame, home: Interpreter['coroutine']): Value | null {
     return this.enter(call, () => runUntil(this.#interp, barrier, home));

@@ -4,9 +4,14 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
 import { sourceScript } from '../files/source.js';
+import type { Source } from './errors.js';
 import type { EvalOptions, Script, TclType } from './public.js';
 import type { Task } from './session.js';
 import { TclValue, readerOf, toValue } from './values.js';
+
+export function sourceOf(text: string, options?: EvalOptions<TclType>): Source {
+  return { text, file: options?.file?.toString() };
+}
 
 export function namedScript(text: string, file: string | undefined): Literal {
   return Object.assign(new Literal(text), { file });
@@ -27,7 +32,6 @@ export function scriptTask(interp: Interpreter, script: Script, options?: EvalOp
   }
   if (script instanceof TclValue) return { start: () => interp.evalScript(TclValue.unwrap(script)), read };
   if (typeof script !== 'string') throw new TypeError('a script must be a string, a TclValue or an array of words');
-  const file = options?.file;
-  const source = { text: script, file };
-  return { start: () => frontEndOf(interp).start(interp, script, file), read, source };
+  const source = sourceOf(script, options);
+  return { start: () => frontEndOf(interp).start(interp, script, source.file), read, source };
 }

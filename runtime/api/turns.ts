@@ -4,12 +4,15 @@
 export class Turns {
   private isBusy = false;
   private readonly waiting = new Set<() => void>();
+  /** A new iterator would step over all that has been deleted. This one must never be run to its end. */
+  private readonly order = this.waiting.values();
 
   /** Starts `task` at once if nothing is ahead of it. If `signal` aborts first, it rejects with `onAbort()`. */
   take<Result>(task: () => Promise<Result>, signal?: AbortSignal, onAbort?: () => unknown): Promise<Result> {
     if (!this.isBusy) return this.run(task);
     return new Promise((resolve, reject) => {
       const start = (): void => {
+        this.waiting.delete(start);
         signal?.removeEventListener('abort', withdraw);
         resolve(this.run(task));
       };
@@ -17,9 +20,9 @@ export class Turns {
         this.waiting.delete(start);
         reject(onAbort?.());
       };
+      if (signal?.aborted) return withdraw();
+      signal?.addEventListener('abort', withdraw, { once: true });
       this.waiting.add(start);
-      if (signal?.aborted) withdraw();
-      else signal?.addEventListener('abort', withdraw, { once: true });
     });
   }
 
@@ -33,9 +36,8 @@ export class Turns {
     try {
       return await task();
     } finally {
-      const [next] = this.waiting;
-      this.isBusy = this.waiting.delete(next);
-      next?.();
+      this.isBusy = this.waiting.size > 0;
+      if (this.isBusy) this.order.next().value?.();
     }
   }
 }

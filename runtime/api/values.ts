@@ -1,6 +1,6 @@
 /** Between JavaScript's values and Tcl's. Neither way goes through text. */
-import { Completion, attempt, tclError } from '../../vm/completion.js';
-import { integerTooLarge } from '../../vm/limits.js';
+import { attempt, tclError } from '../../vm/completion.js';
+import { MAX_LIST_LENGTH, integerTooLarge, toCompletion } from '../../vm/limits.js';
 import { Dict, toDict } from '../../vm/values/dict.js';
 import { Double, getPrecision } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
@@ -34,7 +34,7 @@ export class TclValue implements Public.TclValue {
 
   get isDict(): boolean {
     const value = this.#value;
-    return (this.#dict ??= value instanceof Dict ? value : attempt(() => toDict(value))) !== undefined;
+    return (this.#dict ??= value instanceof Dict ? value : tryToRead(toDict, value)) !== undefined;
   }
 
   as<const Type extends TclType>(type: Type): ReadAs<Type> {
@@ -42,16 +42,16 @@ export class TclValue implements Public.TclValue {
   }
 
   tryAs<const Type extends TclType>(type: Type): ReadAs<Type> | undefined {
-    return attempt(() => readerOf(type)(this.#value) as ReadAs<Type>);
+    return tryToRead(readerOf(type), this.#value) as ReadAs<Type> | undefined;
   }
 
   get(key: string): TclValue | undefined {
-    const found = (this.#dict ??= readOrThrow(toDict, this.#value)).get(key);
+    const found = (this.#dict ??= readOrThrow(toDict, this.#value)).get(String(key));
     return found === undefined ? undefined : new TclValue(found);
   }
 
   toString(): string {
-    return toText(this.#value);
+    return readOrThrow(toText, this.#value);
   }
 }
 
@@ -59,8 +59,13 @@ function readOrThrow<Result>(read: (value: Value) => Result, value: Value): Resu
   try {
     return read(value);
   } catch (thrown) {
-    throw thrown instanceof Completion ? toTclError(thrown) : thrown;
+    throw toTclError(toCompletion(thrown));
   }
+}
+
+/** Undefined if the value is not of the type. */
+function tryToRead<Result>(read: (value: Value) => Result, value: Value): Result | undefined {
+  return readOrThrow(() => attempt(() => read(value)), value);
 }
 
 function toSafeInteger(value: Value): number {
@@ -155,6 +160,9 @@ function objectToValue(input: object, enclosing: Set<object> | undefined): Value
 
 function collectionToValue(input: object, tag: string, convert: (element: unknown) => Value): Value {
   if (tag === '[object Set]' || Array.isArray(input) || ArrayBuffer.isView(input)) {
+    const { length } = input as ArrayLike<unknown>;
+    if (length > MAX_LIST_LENGTH)
+      throw new RangeError(`cannot convert more than ${MAX_LIST_LENGTH} elements to a list`);
     return new List(Array.from(input as Iterable<unknown>, convert));
   }
   const dict = new Dict();

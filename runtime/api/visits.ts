@@ -14,7 +14,7 @@ export interface Visit {
 }
 
 /** Tells which visit the running JavaScript serves. */
-export interface VisitTracker {
+interface VisitTracker {
   current(): Visit | undefined;
   run<Result>(visit: Visit, work: () => Result): Result;
   /** Told when an interpreter starts (1) or ends (-1) having asynchronous calls. */

@@ -6,7 +6,7 @@ import { List } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
 import { eventLoopOf } from '../events/loop.js';
 import { hostOf } from '../host.js';
-import { familyOf } from '../interps/family.js';
+import { withDescendants } from '../interps/family.js';
 import { Channel, isFailure } from './channel.js';
 import { Direction } from './device.js';
 import { channelsOf, closeAllChannels } from './table.js';
@@ -28,10 +28,6 @@ export const exit = command('exit ?returnCode?', (interp, status = 0) => {
   flushAllChannels(interp);
   return interp.raise(ending);
 });
-
-function withDescendants(interp: Interpreter): Interpreter[] {
-  return [...familyOf(interp).children.values()].flatMap(withDescendants).concat(interp);
-}
 
 /** Writes what is buffered in the channels of an interpreter and its children. Failures are left for later. */
 export function flushAllChannels(interp: Interpreter): void {

@@ -5,7 +5,7 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { UTF8, systemEncoding } from '../encodings/encoding.js';
 import { eventLoopOf } from '../events/loop.js';
 import { type TextSink, hostOf } from '../host.js';
-import { familyOf, onDispose } from '../interps/family.js';
+import { familyOf, onDispose, perTree } from '../interps/family.js';
 import { Channel, isFailure } from './channel.js';
 import { type Device, Direction } from './device.js';
 
@@ -57,16 +57,13 @@ function sinkDevice(sink: TextSink): Device {
   };
 }
 
-const commonsOf: (interp: Interpreter) => Commons = perInterpreter((interp) => {
-  const { parent } = familyOf(interp);
-  return parent === undefined ? new Commons(interp) : commonsOf(parent);
-});
+const commonsOf = perTree((top) => new Commons(top));
 
 const tableOf: (interp: Interpreter) => Map<string, Channel> = perInterpreter((interp) => {
   const table = new Map<string, Channel>();
-  const { parent, isSafe } = familyOf(interp);
-  // The parent must hold the standard channels first, or a child's `close` would really close them.
-  if (parent !== undefined) tableOf(parent);
+  const { top, isSafe } = familyOf(interp);
+  // The top one must hold the standard channels first, or a child's `close` would really close them.
+  if (top !== undefined) tableOf(top);
   for (const channel of isSafe ? [] : commonsOf(interp).standard.values()) {
     if (channel === undefined) continue;
     table.set(channel.name, channel);

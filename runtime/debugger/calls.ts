@@ -7,7 +7,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { Literal } from '../../vm/values/literal.js';
 import { placeText } from './places.js';
 
-export interface CallListener {
+interface CallListener {
   /** The body of `call` is about to start. */
   entered(call: Frame): void;
   /** Another coroutine, or none, is running now. */

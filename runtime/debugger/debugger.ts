@@ -167,7 +167,7 @@ export class Debugger {
     if (this.mayCatch(frame)) return;
     // It is reported once, however many frames it goes on to leave.
     this.failures.set(error, []);
-    this.stop(stack, `error: ${oneLine(toText(error.value))}`, 'command');
+    this.stop(stack, `error: ${oneLine(error.value)}`, 'command');
   }
 
   private mayCatch(top: Frame): boolean {

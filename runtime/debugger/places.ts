@@ -1,6 +1,8 @@
 /** Where code is written, as people are told it. */
 import { abbreviate } from '../../vm/completion.js';
+import { toCompletion } from '../../vm/limits.js';
 import type { Literal } from '../../vm/values/literal.js';
+import { type Value, toText } from '../../vm/values/value.js';
 
 const MAX_WIDTH = 200;
 
@@ -16,7 +18,12 @@ export function firstLine(text: string): string {
   return abbreviate(rest.length > 0 ? `${first} ...` : first, MAX_WIDTH);
 }
 
-/** A value on one line. */
-export function oneLine(text: string): string {
-  return abbreviate(text, MAX_WIDTH).replaceAll('\n', '\\n');
+/** A value on one line. One that is too large or too deep to have a text must not fail the program that holds it. */
+export function oneLine(value: Value): string {
+  try {
+    return abbreviate(toText(value), MAX_WIDTH).replaceAll('\n', '\\n');
+  } catch (thrown) {
+    if (toCompletion(thrown).fatal) throw thrown;
+    return '<too large to show>';
+  }
 }

@@ -2,7 +2,7 @@
 import type { Frame } from '../../vm/frame.js';
 import { Op } from '../../vm/instructions.js';
 import { CommandSite, PROTECTED } from '../../vm/sites.js';
-import { formatList } from '../../vm/values/list-syntax.js';
+import { List } from '../../vm/values/list.js';
 import type { Literal } from '../../vm/values/literal.js';
 import { firstLine, oneLine, placeText } from './places.js';
 
@@ -83,7 +83,7 @@ export function commandText({ frame, statement: { site } }: Body): string {
 function title({ scope, code }: Frame): string {
   if (scope.level === 0) return '<global>';
   if (code.source.root.isProtected || isCalledFromProtected(scope)) return PROTECTED;
-  return oneLine(scope.hasLocals ? formatList(scope.words) : `namespace eval ${scope.namespace.fullName}`);
+  return oneLine(scope.hasLocals ? new List([...scope.words]) : `namespace eval ${scope.namespace.fullName}`);
 }
 
 /** `#0 add 1 2 at job.tcl:3` */

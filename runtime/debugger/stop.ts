@@ -2,6 +2,7 @@
 import { isError } from '../../vm/completion.js';
 import type { Frame } from '../../vm/frame.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { toCompletion } from '../../vm/limits.js';
 import { toText } from '../../vm/values/value.js';
 import { Exit, flushAllChannels } from '../channels/exit.js';
 import { writeStandard } from '../channels/table.js';
@@ -66,8 +67,9 @@ export class Stop {
     try {
       return runLongCommand(this, answer.replace(/^:\s*/, ''));
     } catch (thrown) {
-      if (!isError(thrown)) throw thrown;
-      this.print([`error: ${toText(thrown.value)}`]);
+      const error = toCompletion(thrown);
+      if (!isError(error)) throw error;
+      this.print([`error: ${toText(error.value)}`]);
       return undefined;
     }
   }

@@ -1,7 +1,7 @@
 import type { Frame } from '../../vm/frame.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { formatList } from '../../vm/values/list-syntax.js';
-import { toText } from '../../vm/values/value.js';
+import { List } from '../../vm/values/list.js';
+import type { Value } from '../../vm/values/value.js';
 import { lookupVariable, splitElement } from '../../vm/variables/lookup.js';
 import type { Variable } from '../../vm/variables/variable.js';
 import { oneLine } from './places.js';
@@ -13,12 +13,12 @@ export class Watches {
   areShown = true;
 }
 
-function contentText({ content, elements }: Variable): string | undefined {
-  if (elements === undefined) return content === undefined ? undefined : toText(content);
+function contentOf({ content, elements }: Variable): Value | undefined {
+  if (elements === undefined) return content;
   const pairs = [...elements.entries].flatMap(([key, { target }]) =>
     target.content === undefined ? [] : [key, target.content],
   );
-  return formatList(pairs);
+  return new List(pairs);
 }
 
 /** `  total = 12`. Looking fires no trace, so it does not change what the program does. */
@@ -26,5 +26,5 @@ export function variableText(interp: Interpreter, scope: Frame, written: string)
   const [name, key] = splitElement(written);
   const base = lookupVariable(interp, scope, name).target;
   const variable = key === undefined ? base : base.elements?.entries.get(key)?.target;
-  return `  ${written} = ${oneLine((variable && contentText(variable)) ?? '<out of scope>')}`;
+  return `  ${written} = ${oneLine((variable && contentOf(variable)) ?? '<out of scope>')}`;
 }

@@ -2,11 +2,11 @@
 import type { Outcome } from '../../vm/commands/command.js';
 import { builtin, command, variadic } from '../../vm/commands/definition.js';
 import { matchPrefix } from '../../vm/commands/usage.js';
-import { Code, type Completion, tclError } from '../../vm/completion.js';
+import { Code, type Completion, attempt, tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { Dict } from '../../vm/values/dict.js';
 import { List } from '../../vm/values/list.js';
-import { asInteger } from '../../vm/values/number.js';
+import { asInteger, toWide } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { onDispose } from '../interps/family.js';
 import { scriptOf } from '../language/evaluation.js';
@@ -90,13 +90,14 @@ function runSubcommand(interp: Interpreter, words: readonly Value[]): Outcome {
     text,
   );
   const row = SUBCOMMANDS.find((row) => row.name === name);
-  if (row !== undefined) return row.call(interp, words, 2);
+  if (row !== undefined) return row.call(interp, words.with(1, row.name), 2);
   const message = `bad argument "${text}": must be cancel, idle, info, or an integer`;
   throw tclError(message, 'TCL', 'LOOKUP', 'INDEX', 'argument', text);
 }
 
 export const after = builtin('after option ?arg ...?', [1, Infinity], (interp, words) => {
-  const integer = asInteger(words[1]);
+  const given = asInteger(words[1]);
+  const integer = typeof given === 'bigint' ? attempt(() => toWide(given)) : given;
   if (integer === undefined) return runSubcommand(interp, words);
   const delay = Math.max(Number(integer), 0);
   return words.length > 2 ? schedule(interp, delay, scriptOf(words, 2)) : withoutYield(interp, sleep(interp, delay));

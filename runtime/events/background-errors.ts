@@ -5,6 +5,7 @@ import { errorInfoOf, publishError } from '../../vm/error-trace.js';
 import { type Interpreter, type Steps, perInterpreter } from '../../vm/interpreter.js';
 import { toCompletion } from '../../vm/limits.js';
 import { optionsOf } from '../../vm/return-options.js';
+import { unexpected } from '../../vm/unwind.js';
 import { toDict } from '../../vm/values/dict.js';
 import { List, toList } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
@@ -36,7 +37,7 @@ export function reportInBackground(interp: Interpreter, completion: Completion):
   if (count === 1) eventLoopOf(interp).schedule(undefined, () => handleWaiting(interp));
 }
 
-/** An error stays first in line while it is handled, so that a nested loop does not start on those behind it. */
+/** The line is emptied only at the end, so that a nested loop does not start on the errors behind the one in hand. */
 function* handleWaiting(interp: Interpreter): Event {
   const { waiting } = stateOf(interp);
   const onFailure = (failure: Completion): boolean => {
@@ -47,8 +48,8 @@ function* handleWaiting(interp: Interpreter): Event {
     return true;
   };
   try {
-    for (; waiting.length > 0; waiting.shift()) {
-      yield { interp, script: new List(toList(backgroundErrorHandler(interp)).concat(waiting[0])), onFailure };
+    for (const words of waiting) {
+      yield { interp, script: new List(toList(backgroundErrorHandler(interp)).concat(words)), onFailure };
     }
   } finally {
     waiting.length = 0;
@@ -65,8 +66,7 @@ function toError(message: Value, options: Value): Completion | undefined {
   });
   const code = level === 0 ? given : Code.Return;
   if (code === Code.Ok) return undefined;
-  const loopCommand = code === Code.Break ? 'break' : code === Code.Continue ? 'continue' : undefined;
-  const complaint = loopCommand ? `invoked "${loopCommand}" outside of a loop` : `command returned bad code: ${code}`;
+  const complaint = toText(unexpected(new Completion(code)).value);
   const error = new Completion(Code.Error, code === Code.Error ? message : complaint);
   error.errorCode = dict.get('-errorcode');
   error.errorInfo = (code === Code.Error ? '' : complaint) + toText(dict.get('-errorinfo') ?? '') || undefined;

@@ -1,9 +1,9 @@
 /** The event loop's state: what is waited for, and what is due. A tree of interpreters shares one. */
-import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import type { Completion } from '../../vm/completion.js';
+import type { Interpreter } from '../../vm/interpreter.js';
 import type { Value } from '../../vm/values/value.js';
 import { hostOf } from '../host.js';
-import { familyOf } from '../interps/family.js';
+import { perTree } from '../interps/family.js';
 import type { Notifier } from './notifier.js';
 import { Job, Timers } from './timers.js';
 
@@ -157,7 +157,4 @@ function sleep(milliseconds: number): void {
   }
 }
 
-export const eventLoopOf: (interp: Interpreter) => EventLoop = perInterpreter((interp) => {
-  const { parent } = familyOf(interp);
-  return parent === undefined ? new EventLoop(hostOf(interp).notifier) : eventLoopOf(parent);
-});
+export const eventLoopOf = perTree((top) => new EventLoop(hostOf(top).notifier));

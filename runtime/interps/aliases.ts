@@ -3,11 +3,11 @@ import type { Binding } from '../../vm/commands/bindings.js';
 import type { Command, Run } from '../../vm/commands/command.js';
 import { createCommand, deleteCommand, findCommand } from '../../vm/commands/table.js';
 import { rewriteWords } from '../../vm/commands/usage.js';
-import { type Completion, tclError } from '../../vm/completion.js';
+import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { cross } from './crossing.js';
-import { familyOf, onDispose } from './family.js';
+import { familyOf, onDispose, refusal } from './family.js';
 
 class Alias {
   constructor(
@@ -64,12 +64,12 @@ function checkForLoop(alias: Alias, name: string): void {
   for (let next: object | undefined = alias; next instanceof Alias && !seen.has(next);) {
     seen.add(next);
     next = findCommand(next.target, next.target.global, toText(next.prefix[0]))?.subject;
-    if (next === alias) throw refusal(name, 'would create a loop', 'TCL', 'OPERATION', 'INTERP', 'ALIASLOOP');
+    if (next === alias) throw refusal(cannotDefine(name, 'would create a loop'), 'ALIASLOOP');
   }
 }
 
-function refusal(name: string, reason: string, ...errorCode: string[]): Completion {
-  return tclError(`cannot define or rename alias "${name}": ${reason}`, ...errorCode);
+function cannotDefine(name: string, reason: string): string {
+  return `cannot define or rename alias "${name}": ${reason}`;
 }
 
 export function createAlias(source: Interpreter, name: string, target: Interpreter, prefix: readonly Value[]): string {
@@ -77,7 +77,7 @@ export function createAlias(source: Interpreter, name: string, target: Interpret
   const alias = (command.subject = new Alias(source, command, target, prefix));
   try {
     // The command that the alias has replaced may have been the target interpreter's own.
-    if (familyOf(target).isDisposed) throw refusal(command.name, 'interpreter deleted');
+    if (familyOf(target).isDisposed) throw tclError(cannotDefine(command.name, 'interpreter deleted'));
     checkForLoop(alias, command.name);
   } catch (thrown) {
     alias.remove();

@@ -1,6 +1,6 @@
 /** The tree of interpreters. */
 import type { Command } from '../../vm/commands/command.js';
-import { tclError } from '../../vm/completion.js';
+import { type Completion, tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -9,6 +9,8 @@ import type { Host } from '../host.js';
 /** One interpreter's place in the tree. */
 export class Family {
   parent: Interpreter | undefined = undefined;
+  /** The top of its tree, unless it is that itself. */
+  top: Interpreter | undefined = undefined;
   /** What its parent calls it. */
   name = '';
   /** The command that stands for it in its parent. */
@@ -24,6 +26,12 @@ export class Family {
 }
 
 export const familyOf = perInterpreter(() => new Family());
+
+/** Declares state that a whole tree of interpreters shares. `create` is given the top one. */
+export function perTree<State>(create: (top: Interpreter) => State): (interp: Interpreter) => State {
+  const stateOf = perInterpreter(create);
+  return (interp) => stateOf(familyOf(interp).top ?? interp);
+}
 
 export function isSafe(interp: Interpreter): boolean {
   return familyOf(interp).isSafe;
@@ -49,12 +57,30 @@ export function toInterpreter(interp: Interpreter, path: Value = ''): Interprete
 
 /** The path from `ancestor` to `interp`, if there is one. */
 export function pathTo(ancestor: Interpreter, interp: Interpreter): string[] | undefined {
-  if (interp === ancestor) return [];
-  const { parent, name } = familyOf(interp);
-  return parent && pathTo(ancestor, parent)?.concat(name);
+  const names: string[] = [];
+  for (let member: Interpreter | undefined = interp; member !== undefined; member = familyOf(member).parent) {
+    if (member === ancestor) return names.reverse();
+    names.push(familyOf(member).name);
+  }
+  return undefined;
+}
+
+/** An interpreter and all below it, each after its children. The tree may be deeper than the JavaScript stack. */
+export function withDescendants(interp: Interpreter): Interpreter[] {
+  const members: Interpreter[] = [];
+  for (let unvisited = [interp], member; (member = unvisited.pop()) !== undefined;) {
+    members.push(member);
+    for (const child of familyOf(member).children.values()) unvisited.push(child);
+  }
+  return members.reverse();
+}
+
+/** The error for an operation of `interp` that is not allowed. `kind` ends its errorCode. */
+export function refusal(message: string, kind: string): Completion {
+  return tclError(message, 'TCL', 'OPERATION', 'INTERP', kind);
 }
 
 /** Refuses an operation to a safe interpreter. */
-export function requireTrust(interp: Interpreter, refusal: string): void {
-  if (isSafe(interp)) throw tclError(refusal, 'TCL', 'OPERATION', 'INTERP', 'UNSAFE');
+export function requireTrust(interp: Interpreter, message: string): void {
+  if (isSafe(interp)) throw refusal(message, 'UNSAFE');
 }

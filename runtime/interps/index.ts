@@ -12,7 +12,7 @@ import { leadingFlags } from '../language/flags.js';
 import { addShelf } from '../packages/shelves.js';
 import { aliasesOf, createAlias, deleteAlias } from './aliases.js';
 import { cancel } from './cancel.js';
-import { familyOf, findInterpreter, pathTo, toInterpreter } from './family.js';
+import { familyOf, findInterpreter, pathTo, refusal, toInterpreter } from './family.js';
 import { createChild, disposeInterpreter, unusedName } from './lifetime.js';
 import { OPERATIONS, describeAlias } from './operations.js';
 import { SAFE_BASE_PROCEDURES } from './safe-base/index.js';
@@ -65,9 +65,7 @@ const CREATE = variadic(CREATE_SYNOPSIS, [0, Infinity], (interp, args) => {
 const DELETE = command('delete ?path ...?', (interp, paths) => {
   for (const path of paths) {
     const child = toInterpreter(interp, path);
-    if (child === interp) {
-      throw tclError('cannot delete the current interpreter', 'TCL', 'OPERATION', 'INTERP', 'DELETESELF');
-    }
+    if (child === interp) throw refusal('cannot delete the current interpreter', 'DELETESELF');
     disposeInterpreter(child);
   }
   return '';
@@ -79,8 +77,7 @@ const TARGET = command('target path alias', (interp, path, token) => {
   if (alias === undefined) throw tclError(`${description} not found`, 'TCL', 'LOOKUP', 'ALIAS', token);
   const targetPath = pathTo(interp, alias.target);
   if (targetPath !== undefined) return new List(targetPath);
-  const message = `target interpreter for ${description} is not my descendant`;
-  throw tclError(message, 'TCL', 'OPERATION', 'INTERP', 'TARGETSHROUDED');
+  throw refusal(`target interpreter for ${description} is not my descendant`, 'TARGETSHROUDED');
 });
 
 function passChannel(synopsis: string, pass: typeof shareChannel): Definition {

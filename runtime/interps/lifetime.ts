@@ -10,7 +10,7 @@ import { hostOf } from '../host.js';
 import { createInterpreter } from '../interpreter.js';
 import { childCommand } from './child-command.js';
 import { Interruption } from './crossing.js';
-import { familyOf, isSafe, toInterpreter } from './family.js';
+import { familyOf, isSafe, toInterpreter, withDescendants } from './family.js';
 import { inheritLimits } from './limits.js';
 import { makeSafe } from './safety.js';
 
@@ -26,7 +26,7 @@ export function createChild(interp: Interpreter, path: Value, safe: boolean): In
   const names = toList(path);
   const parent = toInterpreter(interp, new List(names.slice(0, -1)));
   const name = toText(names.length < 2 ? path : names[names.length - 1]);
-  const { children } = familyOf(parent);
+  const { children, top = parent } = familyOf(parent);
   if (children.has(name)) throw tclError(`interpreter named "${name}" already exists, cannot create`);
 
   const child = (familyOf(parent).createChild ?? createInterpreter)(hostOf(parent));
@@ -34,7 +34,7 @@ export function createChild(interp: Interpreter, path: Value, safe: boolean): In
   const command = createCommand(parent, name, (caller, words) => (run ??= childCommand(child))(caller, words));
   command.watchers = [{ deleting: () => disposeInterpreter(child) }];
   const debugsFrames = hostOf(parent).environment?.TCL_INTERP_DEBUG_FRAME !== undefined;
-  Object.assign(familyOf(child), { parent, name, command, debugsFrames });
+  Object.assign(familyOf(child), { parent, top, name, command, debugsFrames });
   children.set(name, child);
 
   child.recursionLimit = parent.recursionLimit;
@@ -56,8 +56,8 @@ function disable(interp: Interpreter): void {
   interp.addPoller(refuse, Infinity);
 }
 
-/** Ends an interpreter and its children, and releases their channels and timers. Nothing runs in them afterwards. */
-export function disposeInterpreter(interp: Interpreter): void {
+/** Takes an interpreter out of the tree, and disables it. */
+function retire(interp: Interpreter): void {
   const family = familyOf(interp);
   if (family.isDisposed) return;
   family.isDisposed = true;
@@ -66,6 +66,24 @@ export function disposeInterpreter(interp: Interpreter): void {
     deleteCommand(family.parent, family.command);
   }
   disable(interp);
-  for (const child of family.children.values()) disposeInterpreter(child);
-  for (const release of family.onDispose.splice(0)) release();
+}
+
+/**
+ * Ends an interpreter and its children, and releases their channels and timers. Nothing runs in them afterwards. If a
+ * release fails, the others are still done.
+ */
+export function disposeInterpreter(interp: Interpreter): void {
+  if (familyOf(interp).isDisposed) return;
+  retire(interp);
+  const members = withDescendants(interp);
+  members.toReversed().forEach(retire);
+  const failures: unknown[] = [];
+  for (const release of members.flatMap((member) => familyOf(member).onDispose.splice(0))) {
+    try {
+      release();
+    } catch (thrown) {
+      failures.push(thrown);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
 }

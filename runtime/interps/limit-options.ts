@@ -1,10 +1,10 @@
 /** The options of `interp limit`. */
 import { choices, usageError } from '../../vm/commands/usage.js';
-import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { toInt, toWide } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { refusal } from './family.js';
 import { type Limit, limitsOf } from './limits.js';
 
 const limitType = choices('limit type', ['commands', 'time']);
@@ -15,10 +15,6 @@ const OPTION_NAMES = {
 
 type LimitType = keyof typeof OPTION_NAMES;
 type Options = Partial<Record<ReturnType<(typeof OPTION_NAMES)[LimitType]>, Value>>;
-
-function refusal(message: string, kind: string): Completion {
-  return tclError(message, 'TCL', 'OPERATION', 'INTERP', kind);
-}
 
 function atLeast(minimum: number, noun: string, number: number): number {
   if (number < minimum) throw refusal(`${noun} must be at least ${minimum}`, 'BADVALUE');

@@ -12,18 +12,18 @@ import { backgroundErrorHandler, setBackgroundErrorHandler } from '../events/bac
 import { scriptOf } from '../language/evaluation.js';
 import { aliasesOf } from './aliases.js';
 import { cross } from './crossing.js';
-import { familyOf, isSafe, requireTrust } from './family.js';
+import { familyOf, isSafe, refusal, requireTrust } from './family.js';
 import { exposeCommand, hiddenNames, hideCommand, invokeHidden } from './hidden.js';
 import { limit } from './limit-options.js';
 
-export interface Request {
+interface Request {
   readonly caller: Interpreter;
   readonly target: Interpreter;
   /** The words before the arguments, as a usage error shows them. */
   readonly invocation: string;
 }
 
-export interface Operation {
+interface Operation {
   /** The arguments, without the path. */
   readonly usage: string;
   readonly arity: Arity;
@@ -43,7 +43,7 @@ export const OPERATIONS = {
 
   bgerror: operation('?cmdPrefix?', [0, 1], ({ target }, [prefix]) => {
     if (prefix !== undefined && !attempt(() => toList(prefix).length)) {
-      throw tclError('cmdPrefix must be list of length >= 1', 'TCL', 'OPERATION', 'INTERP', 'BGERRORFORMAT');
+      throw refusal('cmdPrefix must be list of length >= 1', 'BGERRORFORMAT');
     }
     if (prefix !== undefined) setBackgroundErrorHandler(target, prefix);
     return backgroundErrorHandler(target);
@@ -103,7 +103,7 @@ export const OPERATIONS = {
     if (word === undefined) return target.recursionLimit;
     requireTrust(caller, 'permission denied: safe interpreters cannot change recursion limit');
     const depth = toInt(word);
-    if (depth <= 0) throw tclError('recursion limit must be > 0', 'TCL', 'OPERATION', 'INTERP', 'BADLIMIT');
+    if (depth <= 0) throw refusal('recursion limit must be > 0', 'BADLIMIT');
     target.recursionLimit = depth;
     if (caller !== target || caller.frame.depth < depth) return depth;
     throw tclError('falling back due to new recursion limit', 'TCL', 'RECURSION');

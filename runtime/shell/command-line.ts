@@ -1,9 +1,11 @@
 /** The shell's arguments. */
 import type * as Commander from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
 import { flagFor, respellSwitches } from './ticol/switches.js';
 
-export interface Options {
+/** The package's version, which the build writes in. */
+declare const PACKAGE_VERSION: string;
+
+interface Options {
   /** A script given in place of a file. */
   readonly script?: string;
   readonly encoding?: string;
@@ -70,7 +72,7 @@ function declare({ Command, InvalidArgumentError, Option }: typeof Commander): C
     .option('--no-preprocess', 'Ticol: turn the preprocessor off')
     .option('--no-autoexec', 'Ticol: skip autoexec.tcl')
     .option('--ini <file>', 'Ticol: use this settings file')
-    .version(`tclvm ${manifest.version} (Tcl 8.6)`, '-v, --version')
+    .version(`tclvm ${PACKAGE_VERSION} (Tcl 8.6)`, '-v, --version')
     .addHelpText('after', '\nWith --dialect ticol, also: /EXPR:E /ECHO /DEBUG /BP /G /C /NA /?')
     .passThroughOptions()
     .showHelpAfterError('Try tclvm --help.')

@@ -2,7 +2,7 @@
 import { Parser } from '../../compiler/parser.js';
 import type { Outcome } from '../../vm/commands/command.js';
 import { tclError } from '../../vm/completion.js';
-import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { Literal } from '../../vm/values/literal.js';
 import { setVariable } from '../../vm/variables/named.js';
@@ -13,10 +13,11 @@ import type { Invocation } from './command-line.js';
 import { prepareForPrompt } from './repl/setup.js';
 import { runStandardInput } from './standard-input.js';
 
+/** Each is made for one invocation of the shell. */
 export interface Dialect {
   createInterpreter(host: Host): Interpreter;
   /** Sets the script's arguments, and acts on `--debug` and the dialect's own flags, settings and start-up files. */
-  start(interp: Interpreter, invocation: Invocation): void;
+  start(interp: Interpreter): void;
   /** The main script as it would be compiled, for `--disassemble`. Left out, it is as written. */
   prepare?(interp: Interpreter, program: Literal): Literal;
   /** Starts the main script: a file, or the text of `-e`. `label` is what errorInfo calls it. */
@@ -31,26 +32,26 @@ export interface Dialect {
   evalEntry(interp: Interpreter, entry: string): Outcome;
 }
 
-/** Kept apart from the debugger, so that asking does not load it. */
-const flagsOf = perInterpreter(() => ({ debug: false }));
-
-export const STANDARD_DIALECT: Dialect = {
-  createInterpreter,
-  start(interp, { file, args, debug }) {
-    setVariable(interp, 'argv0', file ?? process.argv[1]);
-    setVariable(interp, 'argv', new List([...args]));
-    setVariable(interp, 'argc', args.length);
-    if (debug) flagsOf(interp).debug = debuggerOf(interp).enabled = true;
-  },
-  evalProgram(interp, program, label) {
-    if (flagsOf(interp).debug) debuggerOf(interp).halt();
+export function standardDialect({ file, args, debug }: Invocation): Dialect {
+  const evalProgram: Dialect['evalProgram'] = (interp, program, label) => {
+    if (debug) debuggerOf(interp).halt();
     return interp.evalSource('program', program, label);
-  },
-  runStandardInput(interp) {
-    if (flagsOf(interp).debug) throw tclError('--debug reads standard input, so the script needs a file or -e');
-    runStandardInput(interp);
-  },
-  startRepl: prepareForPrompt,
-  isComplete: (_interp, entry) => new Parser(entry).isComplete(),
-  evalEntry: (interp, entry) => STANDARD_DIALECT.evalProgram(interp, new Literal(entry)),
-};
+  };
+  return {
+    createInterpreter,
+    start(interp) {
+      setVariable(interp, 'argv0', file ?? process.argv[1]);
+      setVariable(interp, 'argv', new List([...args]));
+      setVariable(interp, 'argc', args.length);
+      if (debug) debuggerOf(interp).enabled = true;
+    },
+    evalProgram,
+    runStandardInput(interp) {
+      if (debug) throw tclError('--debug reads standard input, so the script needs a file or -e');
+      runStandardInput(interp);
+    },
+    startRepl: prepareForPrompt,
+    isComplete: (_interp, entry) => new Parser(entry).isComplete(),
+    evalEntry: (interp, entry) => evalProgram(interp, new Literal(entry)),
+  };
+}

@@ -1,10 +1,10 @@
-/** How a run of the shell ends. */
+/** How an evaluation, and a run of the shell, end. */
 import { Completion } from '../../vm/completion.js';
 import { errorInfoOf } from '../../vm/error-trace.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { toCompletion } from '../../vm/limits.js';
 import { atTopLevel } from '../../vm/unwind.js';
-import { toText } from '../../vm/values/value.js';
+import { type Value, toText } from '../../vm/values/value.js';
 import { Exit, finishChannels } from '../channels/exit.js';
 import { writeStandard } from '../channels/table.js';
 import { posixCode, posixMessage } from '../files/posix.js';
@@ -18,8 +18,19 @@ export function isClosedPipe(error: Completion): boolean {
   return toText(error.errorCode ?? '').startsWith('POSIX EPIPE') && toText(error.value).includes('"stdout"');
 }
 
+/** How an evaluation that threw has ended. An error's parts are made text here, since that can itself fail. */
+export function endingOf(interp: Interpreter, thrown: unknown): Value | Completion {
+  try {
+    const ending = atTopLevel(interp, toCompletion(thrown));
+    if (!(ending instanceof Completion)) return ending;
+    return Object.assign(ending, { value: toText(ending.value), errorCode: toText(ending.errorCode ?? 'NONE') });
+  } catch (failure) {
+    return toCompletion(failure);
+  }
+}
+
 function conclude(interp: Interpreter, thrown: unknown): number {
-  const ending = atTopLevel(interp, toCompletion(thrown));
+  const ending = endingOf(interp, thrown);
   if (!(ending instanceof Completion)) return 0;
   if (ending instanceof Exit) return ending.status & 0xff;
   if (isClosedPipe(ending)) return 1;

@@ -16,13 +16,13 @@ import { nodeHost } from '../node/host.js';
 import { type Invocation, parseCommandLine } from './command-line.js';
 import { compileScript } from './compile.js';
 import { handleCtrlC } from './ctrl-c.js';
-import { type Dialect, STANDARD_DIALECT } from './dialect.js';
+import { type Dialect, standardDialect } from './dialect.js';
 import { finish } from './ending.js';
 import { startProfile } from './profile.js';
 import { runRepl } from './repl/index.js';
 import { ticolDialect } from './ticol/index.js';
 
-const DIALECTS = { tcl: () => STANDARD_DIALECT, ticol: ticolDialect };
+const DIALECTS = { tcl: standardDialect, ticol: ticolDialect };
 
 /** Runs the shell, and gives its exit status. Only the REPL is asynchronous. */
 export function main(args: string[]): number | Promise<number> {
@@ -36,8 +36,8 @@ class Shell {
   private interp: Interpreter;
   private endProfile: (() => string) | undefined = undefined;
 
-  constructor(private invocation: Invocation) {
-    this.dialect = DIALECTS[invocation.dialect ?? 'tcl']();
+  constructor(private readonly invocation: Invocation) {
+    this.dialect = DIALECTS[invocation.dialect ?? 'tcl'](invocation);
     this.interp = this.dialect.createInterpreter(this.host);
   }
 
@@ -83,9 +83,7 @@ class Shell {
     if (flags === undefined) return program;
     const { disassemble, preprocess } = this.invocation;
     if (disassemble || preprocess) throw tclError(`"${file}" is a protected script, and cannot be listed`);
-    const name = flags & ProtectionFlag.Ticol ? 'ticol' : 'tcl';
-    this.invocation = { ...this.invocation, dialect: name };
-    this.dialect = DIALECTS[name]();
+    this.dialect = DIALECTS[flags & ProtectionFlag.Ticol ? 'ticol' : 'tcl'](this.invocation);
     this.interp = this.dialect.createInterpreter(this.host);
     return program;
   }
@@ -94,7 +92,7 @@ class Shell {
     const { interp, invocation } = this;
     interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
     setVariable(interp, 'tcl_interactive', 0);
-    this.dialect.start(interp, invocation);
+    this.dialect.start(interp);
     if (invocation.profile) this.endProfile = startProfile(interp, invocation.profileOutput);
   }
 }

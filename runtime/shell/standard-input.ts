@@ -2,8 +2,6 @@
 import { Parser } from '../../compiler/parser.js';
 import { Completion } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { toCompletion } from '../../vm/limits.js';
-import { atTopLevel } from '../../vm/unwind.js';
 import { Literal } from '../../vm/values/literal.js';
 import { asBoolean } from '../../vm/values/number.js';
 import { toText } from '../../vm/values/value.js';
@@ -11,7 +9,7 @@ import { readStandardLine } from '../channels/standard-input.js';
 import { writeStandard } from '../channels/table.js';
 import { readGlobal } from '../packages/globals.js';
 import { explain } from './diagnosis.js';
-import { isClosedPipe } from './ending.js';
+import { endingOf, isClosedPipe } from './ending.js';
 
 function isInteractive(interp: Interpreter): boolean {
   return asBoolean(readGlobal(interp, 'tcl_interactive') ?? 0) ?? false;
@@ -27,7 +25,7 @@ function evaluate(interp: Interpreter, command: string): void {
     const result = interp.complete(() => interp.evalSource('program', new Literal(command)));
     if (isInteractive(interp) && toText(result) !== '') writeStandard(interp, 'stdout', `${toText(result)}\n`);
   } catch (thrown) {
-    const ending = atTopLevel(interp, toCompletion(thrown));
+    const ending = endingOf(interp, thrown);
     if (!(ending instanceof Completion)) return;
     if (ending.fatal || isClosedPipe(ending)) throw ending;
     writeStandard(interp, 'stderr', `${explain(interp, ending)}\n`);

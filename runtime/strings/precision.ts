@@ -1,21 +1,16 @@
 /** `tcl_precision`. As in tclsh, an interpreter and its descendants have one setting between them. */
 import { attempt, tclError } from '../../vm/completion.js';
-import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import type { Interpreter } from '../../vm/interpreter.js';
 import { setPrecision } from '../../vm/values/double.js';
 import { toInt } from '../../vm/values/number.js';
 import { addTrace } from '../../vm/variables/traces.js';
 import type { VariableTrace } from '../../vm/variables/variable.js';
-import { familyOf, isSafe } from '../interps/family.js';
+import { isSafe, perTree } from '../interps/family.js';
 
 const NAME = 'tcl_precision';
 const MAX_DIGITS = 17;
 
-const ownSetting = perInterpreter(() => ({ digits: 0 }));
-
-export function precisionOf(interp: Interpreter): { digits: number } {
-  const { parent } = familyOf(interp);
-  return parent === undefined ? ownSetting(interp) : precisionOf(parent);
-}
+export const precisionOf = perTree(() => ({ digits: 0 }));
 
 /** Puts an interpreter's setting in force. Whatever enters an interpreter from the host must call it first. */
 export function activatePrecision(interp: Interpreter): void {

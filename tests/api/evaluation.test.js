@@ -27,6 +27,11 @@ describe('errors', () => {
     expect(thrownBy(() => tcl.eval('source a.tcl'))).toMatchObject({ file: '/a.tcl', line: 2 });
   });
 
+  test('name the file by its text', () => {
+    const file = new URL('file:///a.tcl');
+    expect(thrownBy(() => new Interp().eval('error x', { file }))).toMatchObject({ message: 'x', file: file.href });
+  });
+
   test('are what break and runaway recursion become, while return gives its value', () => {
     const tcl = new Interp();
     expect(() => tcl.eval('break')).toThrow('invoked "break" outside of a loop');

@@ -68,6 +68,13 @@ test.each([['text'], [null], [Object.create(null)], [Symbol('odd')]])('throwing 
   expect(tcl.eval('catch fail; lrange $errorCode 0 1')).toBe('JS Error');
 });
 
+test('there is a limit on the arguments of a function', () => {
+  const tcl = new Interp();
+  tcl.define('count', (...args) => args.length);
+  expect(tcl.eval('count {*}[lrepeat 100000 a]')).toBe('100000');
+  expect(tcl.eval('catch {count {*}[lrepeat 1000000 a]}; set errorCode')).toBe('TCL LIMIT ARGUMENTS');
+});
+
 test('a name may be qualified, hold spaces, or replace a built-in', () => {
   const tcl = new Interp();
   tcl.eval('proc size {} {llength {a b}}; size');

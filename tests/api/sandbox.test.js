@@ -91,6 +91,16 @@ test('files in memory serve source, package require and open', () => {
   expect(new TextDecoder().decode(files.readFile('/out'))).toBe('héllo\n');
 });
 
+test('files in memory fail with an Error that has a code, and bad content loses nothing', () => {
+  const files = new MemoryFileSystem({ '/a': 'kept' });
+  const error = thrownBy(() => files.readFile('/b'));
+  expect(error).toBeInstanceOf(Error);
+  expect(error).toMatchObject({ code: 'ENOENT', message: 'couldn\'t read file "/b": no such file or directory' });
+  expect(() => new MemoryFileSystem({ '/a': 'text' }, { capacityBytes: 1 })).toThrow('no space left on device');
+  expect(() => files.writeFile('/a', 5)).toThrow(TypeError);
+  expect(new TextDecoder().decode(files.readFile('/a'))).toBe('kept');
+});
+
 describe('with nodeHost', () => {
   test('scripts reach files, processes and the environment', async () => {
     const tcl = new Interp({ host: nodeHost() });

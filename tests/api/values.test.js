@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Interp, TclError } from 'tclvm';
 import { expect, test } from 'vitest';
+import { DEEP_LIST } from '../support/shell.js';
 import { thrownBy } from './support.js';
 
 const tcl = new Interp();
@@ -105,6 +106,16 @@ test('a TclValue looks up keys, goes back in, and never changes', () => {
   expect([inner.get('n').knownNumber, value.get('text').knownNumber]).toEqual([1, undefined]);
   expect(value.get('missing')).toBeUndefined();
   expect(tcl.call('dict', 'get', value, 'inner', 'n')).toBe('1');
+});
+
+test('a TclValue that has no text fails with a TclError', () => {
+  const value = tcl.eval(`${DEEP_LIST}; set deep`, { as: 'value' });
+  const uses = [() => String(value), () => value.as('string'), () => value.tryAs('number'), () => value.get('a')];
+  for (const use of [...uses, () => value.isDict]) expect(use).toThrow(TclError);
+});
+
+test('an array that is longer than any list is refused', () => {
+  expect(() => tcl.set('x', new Array(2 ** 31))).toThrow('more than 64000000 elements');
 });
 
 test('later changes to an array do not reach Tcl, nor the other way', () => {

@@ -14,3 +14,6 @@ export function tclvm(args, options = {}) {
   });
   return { status, stdout, stderr };
 }
+
+/** Sets `deep` to a list that is nested too deeply to have a text. */
+export const DEEP_LIST = 'set deep x; for {set i 0} {$i < 50000} {incr i} {set deep [list $deep y]}';

@@ -1,10 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { onTestFinished, test } from 'vitest';
+import { directoryWith } from './directory.js';
 import { CLI } from './shell.js';
 
 const RELAY = fileURLToPath(new URL('terminal.py', import.meta.url));
@@ -20,17 +18,6 @@ export function terminalTest(name, body) {
     skip(!hasTerminals, "a pseudo-terminal needs python3's pty module");
     return body();
   });
-}
-
-/** A directory with these files in it, which lasts as long as the test. */
-export function directoryWith(files = {}) {
-  const directory = realpathSync(mkdtempSync(join(tmpdir(), 'tclvm-')));
-  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(directory, name)), { recursive: true });
-    writeFileSync(join(directory, name), content);
-  }
-  return directory;
 }
 
 /** The built shell on a pseudo-terminal. Its working directory is also its home. */

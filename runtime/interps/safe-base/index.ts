@@ -30,6 +30,11 @@ function flag(word: Value): (typeof FLAGS)[number] {
 
 type Settings = Partial<Pick<Policy, 'accessPath' | 'statics' | 'nested' | 'deleteHook'>>;
 
+function checkedList(value: Value): Value {
+  toList(value);
+  return value;
+}
+
 function parseSettings(args: readonly Value[]): Settings {
   const settings: Settings = {};
   for (let at = 0; at < args.length; at++) {
@@ -38,7 +43,7 @@ function parseSettings(args: readonly Value[]): Settings {
     else if (name === '-nestedLoadOk') settings.nested = true;
     else if (++at === args.length) throw tclError(`no value given for parameter "${name}"`);
     else if (name === '-accessPath') settings.accessPath = toTexts(args[at]);
-    else if (name === '-deleteHook') settings.deleteHook = args[at];
+    else if (name === '-deleteHook') settings.deleteHook = checkedList(args[at]);
     else settings[name === '-statics' ? 'statics' : 'nested'] = toBoolean(args[at]);
   }
   return settings;

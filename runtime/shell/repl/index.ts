@@ -5,8 +5,6 @@
 import type { Interface } from 'node:readline';
 import { Completion, attempt } from '../../../vm/completion.js';
 import type { Interpreter } from '../../../vm/interpreter.js';
-import { toCompletion } from '../../../vm/limits.js';
-import { atTopLevel } from '../../../vm/unwind.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { Exit } from '../../channels/exit.js';
 import { standardChannelOf, writeStandard } from '../../channels/table.js';
@@ -22,6 +20,7 @@ import { paintFor } from '../colour.js';
 import { handleCtrlC } from '../ctrl-c.js';
 import { explain } from '../diagnosis.js';
 import type { Dialect } from '../dialect.js';
+import { endingOf } from '../ending.js';
 import { complete } from './completion.js';
 import { HISTORY_SIZE, HistoryFile } from './history.js';
 import { Screen } from './screen.js';
@@ -128,8 +127,8 @@ class Repl {
     try {
       work();
     } catch (thrown) {
-      const ending = atTopLevel(interp, toCompletion(thrown));
-      if (!(ending instanceof Completion)) return this.show(ending);
+      const ending = endingOf(interp, thrown);
+      if (!(ending instanceof Completion)) return this.guard(() => this.show(ending));
       if (ending instanceof Exit) return void (this.exit = ending);
       this.flush();
       writeStandard(interp, 'stderr', `${explain(interp, ending)}\n`);

@@ -1,7 +1,7 @@
 /** What the dialect does before the first script: the settings file, the flags, and `autoexec.tcl`. */
 import type { Interpreter } from '../../../vm/interpreter.js';
 import { setVariable } from '../../../vm/variables/named.js';
-import { writeStandard } from '../../channels/table.js';
+import { standardChannelOf, writeStandard } from '../../channels/table.js';
 import { probeFile } from '../../files/locate.js';
 import { decodeScript, readScriptBytes, readScriptFile } from '../../files/source.js';
 import { builtin } from '../../node/builtins.js';
@@ -24,14 +24,18 @@ function readSettings(interp: Interpreter, path: string | undefined): Settings {
   return parseSettings(text, (message) => writeStandard(interp, 'stderr', `warning: ${path}: ${message}\n`));
 }
 
-export function start(interp: Interpreter, invocation: Invocation, isRepl: boolean): void {
+function isRepl(interp: Interpreter, { file, script, expr }: Invocation): boolean {
+  return (file ?? script ?? expr) === undefined && standardChannelOf(interp, 'stdin')?.device.isTerminal === true;
+}
+
+export function start(interp: Interpreter, invocation: Invocation): void {
   const { file = process.argv[1], args, ini, debug, preprocess, autoexec } = invocation;
   setVariable(interp, 'argv0', file);
   setArguments(interp, [file, ...args]);
   stateOf(interp).preprocesses = preprocess !== false;
   const { recursionMax, options } = readSettings(interp, ini ?? findAtHome(interp, 'ticol.ini'));
   interp.recursionLimit = recursionMax ?? interp.recursionLimit;
-  options.autoexec ??= isRepl;
+  options.autoexec ??= isRepl(interp, invocation);
   options.breakpoint = debug ?? options.breakpoint;
   for (const name of OPTION_NAMES) if (options[name] !== undefined) setOption(interp, name, options[name]);
   const script = autoexec === false ? undefined : findAtHome(interp, 'autoexec.tcl');

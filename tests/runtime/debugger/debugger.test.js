@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { tclvm } from '../../support/shell.js';
-import { KEYS, Terminal, directoryWith, terminalTest } from '../../support/terminal.js';
+import { directoryWith } from '../../support/directory.js';
+import { DEEP_LIST, tclvm } from '../../support/shell.js';
+import { KEYS, Terminal, terminalTest } from '../../support/terminal.js';
 
 const PROMPT = '[R]un [T]race [N]ext [W]atch [Q]uit> ';
 
@@ -262,4 +263,13 @@ describe('on a terminal', () => {
     expect(await terminal.answer('set x 4; incr x\r', PROMPT)).toBe('1: set x 4\n');
     expect(await terminal.answer('r', '% ')).toBe('5\n');
   });
+});
+
+test('looking at a value that has no text does not fail the program', () => {
+  const script = `${DEEP_LIST}\nproc use {value} {puts done}\nuse $deep`;
+  const { status, stdout, replies } = debug(script, ['break use', 'r', 'watch value', 'eval set value', 'r']);
+  expect(replies[1]).toContain('#0 <too large to show>');
+  expect(replies[2]).toBe('  value = <too large to show>\n');
+  expect(replies[3]).toMatch(/^error: too many nested evaluations/);
+  expect([status, stdout]).toEqual([0, 'done\n']);
 });

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Profiler, logCalls } from '../../../runtime/debugger/index.js';
+import { logCalls } from '../../../runtime/debugger/index.js';
+import { Profiler } from '../../../runtime/debugger/profiler.js';
 import { cpuProfile, profileTable } from '../../../runtime/debugger/profile-reports.js';
 import { createInterpreter } from '../../../runtime/interpreter.js';
 import { createCommand } from '../../../vm/commands/table.js';
+import { directoryWith } from '../../support/directory.js';
 import { tclvm } from '../../support/shell.js';
-import { directoryWith } from '../../support/terminal.js';
 
 /** Profiles a script against a clock that only its `spend` command moves. */
 function profile(script) {

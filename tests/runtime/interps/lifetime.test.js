@@ -4,14 +4,9 @@ import { onDispose, toInterpreter } from '../../../runtime/interps/family.js';
 import { disposeInterpreter } from '../../../runtime/interps/lifetime.js';
 import { tclError } from '../../../vm/completion.js';
 import { toText } from '../../../vm/values/value.js';
+import { thrownBy } from '../../api/support.js';
 
-function failureOf(interp, script) {
-  try {
-    interp.eval(script);
-  } catch (thrown) {
-    return thrown;
-  }
-}
+const failureOf = (interp, script) => thrownBy(() => interp.eval(script));
 
 test('what stops an interpreter stops its descendants, past every catch', () => {
   const interp = createInterpreter();
@@ -43,4 +38,16 @@ test('disposal releases children first, once, and nothing runs afterwards', () =
   disposeInterpreter(interp);
   expect(released).toEqual(['a b', 'a', '']);
   expect(toText(failureOf(interp, 'set x 1').value)).toBe('attempt to call eval in deleted interpreter');
+});
+
+test('a release that fails does not keep the others from being done', () => {
+  const interp = createInterpreter();
+  const failure = new Error('cannot let go');
+  const released = [];
+  onDispose(interp, () => {
+    throw failure;
+  });
+  onDispose(interp, () => released.push('second'));
+  expect(thrownBy(() => disposeInterpreter(interp))).toBe(failure);
+  expect(released).toEqual(['second']);
 });

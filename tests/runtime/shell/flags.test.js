@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { directoryWith } from '../../support/directory.js';
 import { tclvm } from '../../support/shell.js';
-import { Terminal, directoryWith, terminalTest } from '../../support/terminal.js';
+import { Terminal, terminalTest } from '../../support/terminal.js';
 
 test('--expr prints a value, or fails', () => {
   expect(tclvm(['--expr', '7.0/2'])).toEqual({ status: 0, stdout: '3.5\n', stderr: '' });

@@ -1,11 +1,11 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { CLI, tclvm } from '../../support/shell.js';
+import { CLI, DEEP_LIST, tclvm } from '../../support/shell.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'tclvm-shell-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -52,6 +52,20 @@ test('an unknown option or a missing file is reported without a trace', () => {
 test('an uncaught error prints its stack trace', () => {
   const stderr = 'oops\n    while executing\n"error oops"\n    (file "main.tcl" line 2)\n';
   expect(runFile('\nerror oops')).toEqual({ status: 1, stdout: '', stderr });
+});
+
+test.for(['throw $deep a', 'error $deep trace'])('{%s} is reported, though it has no text', (script) => {
+  const stderr = expect.stringMatching(/^too many nested evaluations/);
+  expect(runFile(`${DEEP_LIST}; ${script}`)).toEqual({ status: 1, stdout: '', stderr });
+  expect(tclvm([], { input: `${DEEP_LIST}\n${script}\nputs next\n` })).toEqual({ status: 0, stdout: 'next\n', stderr });
+});
+
+test('a tree of interpreters that is deeper than the stack can be used, deleted and left', () => {
+  const script = `
+    proc tree {} {for {set i 0} {$i < 1500} {incr i} {interp create [lappend path a]}; return $path}
+    puts [interp eval [tree] {after idle {}}]; interp delete a; puts [llength [tree]]`;
+  const run = spawnSync(process.execPath, ['--stack-size=100', CLI, '-e', script], { encoding: 'utf8' });
+  expect(run).toMatchObject(success('after#0\n1500\n'));
 });
 
 test.for([

@@ -7,8 +7,9 @@ import { expect, test } from 'vitest';
 import { createInterpreter } from '../../../runtime/interpreter.js';
 import { nodeHost } from '../../../runtime/node/host.js';
 import { decryptScript } from '../../../runtime/node/protected-scripts.js';
+import { directoryWith } from '../../support/directory.js';
 import { tclvm } from '../../support/shell.js';
-import { Terminal, directoryWith, terminalTest } from '../../support/terminal.js';
+import { Terminal, terminalTest } from '../../support/terminal.js';
 
 const SOURCE = 'puts "héllo $argv"\n';
 const RAN = { status: 0, stdout: 'héllo \n', stderr: '' };

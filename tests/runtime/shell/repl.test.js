@@ -2,7 +2,9 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { KEYS, Terminal, directoryWith, terminalTest } from '../../support/terminal.js';
+import { directoryWith } from '../../support/directory.js';
+import { DEEP_LIST } from '../../support/shell.js';
+import { KEYS, Terminal, terminalTest } from '../../support/terminal.js';
 
 class Repl extends Terminal {
   static async start(options, args = []) {
@@ -35,6 +37,14 @@ describe('entries', () => {
     expect(await repl.enter('list $tcl_interactive [history event 1]')).toBe('1 {set x 5}\n');
     repl.type(KEYS.ctrlD);
     expect(await repl.status).toBe(0);
+  });
+
+  terminalTest('outlives results and errors that have no text', async () => {
+    const repl = await Repl.start();
+    await repl.enter(DEEP_LIST);
+    for (const entry of ['set deep', 'return $deep', 'throw $deep a']) {
+      expect(await repl.enter(entry)).toMatch(/^too many nested evaluations/);
+    }
   });
 
   terminalTest('takes several lines, and Ctrl-C discards them', async () => {

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { Terminal, directoryWith, terminalTest } from '../../support/terminal.js';
+import { directoryWith } from '../../support/directory.js';
+import { Terminal, terminalTest } from '../../support/terminal.js';
 
 async function start(files) {
   const terminal = new Terminal(['--dialect', 'ticol'], { cwd: directoryWith(files) });

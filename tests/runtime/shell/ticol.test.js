@@ -1,16 +1,16 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
-import { hostname, tmpdir } from 'node:os';
+import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { directoryWith } from '../../support/directory.js';
 import { CLI, tclvm } from '../../support/shell.js';
 
 let cwd;
 beforeEach(() => {
-  cwd = mkdtempSync(join(tmpdir(), 'tclvm-ticol-'));
+  cwd = directoryWith();
   mkdirSync(join(cwd, 'home'));
 });
-afterEach(() => rmSync(cwd, { recursive: true }));
 
 const write = (name, text) => writeFileSync(join(cwd, name), text);
 

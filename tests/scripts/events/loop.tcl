@@ -107,3 +107,9 @@ fileevent $reader readable {incr total [string length [read $reader]]; if {[eof 
 vwait done
 set total
 #=> 1000000
+
+# A delay has at most 64 bits, and usage errors spell a subcommand out.
+after 18446744073709551616 {}
+#!> bad argument "18446744073709551616": must be cancel, idle, info, or an integer
+after c
+#!> wrong # args: should be "after cancel id|command"

@@ -107,3 +107,9 @@ interp create ordered
 foreach name {pear apple fig plum} {ordered alias $name list; interp create [list ordered $name-child]}
 list [ordered aliases] [interp children ordered]
 #=> {pear plum fig apple} {pear-child plum-child fig-child apple-child}
+
+# Usage errors show the name that a child's command has now.
+interp create oldName
+rename oldName newName
+list [catch {newName alias a {} b} first] $first [catch {newName invokehidden -global} second] $second
+#=> 1 {wrong # args: should be "newName alias aliasName ?targetName? ?arg ...?"} 1 {wrong # args: should be "newName invokehidden ?-namespace ns? ?-global? ?--? cmd ?arg ..?"}

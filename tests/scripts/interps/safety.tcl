@@ -59,3 +59,8 @@ list [guest eval {catch {safe::interpCreate inner}}] [safe eval {catch {tcl::Lib
 guest eval exit
 list $deleted [interp exists guest]
 #=> guest 0
+
+# A delete hook that is not a list is refused when it is set.
+safe::interpCreate hooked
+list [catch {safe::interpConfigure hooked -deleteHook \{}] [safe::interpDelete hooked] [interp exists hooked]
+#=> 1 {} 0
