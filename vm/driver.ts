@@ -4,7 +4,7 @@ import type { Continuation, Frame } from './frame.js';
 import { NONE } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
 import type { Coroutine } from './coroutine.js';
-import { Tiering } from './jit/tiering.js';
+import { startTiering } from './jit/tiering.js';
 import { toCompletion } from './limits.js';
 import { assign } from './operands.js';
 import { finishScope, leave, unwind } from './unwind.js';
@@ -55,7 +55,7 @@ function drive(interp: Interpreter, stop: Frame, home: Coroutine | undefined): V
 function run(interp: Interpreter, frame: Frame, stop: Frame): void {
   const { code } = frame;
   if (!interp.bailedOut && --code.budget < 0) {
-    const result = (code.tiering ??= new Tiering(interp, code)).enter(frame);
+    const result = (code.tiering ?? startTiering(interp, code)).enter(frame);
     if (result === null) return;
     if (result !== undefined) return leave(interp, frame, result);
   }

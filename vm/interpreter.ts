@@ -7,7 +7,7 @@ import { Completion, tclError } from './completion.js';
 import type { Coroutine } from './coroutine.js';
 import { runUntil } from './driver.js';
 import { type Continuation, Frame, type Label } from './frame.js';
-import { DEFAULT_THRESHOLD } from './jit/tiering.js';
+import { DEFAULT_THRESHOLD } from './jit/thresholds.js';
 import { checkStackRoom, nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
 import { ScriptCache } from './script-cache.js';

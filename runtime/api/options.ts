@@ -1,6 +1,6 @@
 /** Makes the interpreter that an embedder's options describe. */
 import type { Interpreter } from '../../vm/interpreter.js';
-import { NEVER } from '../../vm/jit/tiering.js';
+import { NEVER } from '../../vm/jit/thresholds.js';
 import { standardChannelOf } from '../channels/table.js';
 import type { Host, TextSink } from '../host.js';
 import { createInterpreter } from '../interpreter.js';

@@ -8,7 +8,7 @@ import { type Completion, isError, tclError } from '../../vm/completion.js';
 import type { Coroutine } from '../../vm/coroutine.js';
 import type { Continuation, Frame } from '../../vm/frame.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
-import { NEVER } from '../../vm/jit/tiering.js';
+import { NEVER } from '../../vm/jit/thresholds.js';
 import { CatchSite } from '../../vm/sites.js';
 import { toBoolean } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';

@@ -2,7 +2,7 @@
 import type { Interceptor } from '../../vm/commands/bindings.js';
 import { Command } from '../../vm/commands/command.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
-import { NEVER } from '../../vm/jit/tiering.js';
+import { NEVER } from '../../vm/jit/thresholds.js';
 import { toCompletion } from '../../vm/limits.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { reportInBackground } from '../events/background-errors.js';

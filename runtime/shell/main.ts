@@ -3,7 +3,7 @@ import { disassemble } from '../../compiler/disassembler.js';
 import { compileBodies } from '../../compiler/listing.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { NEVER } from '../../vm/jit/tiering.js';
+import { NEVER } from '../../vm/jit/thresholds.js';
 import { Literal } from '../../vm/values/literal.js';
 import { toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';

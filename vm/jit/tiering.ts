@@ -7,13 +7,9 @@ import { CatchSite, LoopSite } from '../sites.js';
 import { Double } from '../values/double.js';
 import type { Value } from '../values/value.js';
 import { Type } from './builder.js';
+import { NEVER } from './thresholds.js';
 import { typesAtStart } from './translate.js';
 import { Unit } from './unit.js';
-
-/** Calls and loop turns before a body is translated. */
-export const DEFAULT_THRESHOLD = 200;
-/** A threshold that is never reached. */
-export const NEVER = 2 ** 30;
 
 /** After this many translations a body settles: it gets one that assumes nothing, and can start anywhere. */
 const MAX_SPECULATIVE = 12;
@@ -32,6 +28,11 @@ function mayGenerateCode(): boolean {
   } catch {
     return (canGenerate = false);
   }
+}
+
+/** Call when a body has become hot. */
+export function startTiering(interp: Interpreter, code: Bytecode): Tiering {
+  return (code.tiering = new Tiering(interp, code));
 }
 
 /** What the JIT keeps about a body that has become hot. */

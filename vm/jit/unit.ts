@@ -4,7 +4,7 @@ import type { Namespace } from '../namespace.js';
 import { INSTRUCTIONS, type Op, Seen } from '../instructions.js';
 import type { Target } from './builder.js';
 import { support } from './support.js';
-import { NEVER } from './tiering.js';
+import { NEVER } from './thresholds.js';
 import { type Entries, markCells, translate } from './translate.js';
 
 /** Failed speculations that a function is forgiven. Meanwhile the VM sees more of what really happens. */

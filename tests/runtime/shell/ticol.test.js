@@ -183,7 +183,7 @@ describe('the system', () => {
   });
 
   test('calldll is unsupported without koffi', () => {
-    for (const name of ['cli.cjs', 'shell.js', 'shell-rest.js']) cpSync(join(dirname(CLI), name), join(cwd, name));
+    for (const name of ['cli.cjs', 'shell-core.js', 'shell-rest.js']) cpSync(join(dirname(CLI), name), join(cwd, name));
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(join(dirname(CLI), '../node_modules/commander'), join(cwd, 'node_modules/commander'));
     const args = ['cli.cjs', '--dialect', 'ticol', '/NA', '-e', 'catch {calldll a b void}; puts $errorCode'];
