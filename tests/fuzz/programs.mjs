@@ -3,6 +3,10 @@
 import { Random } from './random.mjs';
 import { Terms } from './terms.mjs';
 
+/**
+ * tclsh misprints some doubles that are powers of two, from 2^64 up and from 2^-24 down. So a program passes what may
+ * be one through `printable`, which moves it off the power, before it stores or logs it.
+ */
 const PRELUDE = `
 set log {}
 lassign {3 0.5 abc {1 2} {a 1}} gi gr gs gl gd
@@ -11,6 +15,11 @@ proc leaf x {if {$x < 0} {return [expr {-$x % 5}]}; expr {$x / 2}}
 proc wide {} {for {set k 0} {$k < 40} {incr k} {dict set d k$k $k}; return $d}
 proc traced {name key op} {lappend ::log $op:$name:$key}
 proc bump name {upvar 1 $name v; incr v}
+proc printable x {
+    if {[catch {expr {$x * 0}} zero] || $zero eq "0" || $x == 0} {return $x}
+    set power [expr {round(log(abs($x)) / log(2))}]
+    expr {($power >= 64 || $power <= -24) && abs($x) == 2.0 ** $power ? $x * 1.25 : $x}
+}
 proc twice body {uplevel 1 $body; uplevel 1 $body}`;
 
 const LOCALS = 'i0 i1 i2 r0 r1 s0 s1 l0 l1 d0 d1';
@@ -30,19 +39,27 @@ class Generator extends Terms {
     return this.random.chance(60) ? ['if {[catch ', { statements: [statement] }, ' m] == 1} {note $m}'] : statement;
   }
 
+  /** A copy of a value into itself doubles it, so where one would run often it runs on only a few of its turns. */
   statement(context) {
-    const kind = this.pick('i', 'i', 'r', 's', 'l', 'd');
     if (context.depth > 0 && this.random.chance(30)) return this.compound(context);
+    const before = this.copies;
+    const statement = this.simple(context);
+    if (this.copies === before || !context.runsOften) return statement;
+    return [`if {[incr ::turns(${before})] in {1 2 3 5 8 13 21 34}} `, { statements: [statement] }];
+  }
+
+  simple(context) {
+    const kind = this.pick('i', 'i', 'r', 's', 'l', 'd');
     return this.pick(
       () => `set ${this.name(kind)} ${this.word(kind)}`,
       () => `set ${this.name(kind)} ${this.word(kind)}`,
       () => this.update(),
       () => this.update(),
       () =>
-        `note ${this.word()} [expr {${this.pick(
-          () => this.integer(),
-          () => this.condition(),
-        )}}]`,
+        `note ${this.word()} ${this.pick(
+          () => `[printable [expr {${this.integer()}}]]`,
+          () => `[expr {${this.condition()}}]`,
+        )}`,
       () => ['if {', this.condition(0), '} ', { statements: [this.event(context)] }],
     );
   }
@@ -54,9 +71,9 @@ class Generator extends Terms {
   update() {
     const item = () =>
       this.pick(
-        () => this.word('i'),
+        () => this.copied(this.word('i')),
         () => this.small(),
-        () => `[lrange ${this.variable('l')} 0 0]`,
+        () => this.copied(`[lrange ${this.variable('l')} 0 0]`),
         '{p q}',
       );
     return this.pick(
@@ -67,7 +84,7 @@ class Generator extends Terms {
           () => `[set step ${this.integerLiteral()}]`,
           () => this.variable('i'),
         )}`,
-      () => `append ${this.name('s')} ${this.pick('$n', 'ab', '{ }', () => this.variable('i'))}`,
+      () => `append ${this.name('s')} ${this.pick('$n', 'ab', '{ }', () => this.copied(this.variable('i')))}`,
       () => `lappend ${this.name('l')} ${item()}`,
       () => `lset ${this.name('l')} ${this.index()} ${this.pick('', '', 0, 'end+1')} ${item()}`,
       () => `dict set ${this.name('d')} ${this.key()} ${this.pick('', '', 'a')} ${item()}`,
@@ -99,7 +116,7 @@ class Generator extends Terms {
 
   compound(context) {
     const body = () => this.block(context);
-    const loop = () => this.block({ ...context, inLoop: true });
+    const loop = () => this.block({ ...context, inLoop: true, runsOften: true });
     const counter = `c${context.depth}`;
     return this.pick(
       () => ['if {', this.condition(), '} ', body(), ' else ', body()],
@@ -113,7 +130,7 @@ class Generator extends Terms {
         ' on error m {note $m} finally ',
         this.block({ ...context, inLoop: false, inProc: false }, 0, 1),
       ],
-      () => [this.pick('eval ', 'twice '), this.block({ ...context, inLoop: false, inProc: false })],
+      () => [this.pick('eval ', 'twice '), this.block({ ...context, inLoop: false, inProc: false, runsOften: true })],
     );
   }
 
@@ -128,7 +145,7 @@ class Generator extends Terms {
 
   program() {
     const helper = {
-      ...this.block({ depth: 1, inProc: true }, 1, 3),
+      ...this.block({ depth: 1, inProc: true, runsOften: true }, 1, 3),
       before: `${START}; set l0 $given`,
       after: 'return $l0',
     };

@@ -1,10 +1,23 @@
 // Random words and expressions. Variables are named for what they usually hold, but now and then hold anything.
-// The first arm of a conditional has a plus sign, since tclsh may leave a literal there as it is spelled.
 
 const EDGES = [31, 32, 53, 63, 64].flatMap((bits) => [-1n, 0n, 1n].map((offset) => 2n ** BigInt(bits) + offset));
 const PATTERNS = ['a+', '(a|ab)(c|bcd)?', '\\d+', '^(\\w*) ', '[b-d]*?c', '(.)\\1', 'x|', '\\m\\w', '(a*)*b', '\\s+$'];
 
+/**
+ * tclsh may leave a number such as `010` as it is spelled: a literal in either arm, and a variable in the first unless
+ * the second is one too. A plus sign converts those.
+ */
+function conditional(condition, ...arms) {
+  const isVariable = (arm) => /^\$/.test(arm);
+  const isAtRisk = (arm) => /^(0[x\d]|\d+e)/.test(arm) || (isVariable(arm) && !isVariable(arms[1]));
+  const [first, second] = arms.map((arm) => (isAtRisk(arm) ? `+${arm}` : arm));
+  return `(${condition} ? ${first} : ${second})`;
+}
+
 export class Terms {
+  /** Counts the words so far that put a variable's value inside another value, where it may come to hold itself. */
+  copies = 0;
+
   constructor(random) {
     this.random = random;
     this.pick = random.pick.bind(random);
@@ -19,6 +32,12 @@ export class Terms {
 
   variable(kind) {
     return `$${this.name(kind)}`;
+  }
+
+  /** Counts a word that is to go inside another value, unless it is known to be short. */
+  copied(word) {
+    if (/^(\$(?!n$)|\[lrange)/.test(word)) this.copies++;
+    return word;
   }
 
   small() {
@@ -59,7 +78,7 @@ export class Terms {
       () => `${this.pick('-', '~', '!', 'abs', 'wide', 'entier')}(${inner()})`,
       () => `${this.pick('min', 'max')}(${inner()}, ${inner()})`,
       () => `${this.pick('int', 'round')}(${this.real(depth - 1)})`,
-      () => `(${this.condition(depth - 1)} ? +${inner()} : ${inner()})`,
+      () => conditional(this.condition(depth - 1), inner(), inner()),
       () =>
         this.pick(
           `[llength ${this.variable('l')}]`,
@@ -88,8 +107,13 @@ export class Terms {
       () => `(${inner()} ${this.pick('+', '-', '*', '/')} ${either()})`,
       () => `${this.pick('-', 'abs', 'floor', 'ceil', 'double')}(${either()})`,
       () => `sqrt(abs(${inner()}))`,
-      () => `(${this.condition(0)} ? +${inner()} : ${either()})`,
+      () => conditional(this.condition(0), inner(), either()),
     );
+  }
+
+  /** Only a double that may need it goes through `printable`, so that the others can stay unboxed. */
+  realWord() {
+    return `[expr {abs([set real [expr {${this.real()}}]]) > 1e-7 && abs($real) < 1e19 || $real == 0 ? $real : [printable $real]}]`;
   }
 
   condition(depth = 1) {
@@ -131,7 +155,7 @@ export class Terms {
     const of = (other) => this.variable(other);
     const scalar = () =>
       this.pick(
-        () => of('i'),
+        () => this.copied(of('i')),
         () => this.small(),
         'x',
         '{a b}',
@@ -145,7 +169,7 @@ export class Terms {
         () => this.integerLiteral(),
         () => `[expr ${of('i')} % 97 - $n]`,
       ],
-      r: [() => `[expr {${this.real()}}]`, () => `[expr {${this.real()}}]`, '1.50', 2],
+      r: [() => this.realWord(), () => this.realWord(), '1.50', 2],
       s: [
         () => this.pick('abcd', '{aab c12 }', '"$n:x"', '\\u00e9', '12'),
         () => `[string range ${of('s')}${of('s')} ${this.index()} 40]`,
