@@ -2,7 +2,7 @@ import { type Completion, tclError } from '../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../vm/interpreter.js';
 import type { Device, Direction } from './channels/device.js';
 import type { Notifier } from './events/notifier.js';
-import type { FileHandle, FileSystem } from './files/file-system.js';
+import type { FileHandle, FileSystem, FileType } from './files/file-system.js';
 import type { Processes } from './processes/processes.js';
 import type { Network } from './sockets/network.js';
 import type { System } from './ticol/system.js';
@@ -41,7 +41,7 @@ export interface Host {
   readonly stderr?: Device | TextSink;
   readonly files?: FileSystem;
   /** A device that can wait, for an open file that is a pipe or a terminal. Undefined for any other. */
-  streamOf?(handle: FileHandle, mode: Direction): Device | undefined;
+  streamOf?(handle: FileHandle, type: FileType, mode: Direction): Device | undefined;
   readonly environment?: Environment;
   readonly platform?: Platform;
   readonly processes?: Processes;
@@ -66,7 +66,7 @@ export function setHost(interp: Interpreter, host: Host): void {
   slot(interp).host = host;
 }
 
-const PARTS = { NETWORK: 'network', PROCESSES: 'processes or pipes' };
+const PARTS = { FILES: 'file system', NETWORK: 'network', PROCESSES: 'processes or pipes' };
 
 /** The error for a command that needs a part that the host has left out. */
 export function hostLacks(part: keyof typeof PARTS): Completion {

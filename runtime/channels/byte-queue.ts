@@ -1,6 +1,5 @@
+import { NO_BYTES } from '../encodings/bytes.js';
 import type { Device } from './device.js';
-
-export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** Runs of bytes, first in and first out. It keeps the arrays that it is given. */
 export class ByteQueue {
@@ -50,6 +49,13 @@ export class ByteQueue {
       count += taken;
     }
     return count;
+  }
+
+  /** Removes up to `length` bytes. */
+  take(length = Infinity): Uint8Array {
+    const bytes = new Uint8Array(Math.min(length, this.size));
+    this.read(bytes, 0, bytes.length);
+    return bytes;
   }
 
   /** Writes to a device until it would block, and returns whether all is gone. If the device fails, all is dropped. */

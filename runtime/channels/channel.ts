@@ -1,12 +1,11 @@
-import { isError } from '../../vm/completion.js';
 import type { Encoding } from '../encodings/codec.js';
 import type { Event, EventLoop, EventSource } from '../events/loop.js';
-import { PosixError, posixCode } from '../files/posix.js';
+import { PosixError, isFailure } from '../files/posix.js';
 import { type Device, Direction, type SeekOrigin } from './device.js';
 import { Input } from './input.js';
 import { Output } from './output.js';
 
-export type Buffering = 'full' | 'line' | 'none';
+type Buffering = 'full' | 'line' | 'none';
 
 /** Something that waits for a channel to be ready: a `fileevent` script, or a copy in the background. */
 export interface Watcher {
@@ -14,11 +13,6 @@ export interface Watcher {
   /** Whoever removes it when done with the channel. */
   readonly owner: object;
   fire(): Event;
-}
-
-/** Whether a device threw this to report a failure, rather than to end the script. */
-export function isFailure(thrown: unknown): boolean {
-  return isError(thrown) || posixCode(thrown) !== undefined;
 }
 
 /** A device with buffers, an encoding and event handlers. Its methods fail as the device's do. */

@@ -16,6 +16,7 @@ import type { Output } from './output.js';
 import { toChannel } from './table.js';
 
 const MAX_BUFFER_SIZE = 1 << 20;
+const TRANSLATIONS = ['auto', 'binary', 'cr', 'lf', 'crlf', 'platform'];
 
 interface Option {
   /** `alone` is false when the value is listed among all the others. */
@@ -24,7 +25,8 @@ interface Option {
 }
 
 function sidesOf({ mode, input, output }: Channel): (Input | Output)[] {
-  return [...(mode & Direction.Read ? [input] : []), ...(mode & Direction.Write ? [output] : [])];
+  if (mode === Direction.Both) return [input, output];
+  return mode === Direction.None ? [] : [mode === Direction.Read ? input : output];
 }
 
 /** The value of an option that each direction has of its own. */
@@ -36,13 +38,13 @@ function bySide(values: readonly string[], alone: boolean): Value {
 function setSides(channel: Channel, items: readonly Value[], set: (side: Input | Output, text: string) => void): void {
   for (const side of sidesOf(channel)) {
     side.reconfigure();
-    set(side, toText(items.at(side === channel.input ? 0 : -1) ?? ''));
+    set(side, toText(items[side === channel.input ? 0 : items.length - 1] ?? ''));
   }
 }
 
 function setTranslation(channel: Channel, side: Input | Output, name: string): void {
   if (name === '') return;
-  if (!['auto', 'binary', 'cr', 'lf', 'crlf', 'platform'].includes(name)) {
+  if (!TRANSLATIONS.includes(name)) {
     throw tclError('bad value for -translation: must be one of auto, binary, cr, lf, crlf, or platform');
   }
   if (name === 'binary') {
@@ -107,12 +109,14 @@ const OPTIONS: Readonly<Record<string, Option>> = {
   },
 };
 
+const OPTION_NAMES = Object.keys(OPTIONS);
+
 function commonOption(name: string): Option | undefined {
-  return OPTIONS[matchPrefix(Object.keys(OPTIONS), name) ?? ''];
+  return OPTIONS[matchPrefix(OPTION_NAMES, name) ?? ''];
 }
 
 function badOption(name: string, extras: readonly string[] = []): Completion {
-  const names = [...Object.keys(OPTIONS), ...extras.map((extra) => `-${extra}`)];
+  const names = [...OPTION_NAMES, ...extras.map((extra) => `-${extra}`)];
   return tclError(`bad option "${name}": should be one of ${listAlternatives(names)}`);
 }
 

@@ -5,9 +5,10 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
 import { eventLoopOf } from '../events/loop.js';
+import { isFailure } from '../files/posix.js';
 import { hostOf } from '../host.js';
 import { withDescendants } from '../interps/family.js';
-import { Channel, isFailure } from './channel.js';
+import { Channel } from './channel.js';
 import { Direction } from './device.js';
 import { channelsOf, closeAllChannels } from './table.js';
 

@@ -2,13 +2,6 @@ import type { FileHandle } from '../files/file-system.js';
 import { PosixError } from '../files/posix.js';
 import type { Device, SeekOrigin } from './device.js';
 
-/** An open file, perhaps with ways to find and move its own offset. */
-export interface OffsetHandle extends FileHandle {
-  offset?(): number | undefined;
-  /** Returns whether that was possible. */
-  moveTo?(offset: number): boolean;
-}
-
 interface FileTraits {
   readonly appends?: boolean;
   /** Whether something else may move the file's own offset. */
@@ -30,7 +23,7 @@ export class FileDevice implements Device {
   private readonly appends: boolean;
 
   constructor(
-    private readonly handle: OffsetHandle,
+    private readonly handle: FileHandle,
     { appends = false, isShared = false, isPositional = false }: FileTraits = {},
   ) {
     this.appends = appends;
@@ -65,10 +58,11 @@ export class FileDevice implements Device {
 
   private ownOffset(): number {
     const { handle } = this;
-    return this.appends ? handle.stat().size : (handle.offset?.() ?? this.position);
+    return this.appends ? handle.stat().size : (handle.ownOffset?.() ?? this.position);
   }
 
   truncate(length: number): void {
+    if (!Number.isSafeInteger(length)) throw new PosixError('EFBIG');
     this.handle.truncate(length);
   }
 

@@ -1,7 +1,8 @@
 /** The reading side of a channel. It buffers bytes and decodes them only as they are asked for, so `tell` is exact. */
 import { checkStringLength } from '../../vm/limits.js';
-import { NO_BYTES } from './byte-queue.js';
+import { NO_BYTES } from '../encodings/bytes.js';
 import type { Decoder, Encoding } from '../encodings/codec.js';
+import { recycleBuffer, takeBuffer } from './buffers.js';
 import type { Channel } from './channel.js';
 import { WOULD_BLOCK } from './device.js';
 import { FileDevice } from './file-device.js';
@@ -16,15 +17,6 @@ const FIRST_PIECE = 128;
 
 /** The bytes asked of a device at once, for a long `read`. */
 const BULK_READ = 1 << 16;
-
-/** The buffer of a file that has been closed. Allocating one costs several times as much as reading a small file. */
-let spareBuffer = NO_BYTES;
-
-function newBuffer(size: number): Uint8Array {
-  const spare = spareBuffer;
-  spareBuffer = NO_BYTES;
-  return spare.length >= size ? spare : new Uint8Array(size);
-}
 
 export class Input {
   translation: Translation = 'auto';
@@ -92,9 +84,8 @@ export class Input {
 
   /** Gives up the buffer, once the channel is closed. */
   release(): void {
-    const { buffer } = this;
-    if (!this.isRecyclable || buffer.length <= spareBuffer.length || buffer.length > 4 * BULK_READ) return;
-    spareBuffer = buffer;
+    if (!this.isRecyclable) return;
+    recycleBuffer(this.buffer);
     this.forgetDecoded();
     this.buffer = NO_BYTES;
     this.start = this.end = 0;
@@ -185,7 +176,10 @@ export class Input {
     const { buffer, start, end, buffered } = this;
     if (end + size <= buffer.length) return;
     if (2 * buffered + size <= buffer.length) buffer.copyWithin(0, start, end);
-    else (this.buffer = newBuffer(2 * (buffered + size))).set(buffer.subarray(start, end));
+    else {
+      this.buffer = takeBuffer(2 * (buffered + size));
+      if (buffered > 0) this.buffer.set(buffer.subarray(start, end));
+    }
     this.start = 0;
     this.end = buffered;
   }

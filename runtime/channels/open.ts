@@ -34,9 +34,9 @@ const FLAGS: Readonly<Record<string, Access>> = {
   TRUNC: { truncate: true },
 };
 
-function parseLetters(text: string): Access {
+function parseLetters(text: string, permissions: number | undefined): Access {
   if (!/^[rwa](\+?b?|b\+)$/.test(text)) throw tclError(`illegal access mode "${text}"`);
-  const [letter] = text;
+  const letter = text[0];
   const both = text.includes('+');
   return {
     read: both || letter === 'r',
@@ -46,17 +46,18 @@ function parseLetters(text: string): Access {
     append: letter === 'a' && !both,
     startsAtEnd: letter === 'a',
     binary: text.includes('b'),
+    permissions,
   };
 }
 
-function parseFlags(text: string): Access {
+function parseFlags(text: string, permissions: number | undefined): Access {
   let flags: string[];
   try {
     flags = toList(text).map(toText);
   } catch (thrown) {
     throw isError(thrown) ? thrown.extendTrace(`\n    while processing open access modes "${text}"`) : thrown;
   }
-  let access: Access = {};
+  let access: Access = { permissions };
   for (const flag of flags) {
     if (!Object.hasOwn(FLAGS, flag)) {
       throw tclError(`invalid access mode "${flag}": must be ${listAlternatives(Object.keys(FLAGS))}`);
@@ -72,10 +73,10 @@ function modeOf({ read, write }: OpenOptions): Direction {
 }
 
 /** The device for an open file of any type. */
-export function deviceOf(interp: Interpreter, handle: FileHandle, access: Access): Device {
+function deviceOf(interp: Interpreter, handle: FileHandle, access: Access): Device {
   const { type, size } = handle.stat();
   if (type === 'fifo' || type === 'socket' || type === 'characterSpecial') {
-    const stream = hostOf(interp).streamOf?.(handle, modeOf(access));
+    const stream = hostOf(interp).streamOf?.(handle, type, modeOf(access));
     if (stream !== undefined || type !== 'characterSpecial') return stream ?? sequentialDevice(handle);
   }
   const device = new FileDevice(handle, { appends: access.append });
@@ -92,15 +93,15 @@ function toPermissions(value: Value): number {
   return toInt(/^\s*0[0-7]+\s*$/.test(toText(value)) ? parseInt(toText(value), 8) : value);
 }
 
-export const open = command('open fileName ?access? ?permissions?', (interp, fileName, how = 'r', bits = 0o666) => {
-  const permissions = toPermissions(bits);
+export const open = command('open fileName ?access? ?permissions?', (interp, fileName, how = 'r', bits) => {
+  const permissions = bits === undefined ? undefined : toPermissions(bits);
   const name = toText(fileName);
-  const access = /^[a-z]/.test(toText(how)) ? parseLetters(toText(how)) : parseFlags(toText(how));
+  const access = (/^[a-z]/.test(toText(how)) ? parseLetters : parseFlags)(toText(how), permissions);
   const channel =
     name[0] === '|'
       ? openPipeline(interp, name.slice(1), modeOf(access))
       : withFile(interp, "couldn't open", name, (files, path) =>
-          openFileChannel(interp, files.open(path, { ...access, permissions }), access),
+          openFileChannel(interp, files.open(path, access), access),
         );
   if (access.binary) makeBinary(channel);
   return channel.name;

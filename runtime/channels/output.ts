@@ -1,6 +1,8 @@
 /** The writing side of a channel. Text is encoded a buffer at a time, which is far quicker than at each `puts`. */
+import { NO_BYTES } from '../encodings/bytes.js';
 import type { Encoder, Encoding } from '../encodings/codec.js';
-import { ByteQueue, NO_BYTES } from './byte-queue.js';
+import { recycleBuffer, takeBuffer } from './buffers.js';
+import { ByteQueue } from './byte-queue.js';
 import type { Channel } from './channel.js';
 import type { Translation } from './input.js';
 
@@ -80,10 +82,14 @@ export class Output {
     this.finishEncoding();
     if (this.eofChar !== '') this.append(Uint8Array.of(this.eofChar.charCodeAt(0)));
     this.enqueue(this.used);
+    recycleBuffer(this.buffer);
+    this.buffer = NO_BYTES;
   }
 
   private finishEncoding(): void {
-    if (this.hasEncoded) this.append(this.encoder.finish());
+    if (!this.hasEncoded) return;
+    this.reserve(this.encoding.maxBytes);
+    this.used = this.encoder.finishInto(this.buffer, this.used);
     this.hasEncoded = false;
   }
 
@@ -111,7 +117,9 @@ export class Output {
 
   private reserve(size: number): void {
     const { buffer, used } = this;
-    if (used + size > buffer.length) (this.buffer = new Uint8Array(2 * used + size)).set(buffer.subarray(0, used));
+    if (used + size <= buffer.length) return;
+    this.buffer = takeBuffer(2 * used + size);
+    if (used > 0) this.buffer.set(buffer.subarray(0, used));
   }
 
   /** How many of the bytes in `buffer` make whole buffers of the channel's size. */

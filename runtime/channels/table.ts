@@ -4,20 +4,22 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { UTF8, systemEncoding } from '../encodings/encoding.js';
 import { eventLoopOf } from '../events/loop.js';
+import { isFailure } from '../files/posix.js';
 import { type TextSink, hostOf } from '../host.js';
 import { familyOf, onDispose, perTree } from '../interps/family.js';
-import { Channel, isFailure } from './channel.js';
+import { Channel } from './channel.js';
 import { type Device, Direction } from './device.js';
 
 const STANDARD_NAMES = ['stdin', 'stdout', 'stderr'] as const;
-export type StandardName = (typeof STANDARD_NAMES)[number];
+type StandardName = (typeof STANDARD_NAMES)[number];
 
 /** What a whole tree of interpreters has in common. */
 class Commons {
-  /** A standard channel that has been closed is undefined, and the next new channel takes its place. */
-  readonly standard = new Map<string, Channel | undefined>();
+  readonly standard = new Map<string, Channel>();
+  /** The names of the standard channels that have been closed, in order. The next new channel takes the first. */
+  vacancies: string[] = [];
   /** The names of files that have been closed. As with descriptors, the next file takes one. */
-  readonly freed: string[] = [];
+  private readonly freed: string[] = [];
   private readonly counts = new Map<string, number>();
 
   constructor(root: Interpreter) {
@@ -33,6 +35,15 @@ class Commons {
     const count = this.counts.get(prefix) ?? (prefix === 'file' ? STANDARD_NAMES.length : 0);
     this.counts.set(prefix, count + 1);
     return prefix + count;
+  }
+
+  /** Lets another channel have the name of one that is being closed. */
+  free(channel: Channel): void {
+    const { name } = channel;
+    if (name.startsWith('file')) this.freed.push(name);
+    if (this.standard.get(name) !== channel) return;
+    this.standard.delete(name);
+    this.vacancies = STANDARD_NAMES.filter((other) => other === name || this.vacancies.includes(other));
   }
 }
 
@@ -65,7 +76,6 @@ const tableOf: (interp: Interpreter) => Map<string, Channel> = perInterpreter((i
   // The top one must hold the standard channels first, or a child's `close` would really close them.
   if (top !== undefined) tableOf(top);
   for (const channel of isSafe ? [] : commonsOf(interp).standard.values()) {
-    if (channel === undefined) continue;
     table.set(channel.name, channel);
     channel.holders++;
   }
@@ -106,8 +116,8 @@ export function openChannel(
 ): Channel {
   const channel = new Channel(name, device, mode, systemEncoding(interp), eventLoopOf(interp));
   if (device.isTerminal) channel.buffering = 'line';
-  const { standard } = commonsOf(interp);
-  const vacancy = STANDARD_NAMES.find((name) => standard.has(name) && standard.get(name) === undefined);
+  const { standard, vacancies } = commonsOf(interp);
+  const vacancy = vacancies.shift();
   holdChannel(interp, channel, vacancy);
   if (vacancy !== undefined) standard.set(vacancy, channel);
   return channel;
@@ -125,9 +135,7 @@ function holdChannel(interp: Interpreter, channel: Channel, name = channel.name)
 export function releaseChannel(interp: Interpreter, channel: Channel): void {
   tableOf(interp).delete(channel.name);
   if (--channel.holders > 0) return channel.unwatch(interp);
-  const { standard, freed } = commonsOf(interp);
-  if (channel.name.startsWith('file')) freed.push(channel.name);
-  if (standard.get(channel.name) === channel) standard.set(channel.name, undefined);
+  commonsOf(interp).free(channel);
   channel.close();
 }
 

@@ -1,6 +1,7 @@
 /** Transforms stacked on a channel, between its buffers and its device. */
+import { NO_BYTES } from '../encodings/bytes.js';
 import { PosixError } from '../files/posix.js';
-import { ByteQueue, NO_BYTES } from './byte-queue.js';
+import { ByteQueue } from './byte-queue.js';
 import type { Channel } from './channel.js';
 import { type Device, type DeviceOptions, Direction, type SeekOrigin, WOULD_BLOCK } from './device.js';
 
@@ -38,7 +39,7 @@ function joinOptions(own?: DeviceOptions, below?: DeviceOptions): DeviceOptions 
 }
 
 /** A transform on top of a device. */
-export class Layer implements Device {
+class Layer implements Device {
   readonly options: DeviceOptions | undefined;
   readonly isScripted: boolean | undefined;
   readonly pids: readonly number[] | undefined;
@@ -214,7 +215,7 @@ export function popTransform(channel: Channel): boolean {
     if (channel.device === layer) {
       channel.device = layer.below;
       channel.mode = layer.modeBelow;
-      while (layer.unread.size > 0) channel.input.append(layer.unread.shift());
+      channel.input.append(layer.unread.take());
     }
   }
   return true;

@@ -1,4 +1,7 @@
 /** Between arrays of bytes and the strings that hold binary data in Tcl. */
+import { checkStringLength } from '../../vm/limits.js';
+
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** Few enough to be the arguments of one call. */
 const CHUNK = 8192;
@@ -31,6 +34,7 @@ export function convertsNatively(length: number): boolean {
 
 /** The string of the character codes in `[from, to)`. */
 export function textOfCodes(codes: Uint8Array | Uint16Array, from = 0, to = codes.length): string {
+  if (to - from > CHUNK) checkStringLength(to - from);
   if (native && to - from >= NATIVE_THRESHOLD) return native.text(codes, from, to);
   let text = '';
   if (to - from <= 12) {
@@ -58,13 +62,6 @@ export function bytesOf(text: string): Uint8Array {
   return bytes;
 }
 
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  if (parts.length === 1) return parts[0];
-  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part, offset);
-    offset += part.length;
-  }
-  return joined;
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
 }

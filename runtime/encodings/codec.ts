@@ -1,24 +1,26 @@
 /** What every encoding offers to channels and to the `encoding` command. Neither direction ever fails. */
 
-export interface Decoder {
+export abstract class Decoder {
   /** Where the last `decode` stopped: the offset of the first byte that it did not use. */
-  position: number;
+  position = 0;
   /** The shift state of an encoding with escape sequences, 0 at the start. Restore it to decode the same bytes again. */
-  state: number;
+  state = 0;
+
   /**
    * The text of the bytes in `[from, to)`, up to `limit` characters. A surrogate pair is never split, and so may pass
    * the limit by one. An incomplete sequence at the end is left unused, unless the input is `final`.
    */
-  decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit?: number): string;
+  abstract decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit?: number): string;
 }
 
-export interface Encoder {
-  /** The bytes of more text, which the caller may keep. */
-  encode(text: string): Uint8Array;
+export abstract class Encoder {
   /** Writes the bytes of more text at `offset`, which must leave room for `maxBytes` a character. Returns their end. */
-  encodeInto(text: string, buffer: Uint8Array, offset: number): number;
-  /** The bytes that end the output: an escape back to the initial state, if there is one. */
-  finish(): Uint8Array;
+  abstract encodeInto(text: string, buffer: Uint8Array, offset: number): number;
+
+  /** The same for what ends the output, which takes no more room than a character: an escape to the initial state. */
+  finishInto(_buffer: Uint8Array, offset: number): number {
+    return offset;
+  }
 }
 
 export interface Encoding {
@@ -29,31 +31,4 @@ export interface Encoding {
   readonly maxBytes: number;
   decoder(): Decoder;
   encoder(): Encoder;
-}
-
-const NO_BYTES = new Uint8Array(0);
-
-/** The base of encoders: a subclass need only define `encodeInto`. */
-export abstract class BufferEncoder implements Encoder {
-  constructor(private readonly maxBytes: number) {}
-
-  abstract encodeInto(text: string, buffer: Uint8Array, offset: number): number;
-
-  encode(text: string): Uint8Array {
-    const buffer = new Uint8Array(text.length * this.maxBytes);
-    const end = this.encodeInto(text, buffer, 0);
-    // V8 keeps up to 64 bytes on its heap, and has to move them out to make a view.
-    return buffer.length <= 64 ? buffer.slice(0, end) : buffer.subarray(0, end);
-  }
-
-  finish(): Uint8Array {
-    return NO_BYTES;
-  }
-}
-
-export abstract class BufferDecoder implements Decoder {
-  position = 0;
-  state = 0;
-
-  abstract decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit?: number): string;
 }

@@ -1,19 +1,19 @@
 /** The encodings whose bytes are the character codes themselves. */
 import { textOfCodes, writeBytes } from './bytes.js';
-import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
+import { Decoder, Encoder, type Encoding } from './codec.js';
 
 const QUESTION_MARK = 0x3f;
 
-class ByteDecoder extends BufferDecoder {
+class ByteDecoder extends Decoder {
   decode(bytes: Uint8Array, from: number, to: number, _final: boolean, limit = Infinity): string {
     this.position = Math.min(to, from + limit);
     return textOfCodes(bytes, from, this.position);
   }
 }
 
-class BoundedEncoder extends BufferEncoder {
+class BoundedEncoder extends Encoder {
   constructor(private readonly greatest: number) {
-    super(1);
+    super();
   }
 
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {
@@ -27,22 +27,22 @@ class BoundedEncoder extends BufferEncoder {
   }
 }
 
-class LowByteEncoder extends BufferEncoder {
+class LowByteEncoder extends Encoder {
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {
     return writeBytes(text, buffer, offset);
   }
 }
 
-function byteEncoding(name: string, encoder: () => BufferEncoder): Encoding {
+function byteEncoding(name: string, encoder: () => Encoder): Encoding {
   return { name, keepsControls: true, maxBytes: 1, decoder: () => new ByteDecoder(), encoder };
 }
 
 export const LATIN1 = byteEncoding('iso8859-1', () => new BoundedEncoder(0xff));
 export const ASCII = byteEncoding('ascii', () => new BoundedEncoder(0x7f));
 /** What a channel has with `-encoding binary`. It is not among the names of encodings. */
-export const BINARY = byteEncoding('binary', () => new LowByteEncoder(1));
+export const BINARY = byteEncoding('binary', () => new LowByteEncoder());
 
-class Utf16Decoder extends BufferDecoder {
+class Utf16Decoder extends Decoder {
   constructor(private readonly lowByte: 0 | 1) {
     super();
   }
@@ -57,9 +57,9 @@ class Utf16Decoder extends BufferDecoder {
   }
 }
 
-class Utf16Encoder extends BufferEncoder {
+class Utf16Encoder extends Encoder {
   constructor(private readonly lowByte: 0 | 1) {
-    super(2);
+    super();
   }
 
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {

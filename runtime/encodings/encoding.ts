@@ -4,7 +4,7 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { List, toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { probeFile } from '../files/locate.js';
-import { joinBytes, textOfCodes } from './bytes.js';
+import { textOfCodes } from './bytes.js';
 import { asTable, builtInEncoding, builtInNames } from './catalog.js';
 import type { Encoding } from './codec.js';
 import { parseEncodingFile } from './encoding-file.js';
@@ -12,7 +12,7 @@ import { EscapeEncoding } from './escapes.js';
 import { Table } from './table.js';
 import { UTF8 } from './utf8.js';
 
-export type { Decoder, Encoder, Encoding } from './codec.js';
+export type { Encoding } from './codec.js';
 export { BINARY, LATIN1 } from './direct.js';
 export { UTF8 } from './utf8.js';
 
@@ -85,7 +85,8 @@ export function decodeAll(encoding: Encoding, bytes: Uint8Array): string {
 
 export function encodeAll(encoding: Encoding, text: string): Uint8Array {
   const encoder = encoding.encoder();
-  const body = encoder.encode(text);
-  const ending = encoder.finish();
-  return ending.length === 0 ? body : joinBytes([body, ending]);
+  const bytes = new Uint8Array((text.length + 1) * encoding.maxBytes);
+  const end = encoder.finishInto(bytes, encoder.encodeInto(text, bytes, 0));
+  // V8 keeps up to 64 bytes on its heap, and has to move them out to make a view.
+  return bytes.length <= 64 ? bytes.slice(0, end) : bytes.subarray(0, end);
 }

@@ -1,6 +1,6 @@
 /** Encodings such as ISO 2022, in which escape sequences switch between tables. */
-import { bytesOf, writeBytes } from './bytes.js';
-import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
+import { writeBytes } from './bytes.js';
+import { Decoder, Encoder, type Encoding } from './codec.js';
 import type { Table } from './table.js';
 
 export interface EscapeDefinition {
@@ -19,6 +19,8 @@ export class EscapeEncoding implements Encoding {
   readonly maxBytes: number;
   /** The sequences of the shifts, by state, and then the opening and closing. */
   readonly sequences: readonly string[];
+  /** By byte, 1 if a sequence starts with it. */
+  readonly starts = new Uint8Array(256);
   private readonly tables: Table[] = [];
 
   constructor(
@@ -28,36 +30,36 @@ export class EscapeEncoding implements Encoding {
   ) {
     const { shifts, opening, closing } = definition;
     this.sequences = [...shifts.map(([, sequence]) => sequence), opening, closing].filter((text) => text !== '');
-    this.maxBytes = 2 + opening.length + this.sequences.reduce((most, { length }) => Math.max(most, length), 0);
+    const longest = this.sequences.reduce((most, { length }) => Math.max(most, length), 0);
+    this.maxBytes = 2 + opening.length + closing.length + longest;
+    for (const sequence of this.sequences) this.starts[sequence.charCodeAt(0)] = 1;
   }
 
   table(state: number): Table {
     return (this.tables[state] ??= this.findTable(this.definition.shifts[state][0]));
   }
 
-  decoder(): BufferDecoder {
+  decoder(): Decoder {
     return new EscapeDecoder(this);
   }
 
-  encoder(): BufferEncoder {
+  encoder(): Encoder {
     return new EscapeEncoder(this);
   }
 }
 
-class EscapeDecoder extends BufferDecoder {
-  private readonly starts = new Uint8Array(256);
-
+class EscapeDecoder extends Decoder {
   constructor(private readonly encoding: EscapeEncoding) {
     super();
-    for (const sequence of encoding.sequences) this.starts[sequence.charCodeAt(0)] = 1;
   }
 
   decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit = Infinity): string {
     const { encoding } = this;
+    const { starts } = encoding;
     let text = '';
     let at = from;
     while (at < to && text.length < limit) {
-      const match = this.starts[bytes[at]] ? this.matchSequence(bytes, at, to) : NO_MATCH;
+      const match = starts[bytes[at]] ? this.matchSequence(bytes, at, to) : NO_MATCH;
       if (match === PARTIAL_MATCH && !final) break;
       if (match >= 0) {
         if (match < encoding.definition.shifts.length) this.state = match;
@@ -65,9 +67,9 @@ class EscapeDecoder extends BufferDecoder {
         continue;
       }
       let end = at + 1;
-      while (end < to && end - at < 2 * limit && !this.starts[bytes[end]]) end++;
+      while (end < to && end - at < 2 * limit && !starts[bytes[end]]) end++;
       const decoder = encoding.table(this.state).decoder();
-      const isCut = end === to ? !final : !this.starts[bytes[end]];
+      const isCut = end === to ? !final : !starts[bytes[end]];
       text += decoder.decode(bytes, at, end, !isCut, limit - text.length);
       if (decoder.position === at) break;
       at = decoder.position;
@@ -89,12 +91,12 @@ class EscapeDecoder extends BufferDecoder {
   }
 }
 
-class EscapeEncoder extends BufferEncoder {
+class EscapeEncoder extends Encoder {
   private state = 0;
   private opened = false;
 
   constructor(private readonly encoding: EscapeEncoding) {
-    super(encoding.maxBytes);
+    super();
   }
 
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {
@@ -119,12 +121,12 @@ class EscapeEncoder extends BufferEncoder {
     return state < 0 ? this.state : state;
   }
 
-  override finish(): Uint8Array {
+  override finishInto(buffer: Uint8Array, offset: number): number {
     const { sequences, definition } = this.encoding;
     const ending = (this.state === 0 ? '' : sequences[0]) + (this.opened ? definition.closing : '');
     this.state = 0;
     this.opened = false;
-    return bytesOf(ending);
+    return writeBytes(ending, buffer, offset);
   }
 }
 

@@ -5,7 +5,7 @@ import { attempt, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List, toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { bytesOf, textOfCodes } from './bytes.js';
+import { bytesOf, isAscii, textOfCodes } from './bytes.js';
 import {
   type Encoding,
   LATIN1,
@@ -25,7 +25,7 @@ function chosen(interp: Interpreter, name: Value | undefined): Encoding {
 
 /** Whether converting either way would change nothing. */
 function isPlain(encoding: Encoding, text: string): boolean {
-  return encoding === UTF8 && !/[^\0-\x7f]/.test(text);
+  return encoding === UTF8 && isAscii(text);
 }
 
 const SUBCOMMANDS = [

@@ -13,7 +13,7 @@ function spellRun(run: string): string {
   return text;
 }
 
-export function codePageLookup(name: string): Lookup {
+function codePageLookup(name: string): Lookup {
   const tail = CODE_PAGES[name].replace(/.\u22ef./gs, spellRun);
   const first = 256 - tail.length;
   return (byte) => (byte < first ? byte : tail.charCodeAt(byte - first));

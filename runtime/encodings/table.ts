@@ -1,6 +1,6 @@
 /** Encodings that a table defines, with one or two bytes to a character. */
-import { scratchCodes, textOfCodes } from './bytes.js';
-import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
+import { convertsNatively, isAscii, scratchCodes, textOfCodes, writeBytes } from './bytes.js';
+import { Decoder, Encoder, type Encoding } from './codec.js';
 
 export interface TableDefinition {
   /** Whether every character takes two bytes. */
@@ -24,6 +24,8 @@ export class Table implements Encoding {
   readonly keepsControls: boolean;
   readonly maxBytes: number;
   readonly leads: Uint8Array;
+  /** Whether ASCII's bytes and characters stand for each other. The platform copies such text faster than a loop. */
+  readonly keepsAscii: boolean;
   private readonly pages: Uint16Array[] = [];
   private inverse: Uint16Array | undefined = undefined;
 
@@ -33,7 +35,10 @@ export class Table implements Encoding {
   ) {
     this.leads = Uint8Array.from({ length: 256 }, (_, byte) => (definition.wide || definition.isLead?.(byte) ? 1 : 0));
     this.maxBytes = this.leads.includes(1) ? 2 : 1;
-    this.keepsControls = !definition.wide && this.page(0).every((char, byte) => byte >= 32 || char === byte);
+    const keepsBelow = (end: number): boolean =>
+      this.page(0).every((char, byte) => byte >= end || (char === byte && this.leads[byte] === 0));
+    this.keepsControls = keepsBelow(32);
+    this.keepsAscii = keepsBelow(128);
   }
 
   /** The characters of the codes with one high byte. */
@@ -57,6 +62,7 @@ export class Table implements Encoding {
       this.page(high).forEach((char, low) => {
         const code = (high << 8) | low;
         if (char === 0 || (high === 0 && this.leads[low] === 1)) return;
+        if (char < 128 && code !== char && this.keepsAscii) return;
         if (codes[char] === 0 || !definition.isDuplicate?.(code)) codes[char] = code;
       });
     }
@@ -76,25 +82,29 @@ export class Table implements Encoding {
     return offset + 1;
   }
 
-  decoder(): BufferDecoder {
+  decoder(): Decoder {
     return new TableDecoder(this);
   }
 
-  encoder(): BufferEncoder {
+  encoder(): Encoder {
     return new TableEncoder(this);
   }
 }
 
 /** A byte that means nothing stands for its Latin-1 character. */
-class TableDecoder extends BufferDecoder {
+class TableDecoder extends Decoder {
   constructor(private readonly table: Table) {
     super();
   }
 
   decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit = Infinity): string {
     const { table } = this;
-    const singles = table.page(0);
     const most = Math.min(to - from, limit);
+    if (table.keepsAscii && convertsNatively(most)) {
+      const text = textOfCodes(bytes, from, (this.position = from + most));
+      if (isAscii(text)) return text;
+    }
+    const singles = table.page(0);
     const chars = scratchCodes(most);
     let count = 0;
     let at = from;
@@ -116,12 +126,13 @@ class TableDecoder extends BufferDecoder {
   }
 }
 
-class TableEncoder extends BufferEncoder {
+class TableEncoder extends Encoder {
   constructor(private readonly table: Table) {
-    super(table.maxBytes);
+    super();
   }
 
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {
+    if (this.table.keepsAscii && isAscii(text)) return writeBytes(text, buffer, offset);
     for (let at = 0; at < text.length; at++) offset = this.table.write(text.charCodeAt(at), buffer, offset);
     return offset;
   }

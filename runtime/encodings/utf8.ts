@@ -1,6 +1,6 @@
 /** UTF-8 as Tcl has it: a stray byte stands for its Latin-1 character, and a lone surrogate takes three bytes. */
 import { scratchCodes, textOfCodes } from './bytes.js';
-import { BufferDecoder, BufferEncoder, type Encoding } from './codec.js';
+import { Decoder, Encoder, type Encoding } from './codec.js';
 
 /** Below this length a loop is quicker than a call to the platform. */
 const PLATFORM_THRESHOLD = 32;
@@ -33,7 +33,7 @@ function codePointAt(bytes: Uint8Array, at: number, length: number): number {
   return (code >= LEAST_CODE[length] && code <= 0x10ffff) || (code === 0 && length === 2) ? code : -1;
 }
 
-class Utf8Decoder extends BufferDecoder {
+class Utf8Decoder extends Decoder {
   decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit = Infinity): string {
     const end = final ? to : completeEnd(bytes, from, to);
     if (end - from < PLATFORM_THRESHOLD || limit < PLATFORM_THRESHOLD) return this.leniently(bytes, from, end, limit);
@@ -69,7 +69,7 @@ class Utf8Decoder extends BufferDecoder {
   }
 }
 
-class Utf8Encoder extends BufferEncoder {
+class Utf8Encoder extends Encoder {
   encodeInto(text: string, buffer: Uint8Array, offset: number): number {
     if (text.length >= 4 * PLATFORM_THRESHOLD) {
       const { written } = (platformEncoder ??= new TextEncoder()).encodeInto(text, buffer.subarray(offset));
@@ -96,5 +96,5 @@ export const UTF8: Encoding = {
   keepsControls: true,
   maxBytes: 3,
   decoder: () => new Utf8Decoder(),
-  encoder: () => new Utf8Encoder(3),
+  encoder: () => new Utf8Encoder(),
 };

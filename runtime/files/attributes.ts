@@ -6,6 +6,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { asInteger, toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import type { FileStatus } from './file-system.js';
 import { filesOf, withFile } from './locate.js';
 import { parsePermissions } from './permissions.js';
 import { statusOf } from './status.js';
@@ -14,8 +15,7 @@ const OPTIONS = ['-group', '-owner', '-permissions'] as const;
 type Attribute = (typeof OPTIONS)[number];
 const attributeOption = choices('option', OPTIONS);
 
-function getAttribute(interp: Interpreter, name: string, attribute: Attribute): Value {
-  const { mode, uid, gid } = statusOf(interp, name);
+function getAttribute(interp: Interpreter, { mode, uid, gid }: FileStatus, attribute: Attribute): Value {
   if (attribute === '-permissions') return `0${(mode & 0o77777).toString(8).padStart(4, '0')}`;
   const id = attribute === '-owner' ? uid : gid;
   return filesOf(interp).findAccount(attribute === '-owner' ? 'user' : 'group', id)?.name ?? id;
@@ -41,8 +41,12 @@ function setAttribute(interp: Interpreter, name: string, attribute: Attribute, v
 
 export const attributes = variadic('attributes name ?-option value ...?', [1, Infinity], (interp, args) => {
   const name = toText(args[0]);
-  if (args.length === 1) return new List(OPTIONS.flatMap((option) => [option, getAttribute(interp, name, option)]));
-  if (args.length === 2) return getAttribute(interp, name, attributeOption(args[1]));
+  if (args.length <= 2) {
+    const wanted = args.length === 2 ? attributeOption(args[1]) : undefined;
+    const status = statusOf(interp, name);
+    if (wanted !== undefined) return getAttribute(interp, status, wanted);
+    return new List(OPTIONS.flatMap((option) => [option, getAttribute(interp, status, option)]));
+  }
   for (let at = 1; at < args.length; at += 2) {
     const attribute = attributeOption(args[at]);
     if (at + 1 === args.length) {

@@ -54,6 +54,10 @@ export interface FileHandle {
   stat(): FileStatus;
   truncate(size: number): void;
   close(): void;
+  /** Where the file's own offset is, if that can be found out. */
+  ownOffset?(): number | undefined;
+  /** Moves the file's own offset, perhaps to a new `descriptor`. Returns whether that was possible. */
+  moveTo?(offset: number): boolean;
 }
 
 export type Access = 'exists' | 'read' | 'write' | 'execute';

@@ -1,7 +1,7 @@
 /** Finding the files that match a pattern, one component at a time. */
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { checkListLength } from '../../vm/limits.js';
+import { MAX_SYNTAX_NESTING, checkListLength, nestedTooDeeply } from '../../vm/limits.js';
 import { globMatch, hasWildcards } from '../../vm/values/glob.js';
 import type { DirectoryEntry } from './file-system.js';
 import { type TypeFilter, passes } from './glob-types.js';
@@ -25,10 +25,10 @@ function expandGroup(pattern: string, open: number): string[] {
   for (let at = open + 1, start = at, depth = 0; at < pattern.length; at++) {
     const char = pattern[at];
     if (char === '\\') at++;
-    else if (char === '{') depth++;
+    else if (char === '{' && ++depth > MAX_SYNTAX_NESTING) throw nestedTooDeeply();
     else if (char === '}' && depth > 0) depth--;
     else if (depth === 0 && (char === ',' || char === '}')) {
-      alternatives.push(pattern.slice(start, at));
+      checkListLength(alternatives.push(pattern.slice(start, at)));
       start = at + 1;
       if (char === '}') return alternatives.map((middle) => pattern.slice(0, open) + middle + pattern.slice(at + 1));
     }
@@ -37,7 +37,7 @@ function expandGroup(pattern: string, open: number): string[] {
 }
 
 /** The offset of the first separator or brace that is not quoted, or else the length. A separator cannot be quoted. */
-export function componentEnd(pattern: string): number {
+function componentEnd(pattern: string): number {
   for (let at = 0; at < pattern.length; at++) {
     const char = pattern[at];
     if (char === '/' || char === '{' || char === '}' || pattern.startsWith('\\/', at)) return at;
@@ -47,11 +47,10 @@ export function componentEnd(pattern: string): number {
 }
 
 export class GlobSearch {
-  readonly matches: string[] = [];
-
   constructor(
     private readonly interp: Interpreter,
-    private readonly filter: TypeFilter,
+    private readonly matches: string[],
+    private readonly filter: TypeFilter | undefined,
     /** Whether it starts in a directory that was named, whose leading tilde then means a home. */
     private readonly hasStart: boolean,
   ) {}
@@ -62,9 +61,11 @@ export class GlobSearch {
 
   /** Adds the matches under `base`, which is empty for the current directory. They are spelled as `base` is. */
   search(base: string, pattern: string): void {
-    if (--this.interp.fuel < 0) this.interp.poll();
-    const rest = pattern.replace(/^(\\?\/)+/, '');
-    if (rest !== pattern) base = base === '' ? '/' : childPath(base, '');
+    if ((this.interp.fuel -= 1 + (pattern.length >> 4)) < 0) this.interp.poll();
+    let start = 0;
+    while (pattern[start] === '/' || pattern.startsWith('\\/', start)) start++;
+    const rest = pattern.slice(start);
+    if (start > 0) base = base === '' ? '/' : childPath(base, '');
     if (rest === '') return this.addIfPresent(base || '.');
     const end = componentEnd(rest);
     if (rest[end] === '}') throw unmatched('close');
@@ -72,9 +73,10 @@ export class GlobSearch {
     const component = rest.slice(0, end);
     const remainder = rest.slice(end);
     if (!hasWildcards(component)) return this.search(childPath(base, component), remainder);
+    const prefix = childPath(base, '');
     for (const name of this.list(base, component, remainder === '' ? this.filter : DIRECTORIES)) {
-      if (remainder === '') this.add(childPath(base, name));
-      else this.search(childPath(base, name), remainder);
+      if (remainder === '') this.add(prefix + name);
+      else this.search(prefix + name, remainder);
     }
   }
 
@@ -83,25 +85,26 @@ export class GlobSearch {
   }
 
   private addIfPresent(name: string): void {
-    if (
-      probeFile(this.interp, this.nameOf(name), (files, path) =>
-        passes(files, this.filter, path, files.linkStat(path).type),
-      )
-    ) {
-      this.add(name);
-    }
+    const { filter } = this;
+    const isPresent = probeFile(this.interp, this.nameOf(name), (files, path) => {
+      const { type } = files.linkStat(path);
+      return filter === undefined || passes(files, filter, path, type);
+    });
+    if (isPresent) this.add(name);
   }
 
-  private list(base: string, component: string, filter: TypeFilter): string[] {
+  private list(base: string, component: string, filter: TypeFilter | undefined): string[] {
     const files = filesOf(this.interp);
-    const wantsHidden = filter.hidden || /^\\?\./.test(component);
+    const wantsHidden = filter?.hidden || /^\\?\./.test(component);
     try {
       const directory = locate(this.interp, this.nameOf(base || '.'));
       const entries = files.readDirectory(directory);
-      return (wantsHidden ? DOTS.concat(entries) : entries)
-        .filter(({ name }) => (name[0] === '.') === wantsHidden && globMatch(component, name))
-        .filter(({ name, type }) => passes(files, filter, childPath(directory, name), type))
-        .map(({ name }) => name);
+      const names: string[] = [];
+      for (const { name, type } of wantsHidden ? DOTS.concat(entries) : entries) {
+        if ((name[0] === '.') !== wantsHidden || (component !== '*' && !globMatch(component, name))) continue;
+        if (filter === undefined || passes(files, filter, childPath(directory, name), type)) names.push(name);
+      }
+      return names;
     } catch (thrown) {
       if (['ENOENT', 'ENOTDIR', 'ELOOP', 'EINVAL', 'ENAMETOOLONG'].includes(posixCode(thrown) ?? '')) return [];
       throw posixFailure(`couldn't read directory "${base.replace(/(.)\/$/, '$1')}"`, thrown);

@@ -33,12 +33,10 @@ function macintoshKind(word: string): string {
   throw tclError(`bad argument to "-types": ${word}`, 'TCL', 'ARGUMENT', 'BAD');
 }
 
-export function parseTypes(list: Value | undefined): TypeFilter {
+export function parseTypes(list: Value): TypeFilter {
   const filter: TypeFilter = { types: [], accesses: [], hidden: false, readOnly: false };
   const macintoshKinds = new Set<string>();
-  for (const word of toList(list ?? '')
-    .map(toText)
-    .reverse()) {
+  for (const word of toList(list).map(toText).reverse()) {
     if (Object.hasOwn(TYPES, word)) filter.types.push(TYPES[word]);
     else if (Object.hasOwn(ACCESSES, word)) filter.accesses.push(ACCESSES[word]);
     else if (word === 'hidden') filter.hidden = true;

@@ -5,8 +5,8 @@ import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List, toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { GlobSearch, componentEnd } from './glob-search.js';
-import { type TypeFilter, parseTypes } from './glob-types.js';
+import { GlobSearch } from './glob-search.js';
+import { parseTypes } from './glob-types.js';
 import { filesOf, nativeName } from './locate.js';
 import { childPath } from './path.js';
 
@@ -61,26 +61,28 @@ function startOf({ '-directory': directory, '-path': path }: Options): [string |
   return [tail === 0 ? undefined : path.slice(0, tail), path.slice(tail).replace(/[\\[\]*?{}]/g, '\\$&')];
 }
 
-function matchesOf(interp: Interpreter, options: Options, filter: TypeFilter, given: string): string[] {
+function findMatches(interp: Interpreter, options: Options, patterns: readonly string[]): string[] {
+  const types = options['-types'];
   const [directory, prefix] = startOf(options);
-  const pattern = prefix + given;
-  const search = new GlobSearch(interp, filter, directory !== undefined);
-  if (directory === '') return [];
-  if (directory === undefined && pattern[0] === '~') {
-    const end = componentEnd(pattern.replace(/[{}]/g, '_'));
-    search.search(nativeName(interp, pattern.slice(0, end)), pattern.slice(end));
-  } else search.search(directory ?? '', pattern);
-  if (directory === undefined || !options['-tails']) return search.matches;
+  const matches: string[] = [];
+  const search = new GlobSearch(interp, matches, types ? parseTypes(types) : undefined, directory !== undefined);
+  filesOf(interp);
+  for (const given of directory === '' ? [] : patterns) {
+    const pattern = prefix + given;
+    if (directory === undefined && pattern[0] === '~') {
+      const end = pattern.search(/\\?\/|$/);
+      search.search(nativeName(interp, pattern.slice(0, end)), pattern.slice(end));
+    } else search.search(directory ?? '', pattern);
+  }
+  if (directory === undefined || !options['-tails']) return matches;
   const { length } = childPath(directory, '');
-  return search.matches.map((match) => match.slice(length));
+  return matches.map((match) => match.slice(length));
 }
 
 export const glob = variadic('glob ?-option ...? ?pattern ...?', [0, Infinity], (interp, args) => {
   const [options, words] = parseOptions(args);
-  const filter = parseTypes(options['-types']);
-  filesOf(interp);
   const patterns = options['-join'] ? [words.join('/')] : words;
-  const matches = patterns.flatMap((pattern) => matchesOf(interp, options, filter, pattern));
+  const matches = findMatches(interp, options, patterns);
   if (matches.length > 0 || options['-nocomplain']) return new List(matches);
   const message = `no files matched glob pattern${patterns.length === 1 ? '' : 's'} "${patterns.join(' ')}"`;
   throw tclError(message, 'TCL', 'OPERATION', 'GLOB', 'NOMATCH');

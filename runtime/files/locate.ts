@@ -1,17 +1,17 @@
 /** From the names that scripts give to the paths that the host's file system takes. */
-import { attempt, tclError } from '../../vm/completion.js';
+import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { hostOf } from '../host.js';
+import { hostLacks, hostOf } from '../host.js';
 import type { FileSystem } from './file-system.js';
-import { childPath, directoryOf, tidyPath } from './path.js';
-import { PosixError, attemptPosix, withPosix, withPosixCode } from './posix.js';
+import { childPath, tidyPath } from './path.js';
+import { PosixError, isFailure, posixFailure, withPosix, withPosixCode } from './posix.js';
 
-/** Links followed in one path before it is taken to loop. */
-export const MAX_LINKS = 40;
+/** No system takes a longer path. */
+export const MAX_PATH_LENGTH = 32_767;
 
 export function filesOf(interp: Interpreter): FileSystem {
   const { files } = hostOf(interp);
-  if (files === undefined) throw tclError('this interpreter has no file system', 'TCL', 'HOST', 'FILES');
+  if (files === undefined) throw hostLacks('FILES');
   return files;
 }
 
@@ -26,8 +26,8 @@ function homeOf(interp: Interpreter, user: string): string {
 /** The name with any leading `~user` expanded, as another program would need it. */
 export function nativeName(interp: Interpreter, name: string): string {
   if (name[0] !== '~') return tidyPath(name);
-  const [head] = name.split('/', 1);
-  return tidyPath(homeOf(interp, head.slice(1)) + name.slice(head.length));
+  const slash = name.indexOf('/');
+  return tidyPath(slash < 0 ? homeOf(interp, name.slice(1)) : homeOf(interp, name.slice(1, slash)) + name.slice(slash));
 }
 
 /** The absolute path for a name. Like the file system's own calls, it may throw a POSIX code: use `withPosix`. */
@@ -36,6 +36,7 @@ export function locate(interp: Interpreter, name: string): string {
   const path = nativeName(interp, name);
   if (path === '') throw new PosixError('ENOENT');
   if (path.includes('\0')) throw new PosixError('EINVAL');
+  if (path.length > MAX_PATH_LENGTH) throw new PosixError('ENAMETOOLONG');
   return path[0] === '/' ? path : childPath(files.currentDirectory(), path);
 }
 
@@ -46,9 +47,13 @@ export function withFile<T>(
   name: string,
   work: (files: FileSystem, path: string) => T,
 ): T {
-  const context = `${action} "${name}"`;
-  if (name.includes('\0')) throw withPosixCode(tclError(`${context}: filename is invalid on this platform`), 'EINVAL');
-  return withPosix(context, () => work(filesOf(interp), locate(interp, name)));
+  try {
+    return work(filesOf(interp), locate(interp, name));
+  } catch (thrown) {
+    const context = `${action} "${name}"`;
+    if (!name.includes('\0')) throw posixFailure(context, thrown);
+    throw withPosixCode(tclError(`${context}: filename is invalid on this platform`), 'EINVAL');
+  }
 }
 
 /** The result of `work` on a named file, or undefined if there is no such file or no file system. */
@@ -57,50 +62,14 @@ export function probeFile<T>(
   name: string,
   work: (files: FileSystem, path: string) => T,
 ): T | undefined {
-  return attempt(() => attemptPosix(() => work(filesOf(interp), locate(interp, name))));
+  try {
+    return work(filesOf(interp), locate(interp, name));
+  } catch (thrown) {
+    if (isFailure(thrown)) return undefined;
+    throw thrown;
+  }
 }
 
 export function currentDirectory(interp: Interpreter): string {
   return withPosix('error getting working directory name', () => filesOf(interp).currentDirectory());
-}
-
-/** As `file normalize`: absolute, without dots, and with links resolved in all but the last component. */
-export function normalizePath(interp: Interpreter, name: string): string {
-  const { files } = hostOf(interp);
-  const path = nativeName(interp, name);
-  if (path === '') return '';
-  const start = path[0] === '/' || files === undefined ? '/' : currentDirectory(interp);
-  const parts = path.split('/').filter((part) => part !== '' && part !== '.');
-  const last = parts.at(-1);
-  if (files?.realPath !== undefined && parts.length > 1 && last !== '..' && !path.includes('\0')) {
-    const parent = attemptPosix(() => files.realPath?.(childPath(start, parts.slice(0, -1).join('/'))));
-    if (parent !== undefined) return childPath(parent, last as string);
-  }
-  return walk(files, start, parts, { links: MAX_LINKS }, false);
-}
-
-function walk(
-  files: FileSystem | undefined,
-  path: string,
-  parts: readonly string[],
-  budget: { links: number },
-  followsLast: boolean,
-): string {
-  parts.forEach((part, index) => {
-    if (part === '' || part === '.') return;
-    const parent = path;
-    path = part === '..' ? directoryOf(parent) : childPath(parent, part);
-    const target = followsLast || index < parts.length - 1 ? files && linkTarget(files, path) : undefined;
-    if (target === undefined || budget.links-- <= 0) return;
-    path = walk(files, target[0] === '/' ? '/' : parent, target.split('/'), budget, true);
-  });
-  return path;
-}
-
-/** What a link leads to, if the path is a link and that exists. */
-function linkTarget(files: FileSystem, path: string): string | undefined {
-  if (path.includes('\0')) return undefined;
-  return attemptPosix(() =>
-    files.linkStat(path).type === 'link' && files.allows(path, 'exists') ? files.readLink(path) : undefined,
-  );
 }

@@ -9,9 +9,8 @@ import type {
   FileSystem,
   OpenOptions,
 } from './file-system.js';
-import { MAX_LINKS } from './locate.js';
 import { Inode, MemoryHandle, type Quota } from './memory-inode.js';
-import { childPath, directoryOf, isWithin } from './path.js';
+import { MAX_LINKS, childPath, componentsOf, directoryOf, isWithin } from './path.js';
 import { PosixError, attemptPosix } from './posix.js';
 
 export interface MemoryFileSystemOptions {
@@ -31,7 +30,9 @@ interface Place {
 const USER: Account = { name: 'user', id: 1000, home: '/' };
 const ACCESS_BITS = { exists: 0, read: 0o400, write: 0o200, execute: 0o100 };
 const UMASK = 0o022;
+/** Linux's limits. */
 const MAX_NAME_LENGTH = 255;
+const MAX_PATH_LENGTH = 4095;
 /** What a name in a directory takes of the capacity. */
 const ENTRY_BYTES = 512;
 
@@ -89,8 +90,8 @@ export class MemoryFileSystem implements FileSystem {
 
   private find(path: string, followsLast: boolean): Place {
     const trail: Place[] = [{ path: '/', parent: undefined, name: '', inode: this.root }];
-    const namesOf = (text: string): string[] => text.split('/').filter(Boolean).reverse();
-    let names = namesOf(path);
+    if (path.length > MAX_PATH_LENGTH) fail('ENAMETOOLONG');
+    let names = componentsOf(path).reverse();
     for (let links = 0, name; (name = names.pop()) !== undefined;) {
       const here = trail[trail.length - 1];
       const entries = entriesOf(here.inode ?? fail('ENOENT'), 'execute');
@@ -101,7 +102,7 @@ export class MemoryFileSystem implements FileSystem {
       if (inode?.type === 'link' && (followsLast || names.length > 0)) {
         if (++links > MAX_LINKS) fail('ELOOP');
         if (inode.target[0] === '/') trail.length = 1;
-        names = names.concat(namesOf(inode.target));
+        names = names.concat(componentsOf(inode.target).reverse());
       } else trail.push({ path: childPath(here.path, name), parent: here.inode, name, inode });
     }
     return trail[trail.length - 1];

@@ -4,13 +4,23 @@ import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { nativeName, normalizePath } from './locate.js';
-import { directoryOf, extensionStart, guardTilde, isAbsolute, joinPath, lastComponent, splitPath } from './path.js';
+import { nativeName } from './locate.js';
+import { normalizePath } from './normalize.js';
+import {
+  directoryOf,
+  extensionStart,
+  guardTilde,
+  isAbsolute,
+  joinPath,
+  lastComponent,
+  splitPath,
+  tidyPath,
+} from './path.js';
 
 /** A home directory on its own has to be expanded before it can be taken apart. */
 function divisible(interp: Interpreter, name: Value): string {
   const path = toText(name);
-  return path[0] === '~' && splitPath(path).length === 1 ? normalizePath(interp, path) : path;
+  return path[0] === '~' && !tidyPath(path).includes('/') ? normalizePath(interp, path) : path;
 }
 
 function recognise(name: Value | undefined, answer: string): string {

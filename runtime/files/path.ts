@@ -1,21 +1,35 @@
 /** The syntax of file names, by Tcl's rules for Unix. Nothing here looks at a file. */
+import { checkListLength } from '../../vm/limits.js';
+
+/** Links followed in one path before it is taken to loop. */
+export const MAX_LINKS = 40;
 
 export function isAbsolute(path: string): boolean {
   return path[0] === '/' || path[0] === '~';
 }
 
+/** The names between the separators. */
+export function componentsOf(path: string): string[] {
+  const names: string[] = [];
+  for (let start = 0, end; start < path.length; start = end + 1) {
+    end = path[start] === '/' ? start : path.indexOf('/', start);
+    if (end < 0) end = path.length;
+    if (end > start) checkListLength(names.push(path.slice(start, end)));
+  }
+  return names;
+}
+
 /** As `file split`: an inner component that starts with a tilde is written `./~name`, so as not to mean a home. */
 export function splitPath(path: string): string[] {
-  const parts = path[0] === '/' ? ['/'] : [];
-  path.split('/').forEach((part, index) => {
-    if (part !== '') parts.push(index > 0 && part[0] === '~' ? `./${part}` : part);
-  });
+  const parts = componentsOf(path);
+  if (path[0] === '/') checkListLength(parts.unshift('/'));
+  for (let at = 1; at < parts.length; at++) parts[at] = guardTilde(parts[at]);
   return parts;
 }
 
 /** Without doubled or trailing separators. */
 export function tidyPath(path: string): string {
-  const single = path.includes('//') ? path.replace(/\/+/g, '/') : path;
+  const single = path.includes('//') ? (path[0] === '/' ? '/' : '') + componentsOf(path).join('/') : path;
   return single.length > 1 && single.endsWith('/') ? single.slice(0, -1) : single;
 }
 

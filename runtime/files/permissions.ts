@@ -7,7 +7,9 @@ const WHO: Readonly<Record<string, number>> = { u: 0o4700, g: 0o2070, o: 0o1007,
 const WHAT: Readonly<Record<string, number>> = { r: 0o444, w: 0o222, x: 0o111, s: 0o6000, t: 0o1000 };
 
 function bitsOf(letters: string, table: Readonly<Record<string, number>>): number {
-  return [...letters].reduce((bits, letter) => bits | table[letter], 0);
+  let bits = 0;
+  for (const letter of letters) bits |= table[letter];
+  return bits;
 }
 
 /** The form that `ls -l` shows. */
@@ -22,8 +24,9 @@ function parseListing(text: string): number | undefined {
 
 /** The form that `chmod` takes. */
 function applyClauses(text: string, bits: number): number | undefined {
-  for (const clause of text === '' ? [] : text.replace(/,$/, '').split(',')) {
-    const match = /^([ugoa]*)([-+=])([rwxst]*)$/.exec(clause);
+  const clause = /([ugoa]*)([-+=])([rwxst]*)(?:,|$)/y;
+  while (clause.lastIndex < text.length) {
+    const match = clause.exec(text);
     if (match === null) return undefined;
     const who = bitsOf(match[1] || 'a', WHO);
     const what = bitsOf(match[3], WHAT) & who;

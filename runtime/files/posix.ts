@@ -1,5 +1,5 @@
 /** Failures of the operating system, as Tcl reports them. */
-import { type Completion, tclError } from '../../vm/completion.js';
+import { type Completion, isError, tclError } from '../../vm/completion.js';
 import { List } from '../../vm/values/list.js';
 
 const MESSAGES: Readonly<Record<string, string>> = {
@@ -71,6 +71,11 @@ export class PosixError {
 export function posixCode(thrown: unknown): string | undefined {
   const code = (thrown as { code?: unknown } | null | undefined)?.code;
   return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
+}
+
+/** Whether a host or a device threw this to report a failure, rather than to end the script. */
+export function isFailure(thrown: unknown): boolean {
+  return isError(thrown) || posixCode(thrown) !== undefined;
 }
 
 export function posixMessage(code: string): string {

@@ -9,7 +9,8 @@ import { Literal } from '../../vm/values/literal.js';
 import { toText } from '../../vm/values/value.js';
 import { UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN } from '../encodings/direct.js';
 import { type Encoding, UTF8, decodeAll, findEncoding, systemEncoding } from '../encodings/encoding.js';
-import { normalizePath, withFile } from './locate.js';
+import { withFile } from './locate.js';
+import { normalizePath } from './normalize.js';
 import { openProtectedScript, protectionFlags } from './protected-scripts.js';
 
 /** What `info script` gives and sets: the name of the file being evaluated, as it was written. */

@@ -18,14 +18,19 @@ function predicate(name: string, holds: (files: FileSystem, path: string) => boo
   );
 }
 
-const FIELDS = 'dev ino nlink uid gid size blocks blksize atime mtime ctime mode type';
+const FIELDS = 'dev ino nlink uid gid size blocks blksize atime mtime ctime mode type'.split(
+  ' ',
+) as (keyof FileStatus)[];
 
 function storeStatus(interp: Interpreter, status: FileStatus, varName: Value): Value {
-  for (const field of FIELDS.split(' ') as (keyof FileStatus)[]) {
-    const { base, name } = refer(interp, `${toText(varName)}(${field})`);
+  const element = `${toText(varName)}()`;
+  let array = refer(interp, element);
+  for (const field of FIELDS) {
     const value = status[field];
     const isHuge = typeof value === 'number' && !Number.isSafeInteger(value);
-    writeValue(interp, base, name, field, isHuge ? BigInt(value) : value);
+    writeValue(interp, array.base, array.name, field, isHuge ? BigInt(value) : value);
+    // A trace may have unset it.
+    if (array.base.target.elements === undefined) array = refer(interp, element);
   }
   return '';
 }

@@ -1,23 +1,18 @@
 /** The machine's files, through Node's synchronous calls. */
 import {
   type Dirent,
-  type Stats,
   accessSync,
   chmodSync,
   chownSync,
-  closeSync,
   constants,
   copyFileSync,
   existsSync,
-  fstatSync,
-  ftruncateSync,
   linkSync,
   lstatSync,
   mkdirSync,
   openSync,
   opendirSync,
   readFileSync,
-  readSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -26,36 +21,25 @@ import {
   symlinkSync,
   unlinkSync,
   utimesSync,
-  writeSync,
 } from 'node:fs';
-import type {
-  Access,
-  Account,
-  DirectoryEntry,
-  FileHandle,
-  FileStatus,
-  FileSystem,
-  FileType,
-  OpenOptions,
-} from '../files/file-system.js';
-import { PosixError, attemptPosix } from '../files/posix.js';
+import type { Access, DirectoryEntry, FileSystem, FileType, OpenOptions } from '../files/file-system.js';
+import { PosixError } from '../files/posix.js';
+import { OpenFile } from './open-file.js';
+import { toStatus } from './status.js';
+import { findAccount } from './system-tables.js';
 
-function typeOf(entry: Stats | Dirent): FileType {
+const IS_WINDOWS = process.platform === 'win32';
+
+/** A missing file is common, and Node's error for it costs ten times the system call. */
+const QUIETLY = { throwIfNoEntry: false } as const;
+
+function typeOf(entry: Dirent): FileType {
   if (entry.isFile()) return 'file';
   if (entry.isDirectory()) return 'directory';
   if (entry.isSymbolicLink()) return 'link';
   if (entry.isCharacterDevice()) return 'characterSpecial';
   if (entry.isBlockDevice()) return 'blockSpecial';
   return entry.isFIFO() ? 'fifo' : 'socket';
-}
-
-function statusOf(stats: Stats | undefined): FileStatus {
-  if (stats === undefined) throw new PosixError('ENOENT');
-  const { mode, size, dev, ino, nlink, uid, gid, blocks, blksize } = stats;
-  const atime = Math.floor(stats.atimeMs / 1000);
-  const mtime = Math.floor(stats.mtimeMs / 1000);
-  const ctime = Math.floor(stats.ctimeMs / 1000);
-  return { type: typeOf(stats), mode, size, atime, mtime, ctime, dev, ino, nlink, uid, gid, blocks, blksize };
 }
 
 function flagsOf(options: OpenOptions): number {
@@ -70,23 +54,24 @@ function flagsOf(options: OpenOptions): number {
   );
 }
 
-/** A handle on a descriptor that is already open. */
-export function nodeFileHandle(descriptor: number): FileHandle {
-  return {
-    descriptor,
-    read: (buffer, offset, length, position) => readSync(descriptor, buffer, offset, length, position),
-    write: (buffer, offset, length, position) => writeSync(descriptor, buffer, offset, length, position),
-    stat: () => statusOf(fstatSync(descriptor)),
-    truncate: (size) => ftruncateSync(descriptor, size),
-    close: () => closeSync(descriptor),
-  };
+const ACCESS_MODES = { read: constants.R_OK, write: constants.W_OK, execute: constants.X_OK };
+
+/** No user can execute a plain file that has none of the bits for it. */
+function mayBeExecutable(path: string): boolean {
+  const stats = statSync(path, QUIETLY);
+  return stats !== undefined && (IS_WINDOWS || (stats.mode & 0o111) !== 0 || !stats.isFile());
 }
 
+/** `accessSync` refuses by throwing, so the common refusals are found out beforehand. */
 function allows(path: string, access: Access): boolean {
-  if (!existsSync(path)) return false;
-  if (access === 'exists') return true;
-  const mode = { read: constants.R_OK, write: constants.W_OK, execute: constants.X_OK }[access];
-  return attemptPosix(() => accessSync(path, mode) ?? true) ?? false;
+  if (access === 'exists') return existsSync(path);
+  try {
+    if (!(access === 'execute' ? mayBeExecutable(path) : existsSync(path))) return false;
+    accessSync(path, ACCESS_MODES[access]);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** In the order of the directory itself, as in tclsh; `readdirSync` would sort. */
@@ -101,16 +86,6 @@ function readDirectory(path: string): DirectoryEntry[] {
   }
 }
 
-/** Node has no call that looks up another user or a group, so this reads the local tables. */
-function findAccount(kind: 'user' | 'group', key: string | number): Account | undefined {
-  const table = attemptPosix(() => readFileSync(kind === 'user' ? '/etc/passwd' : '/etc/group', 'utf8')) ?? '';
-  for (const line of table.split('\n')) {
-    const [name, , id, , , home] = line.split(':');
-    if (id !== undefined && (key === name || key === Number(id))) return { name, id: Number(id), home };
-  }
-  return undefined;
-}
-
 /** Node would take a negative number of seconds for "now". */
 function dateOf(seconds: number): Date {
   const date = new Date(seconds * 1000);
@@ -118,19 +93,17 @@ function dateOf(seconds: number): Date {
   return date;
 }
 
-const withSlashes = (path: string): string => (process.platform === 'win32' ? path.replaceAll('\\', '/') : path);
-
-/** A missing file is common, and Node's error for it costs several times the system call. */
-const QUIETLY = { throwIfNoEntry: false } as const;
+const withSlashes = (path: string): string => (IS_WINDOWS ? path.replaceAll('\\', '/') : path);
 
 /** Its current directory is the process's own. */
 export const nodeFileSystem: FileSystem = {
   currentDirectory: () => withSlashes(process.cwd()),
   changeDirectory: (path) => process.chdir(path),
-  open: (path, options) => nodeFileHandle(openSync(path, flagsOf(options), (options.permissions ?? 0o666) & 0o7777)),
+  open: (path, options) =>
+    new OpenFile(openSync(path, flagsOf(options), (options.permissions ?? 0o666) & 0o7777), path, options.write),
   readFile: (path) => readFileSync(path),
-  stat: (path) => statusOf(statSync(path, QUIETLY)),
-  linkStat: (path) => statusOf(lstatSync(path, QUIETLY)),
+  stat: (path) => toStatus(statSync(path, QUIETLY)),
+  linkStat: (path) => toStatus(lstatSync(path, QUIETLY)),
   allows,
   readDirectory,
   makeDirectory: (path) => mkdirSync(path),
@@ -146,5 +119,5 @@ export const nodeFileSystem: FileSystem = {
   setTimes: (path, atime, mtime) => utimesSync(path, dateOf(atime), dateOf(mtime)),
   currentUser: () => process.geteuid?.() ?? 0,
   findAccount,
-  temporaryDirectory: () => withSlashes(process.platform === 'win32' ? (process.env.TEMP ?? '.') : '/tmp'),
+  temporaryDirectory: () => withSlashes(IS_WINDOWS ? (process.env.TEMP ?? '.') : '/tmp'),
 };

@@ -1,12 +1,10 @@
 /** The host that gives an interpreter all that Node can reach. */
 import type { Device } from '../channels/device.js';
 import { useNativeBytes } from '../encodings/bytes.js';
-import type { FileSystem } from '../files/file-system.js';
 import type { Host } from '../host.js';
 import { bridge } from './bridge.js';
 import { nodeBytes } from './bytes.js';
 import { nodeFileSystem } from './file-system.js';
-import { MovableFile } from './movable-file.js';
 import { nodeNetwork } from './network.js';
 import { streamOf } from './pipes.js';
 import { nodePlatform } from './platform.js';
@@ -16,17 +14,12 @@ import { standardStream } from './standard-streams.js';
 import { nodeTerminal } from './terminal.js';
 import { nodeSystem } from './system.js';
 
-export interface NodeHostOptions {
+interface NodeHostOptions {
   /** What `info nameofexecutable` gives: a path that starts a Tcl shell. */
   readonly executable?: string;
   /** Whether `close stdout` and the like close the process's own streams, rather than only the script's channels. */
   readonly closesStandardStreams?: boolean;
 }
-
-const files: FileSystem = {
-  ...nodeFileSystem,
-  open: (path, options) => new MovableFile(nodeFileSystem.open(path, options), path, options.write ?? false),
-};
 
 /** The worker can wait on a descriptor only once, so all hosts have the same devices for the standard streams. */
 const sharedStreams: Device[] = [];
@@ -41,7 +34,7 @@ export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions 
     stdin: standard(0),
     stdout: standard(1),
     stderr: standard(2),
-    files,
+    files: nodeFileSystem,
     streamOf,
     environment: process.env,
     platform: nodePlatform(executable),

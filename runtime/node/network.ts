@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { Direction, WOULD_BLOCK } from '../channels/device.js';
-import { PosixError, attemptPosix } from '../files/posix.js';
+import { PosixError } from '../files/posix.js';
 import type { Connection, Endpoint, Listener, Network } from '../sockets/network.js';
 import { bridge } from './bridge.js';
 import { Stream } from './stream.js';
+import { servicePort } from './system-tables.js';
 import type { Link, Notice } from './worker/protocol.js';
 
 class Socket extends Stream implements Connection {
@@ -98,15 +98,6 @@ function listen(address: string | undefined, port: number): Listener {
     bridge.forget(id);
     throw thrown;
   }
-}
-
-/** Node has no call that looks up a service, so this reads the local table. */
-function servicePort(name: string): number | undefined {
-  for (const line of (attemptPosix(() => readFileSync('/etc/services', 'latin1')) ?? '').split('\n')) {
-    const [service, port, ...aliases] = line.replace(/#.*/, '').trim().split(/\s+/);
-    if (port?.endsWith('/tcp') && (service === name || aliases.includes(name))) return parseInt(port);
-  }
-  return undefined;
 }
 
 export const nodeNetwork: Network = {

@@ -1,7 +1,7 @@
 /** Streams on descriptors that this thread opened or inherited. */
 import { closeSync } from 'node:fs';
 import { type Device, Direction, WOULD_BLOCK } from '../channels/device.js';
-import type { FileHandle } from '../files/file-system.js';
+import type { FileHandle, FileType } from '../files/file-system.js';
 import { attemptPosix } from '../files/posix.js';
 import { bridge } from './bridge.js';
 import { builtin } from './builtins.js';
@@ -69,10 +69,8 @@ export class CharacterDevice extends Pipe {
   }
 }
 
-export function streamOf(handle: FileHandle, mode: Direction): Device | undefined {
-  const { descriptor } = handle;
+export function streamOf({ descriptor }: FileHandle, type: FileType, mode: Direction): Device | undefined {
   if (descriptor === undefined) return undefined;
-  if (handle.stat().type !== 'characterSpecial') return new Pipe(descriptor, mode);
-  const device = new CharacterDevice(descriptor, mode);
-  return device.isTerminal ? device : undefined;
+  if (type !== 'characterSpecial') return new Pipe(descriptor, mode);
+  return builtin('tty').isatty(descriptor) ? new CharacterDevice(descriptor, mode) : undefined;
 }

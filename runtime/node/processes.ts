@@ -1,4 +1,4 @@
-import { unlinkSync } from 'node:fs';
+import { constants, openSync, unlinkSync } from 'node:fs';
 import { type Device, Direction } from '../channels/device.js';
 import { FileDevice } from '../channels/file-device.js';
 import { randomSuffix } from '../files/path.js';
@@ -7,16 +7,46 @@ import type { ChildProcess, Ending, Launch, Processes } from '../processes/proce
 import { bridge } from './bridge.js';
 import { builtin } from './builtins.js';
 import { nodeFileSystem } from './file-system.js';
-import { MovableFile } from './movable-file.js';
 import { Pipe } from './pipes.js';
 
 /** Pipes are made several at a time, as that takes a helper process. */
 const sparePipes: [reader: number, writer: number][] = [];
+const MOST_SPARES = 8;
+
+/** The reading end of a new pipe. On Linux, one that nothing else can have any more gets a new writer and is used again. */
+class ReusablePipe extends Pipe {
+  private isDrained = false;
+  private isLent = false;
+
+  override read(buffer: Uint8Array, offset: number, length: number): number {
+    const count = super.read(buffer, offset, length);
+    this.isDrained = count === 0;
+    return count;
+  }
+
+  override descriptor(): number | undefined {
+    this.isLent = true;
+    return super.descriptor();
+  }
+
+  override close(): void {
+    const reader = this.handle as number;
+    const isReusable = this.isDrained && !this.isLent && this.id === undefined && sparePipes.length < MOST_SPARES;
+    const writer = isReusable ? reopenForWriting(reader) : undefined;
+    if (writer === undefined) super.close();
+    else sparePipes.push([reader, writer]);
+  }
+}
+
+function reopenForWriting(pipe: number): number | undefined {
+  if (process.platform !== 'linux') return undefined;
+  return attemptPosix(() => openSync(`/proc/self/fd/${pipe}`, constants.O_WRONLY));
+}
 
 function pipe(): [Device, Device] {
   if (sparePipes.length === 0) sparePipes.push(...bridge.call('makePipes'));
   const [reader, writer] = sparePipes.pop() as [number, number];
-  return [new Pipe(reader, Direction.Read), new Pipe(writer, Direction.Write)];
+  return [new ReusablePipe(reader, Direction.Read), new Pipe(writer, Direction.Write)];
 }
 
 function spawn(launch: Launch): ChildProcess {
@@ -41,7 +71,7 @@ function scratchFile(): Device {
     const path = `${directory}/${name}`;
     const handle = nodeFileSystem.open(path, options);
     unlinkSync(path);
-    return new FileDevice(new MovableFile(handle, path, true), { isPositional: true });
+    return new FileDevice(handle, { isPositional: true });
   };
   return attemptPosix(() => create(builtin('os').tmpdir())) ?? create(nodeFileSystem.temporaryDirectory());
 }

@@ -10,7 +10,7 @@ const HEADER_SIZE = NONCE_AT + 12;
 const TAG_SIZE = 16;
 
 /** What the key is made from. An unused lock is the empty string. */
-export interface Locks {
+interface Locks {
   readonly password: string;
   readonly host: string;
   readonly mac: string;

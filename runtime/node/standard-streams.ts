@@ -3,8 +3,7 @@ import { closeSync, fstatSync, openSync } from 'node:fs';
 import { type Device, Direction } from '../channels/device.js';
 import { FileDevice } from '../channels/file-device.js';
 import { builtin } from './builtins.js';
-import { nodeFileHandle } from './file-system.js';
-import { offsetOf } from './movable-file.js';
+import { OpenFile } from './open-file.js';
 import { CharacterDevice, Pipe } from './pipes.js';
 
 /** Lets the other end see it closed, without leaving its number for the next file that is opened. */
@@ -20,12 +19,11 @@ export function standardStream(descriptor: 0 | 1 | 2, mayClose: boolean): Device
     if (mayClose && !isAbandoned) retire(descriptor);
   };
   const status = fstatSync(descriptor);
-  const handle = { ...nodeFileHandle(descriptor), close, offset: () => offsetOf(descriptor) };
   const device: Device = status.isCharacterDevice()
     ? new CharacterDevice(descriptor, mode, close)
     : status.isFIFO() || status.isSocket()
       ? new Pipe(descriptor, mode, close)
-      : new FileDevice(handle, { isShared: true });
+      : new FileDevice(Object.assign(new OpenFile(descriptor), { close }), { isShared: true });
   device.abandon = () => (isAbandoned = true);
   return device;
 }

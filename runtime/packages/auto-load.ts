@@ -72,14 +72,15 @@ function* loadIndex(interp: Interpreter, directory: string): Steps {
   }
   if (!isReadable || isTclLibrary(interp, directory)) return '';
   const text = readText(interp, file);
-  const [heading, ...lines] = text.split('\n');
+  const [heading] = text.split('\n', 1);
   if (heading === INDEX_HEADING) {
     return yield interp.invoke(['::apply', IN_INDEX_SCOPE, directory, text]);
   }
   if (heading !== '# Tcl autoload index file: each line identifies a Tcl') {
     throw tclError(`${file} isn't a proper Tcl index file`);
   }
-  for (const fields of lines.filter((line) => !line.startsWith('#')).map(toTexts)) {
+  for (const [line] of text.matchAll(/^[^#\n].*/gm)) {
+    const fields = toTexts(line);
     if (fields.length !== 2) continue;
     writeGlobal(interp, `auto_index(${fields[0]})`, new List(['source', joinPath(interp, directory, fields[1])]));
   }

@@ -17,7 +17,7 @@ class History {
 
   add(command: string): void {
     this.events.set(++this.current, command);
-    this.forgetOld();
+    this.events.delete(this.current - this.keep);
   }
 
   forgetOld(): void {
@@ -48,7 +48,9 @@ class History {
 const historyOf = perInterpreter(() => new History());
 
 function trimEnd(command: string): string {
-  return command.replace(/[ \n]+$/, '');
+  let end = command.length;
+  while (command[end - 1] === ' ' || command[end - 1] === '\n') end--;
+  return command.slice(0, end);
 }
 
 function toCount(word: Value): number | undefined {

@@ -4,6 +4,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
 import type { FileSystem } from '../files/file-system.js';
+import { directoryOf } from '../files/path.js';
 import { hostOf } from '../host.js';
 import { readGlobal, toTexts, writeGlobal } from './globals.js';
 
@@ -39,13 +40,9 @@ function systemLibrary(files: FileSystem): string {
   return library;
 }
 
-function parentOf(directory: string): string {
-  return directory.slice(0, Math.max(directory.lastIndexOf('/'), 1));
-}
-
 function packageDirectories(library: string): string[] {
   if (library === '') return [];
-  return [parentOf(library), ...(library === DEBIAN_LIBRARY ? DEBIAN_PACKAGES : [])];
+  return [directoryOf(library), ...(library === DEBIAN_LIBRARY ? DEBIAN_PACKAGES : [])];
 }
 
 /** Sets `auto_path`, and with a file system also `tcl_library` and `tcl_pkgPath`. */
@@ -68,7 +65,7 @@ export function modulePathsUnder(root: string): string[] {
 /** The module directories, in the order in which they are searched. */
 export function defaultModulePaths(interp: Interpreter): string[] {
   const library = toText(readGlobal(interp, 'tcl_library') ?? '');
-  const roots = library === '' ? [] : [parentOf(library), ...(library === DEBIAN_LIBRARY ? ['/usr/lib/tcltk'] : [])];
+  const roots = library === '' ? [] : [directoryOf(library), ...(library === DEBIAN_LIBRARY ? ['/usr/lib/tcltk'] : [])];
   const separator = toText(readGlobal(interp, 'tcl_platform(pathSeparator)') ?? ':');
   const chosen = MINOR_VERSIONS.flatMap((minor) => [`TCL8.${minor}_TM_PATH`, `TCL8_${minor}_TM_PATH`])
     .flatMap((name) => toText(readGlobal(interp, `env(${name})`) ?? '').split(separator))

@@ -43,7 +43,7 @@ function withChannel(interp: Interpreter, file: string, access: string, use: (ch
 
 /** The text of a script, which ends at any ^Z. */
 export function readText(interp: Interpreter, file: string): string {
-  return withChannel(interp, file, 'r', (channel) => interp.call(['::read', channel])).split('\x1a')[0];
+  return withChannel(interp, file, 'r', (channel) => interp.call(['::read', channel])).split('\x1a', 1)[0];
 }
 
 export function writeText(interp: Interpreter, file: string, lines: readonly string[]): '' {

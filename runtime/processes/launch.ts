@@ -13,7 +13,7 @@ import type { Processes } from './processes.js';
 import { type Redirection, type Stage, parsePipeline } from './syntax.js';
 
 /** Which of the pipeline's streams the script wants for itself, unless they are redirected. */
-export interface Wants {
+interface Wants {
   readonly input?: boolean;
   readonly output?: boolean;
   readonly errors?: boolean;

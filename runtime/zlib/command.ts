@@ -4,6 +4,7 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
+import { bytesOf } from '../encodings/bytes.js';
 import { adler32, crc32 } from './checksums.js';
 import { Compressor, Decompressor, type Format, streamError } from './engines.js';
 import { describeHeader } from './header.js';
@@ -19,7 +20,7 @@ function compress(interp: Interpreter, format: Format, data: Value, level: Value
 }
 
 function decompressAll(engine: Decompressor, data: Value): string {
-  engine.add(toText(data));
+  engine.add(bytesOf(toText(data)));
   const output = engine.decompress();
   if (!engine.ended) throw streamError();
   return output;

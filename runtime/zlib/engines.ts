@@ -3,7 +3,8 @@ import type * as Pako from 'pako';
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { checkStringLength } from '../../vm/limits.js';
-import { bytesOf, textOfCodes } from '../encodings/bytes.js';
+import { ByteQueue } from '../channels/byte-queue.js';
+import { NO_BYTES, bytesOf, textOfCodes } from '../encodings/bytes.js';
 import { pako } from './pako.js';
 
 export type Format = 'raw' | 'zlib' | 'gzip';
@@ -26,9 +27,8 @@ const CHUNK = 0x10000;
 let scratch: Uint8Array<ArrayBuffer> | undefined;
 
 function flushMode(flush: Flush): Pako.Z_FlushMode {
-  return { none: pako().Z_NO_FLUSH, sync: pako().Z_SYNC_FLUSH, full: pako().Z_FULL_FLUSH, finish: pako().Z_FINISH }[
-    flush
-  ];
+  const { Z_NO_FLUSH: none, Z_SYNC_FLUSH: sync, Z_FULL_FLUSH: full, Z_FINISH: finish } = pako();
+  return { none, sync, full, finish }[flush];
 }
 
 abstract class Engine {
@@ -41,7 +41,7 @@ abstract class Engine {
     readonly format: Format,
   ) {
     this.stream.output = scratch ??= new Uint8Array(CHUNK);
-    this.load('');
+    this.load(NO_BYTES);
   }
 
   /** Of the uncompressed data so far. */
@@ -54,8 +54,8 @@ abstract class Engine {
     return this.stream.msg;
   }
 
-  protected load(bytes: string): void {
-    this.stream.input = bytesOf(bytes);
+  protected load(bytes: Uint8Array): void {
+    this.stream.input = bytes;
     this.stream.next_in = 0;
     this.stream.avail_in = bytes.length;
   }
@@ -104,7 +104,7 @@ export class Compressor extends Engine {
     let output = '';
     for (let at = 0; !this.ended && (at === 0 || at < bytes.length); at += CHUNK) {
       const mode = flushMode(at + CHUNK < bytes.length ? 'none' : flush);
-      this.load(bytes.slice(at, at + CHUNK));
+      this.load(bytesOf(bytes.slice(at, at + CHUNK)));
       do {
         this.prepare(CHUNK);
         this.check(pako().zlibDeflate(this.stream, mode));
@@ -119,7 +119,7 @@ export class Decompressor extends Engine {
   readonly header = new (pako().GZheader)();
   private dictionary: string | undefined = undefined;
   /** Input that zlib has not been shown yet. */
-  private waiting = '';
+  private readonly waiting = new ByteQueue();
 
   constructor(interp: Interpreter, format: Format, { dictionary }: Settings) {
     super(interp, format);
@@ -134,16 +134,17 @@ export class Decompressor extends Engine {
     if (this.format === 'raw') this.check(pako().zlibInflateSetDictionary(this.stream, bytesOf(dictionary)));
   }
 
-  add(bytes: string): void {
-    this.waiting += bytes;
+  /** It keeps the array. */
+  add(bytes: Uint8Array): void {
+    this.waiting.push(bytes);
   }
 
   /** Takes back the input that has not been used, such as what follows the end of the compressed data. */
-  takeUnused(): string {
+  takeUnused(): Uint8Array {
     const { input, next_in: start, avail_in: count } = this.stream;
-    const unused = textOfCodes(input, start, start + count) + this.waiting;
-    this.load((this.waiting = ''));
-    return unused;
+    this.waiting.unshift(input.subarray(start, start + count));
+    this.load(NO_BYTES);
+    return this.waiting.take();
   }
 
   /** Up to `count` bytes of output: fewer only if the input so far has no more. */
@@ -151,14 +152,11 @@ export class Decompressor extends Engine {
     const { stream } = this;
     let output = '';
     while (!this.ended && output.length < count) {
-      if (stream.avail_in === 0) {
-        this.load(this.waiting.slice(0, CHUNK));
-        this.waiting = this.waiting.slice(CHUNK);
-      }
+      if (stream.avail_in === 0 && this.waiting.size > 0) this.load(this.waiting.shift());
       this.prepare(count - output.length);
       this.check(this.inflate());
       output = this.collect(output);
-      if (stream.avail_out > 0 && stream.avail_in === 0 && this.waiting === '') break;
+      if (stream.avail_out > 0 && stream.avail_in === 0 && this.waiting.size === 0) break;
     }
     return output;
   }

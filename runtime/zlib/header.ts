@@ -1,10 +1,10 @@
 /** The header of the gzip format, to and from a dictionary. */
 import type { GZheader } from 'pako';
-import { pako } from './pako.js';
 import { choices } from '../../vm/commands/usage.js';
 import { Dict, toDict } from '../../vm/values/dict.js';
 import { toBoolean, toInt, toWide } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { pako } from './pako.js';
 
 const contentType = choices('type', ['binary', 'text'], { exact: true });
 const UNKNOWN_SYSTEM = 255;

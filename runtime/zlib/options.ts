@@ -40,7 +40,7 @@ export function toBufferSize(word: Value, least: number, noun = 'buffer size'): 
   throw tclError(`${noun} must be ${least} to ${MAX_BUFFER_SIZE}`, 'TCL', 'VALUE', 'BUFFERSIZE');
 }
 
-export type SettingOption = '-dictionary' | '-header' | '-level';
+type SettingOption = '-dictionary' | '-header' | '-level';
 
 export function applySetting(settings: Settings, format: Format, option: SettingOption, value: Value): void {
   withNote(`in ${option} option`, () => {

@@ -70,7 +70,7 @@ function decompression(engine: Decompressor, settings: PushSettings): Transform 
   };
   return {
     read(bytes) {
-      engine.add(textOfCodes(bytes));
+      engine.add(bytes);
       try {
         return bytesOf(engine.decompress());
       } catch (thrown) {
@@ -79,7 +79,7 @@ function decompression(engine: Decompressor, settings: PushSettings): Transform 
       }
     },
     limit: () => settings.limit,
-    excess: () => (engine.ended ? bytesOf(engine.takeUnused()) : undefined),
+    excess: () => (engine.ended ? engine.takeUnused() : undefined),
     write: (bytes) => bytes,
     options: deviceOptions(options),
   };

@@ -8,6 +8,8 @@ import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { checkStringLength } from '../../vm/limits.js';
 import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { ByteQueue } from '../channels/byte-queue.js';
+import { bytesOf, textOfCodes } from '../encodings/bytes.js';
 import { Compressor, Decompressor, type Flush, type Settings } from './engines.js';
 import { describeHeader } from './header.js';
 import { type Mode, parseSettings, toBufferSize, toMode } from './options.js';
@@ -15,7 +17,7 @@ import { type Mode, parseSettings, toBufferSize, toMode } from './options.js';
 class Stream {
   engine!: Compressor | Decompressor;
   /** Compressed bytes that have not been asked for yet. Decompression waits until they are. */
-  private output = '';
+  private readonly output = new ByteQueue();
 
   constructor(
     private readonly interp: Interpreter,
@@ -32,22 +34,20 @@ class Stream {
   reset(): '' {
     const { compresses, format } = this.mode;
     this.engine = new (compresses ? Compressor : Decompressor)(this.interp, format, this.settings);
-    return (this.output = '');
+    this.output.clear();
+    return '';
   }
 
   put(bytes: string, flush: Flush): '' {
     if (this.atEnd) throw tclError('already past compressed stream end', 'TCL', 'ZIP', 'CLOSED');
-    if (this.engine instanceof Decompressor) this.engine.add(bytes);
-    else this.output += this.engine.compress(bytes, flush);
-    checkStringLength(this.output.length);
+    if (this.engine instanceof Decompressor) this.engine.add(bytesOf(bytes));
+    else this.output.push(bytesOf(this.engine.compress(bytes, flush)));
+    checkStringLength(this.output.size);
     return '';
   }
 
   get(count = Infinity): string {
-    if (this.engine instanceof Decompressor) return this.engine.decompress(count);
-    const taken = this.output.slice(0, count);
-    this.output = this.output.slice(taken.length);
-    return taken;
+    return this.engine instanceof Decompressor ? this.engine.decompress(count) : textOfCodes(this.output.take(count));
   }
 
   header(): Value {

@@ -3,7 +3,7 @@ import { type Completion, attempt, tclError } from '../../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../../vm/interpreter.js';
 import { toList } from '../../../vm/values/list.js';
 import type { Value } from '../../../vm/values/value.js';
-import { normalizePath } from '../../files/locate.js';
+import { normalizePath } from '../../files/normalize.js';
 import { childPath, splitPath } from '../../files/path.js';
 
 export const loggerOf = perInterpreter<{ prefix: Value }>(() => ({ prefix: '' }));

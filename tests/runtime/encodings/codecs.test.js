@@ -43,7 +43,7 @@ describe.each(NAMES)('%s', (name) => {
         const bytes = encodeAll(encoding, text);
         const decoder = encoding.decoder();
         const head = decoder.decode(bytes, 0, bytes.length, true, Math.min(limit, text.length));
-        expect(decoder.position).toBe(encoding.encoder().encode(head).length);
+        expect(decoder.position).toBe(encoding.encoder().encodeInto(head, new Uint8Array(4096), 0));
       }),
     );
   });

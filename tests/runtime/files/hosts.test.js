@@ -41,6 +41,17 @@ describe('in memory', () => {
     }
   });
 
+  test('paths and patterns far beyond what a system takes', () => {
+    const run = evaluator({ files: new MemoryFileSystem() });
+    run('set deep [string repeat absent/ 100000]');
+    expect(run('llength [file split $deep]')).toBe('100000');
+    expect(run('file normalize $deep[string repeat ../ 99999]x/.')).toBe('/absent/x');
+    expect(run('catch {file mkdir $deep} message options; lindex [dict get $options -errorcode] 1')).toBe(
+      'ENAMETOOLONG',
+    );
+    expect(run('glob [string repeat \\{ 500][string repeat \\} 500]')).toMatch(/^error: too many nested/);
+  });
+
   test('packages are found', () => {
     const files = new MemoryFileSystem({
       'lib/greet/pkgIndex.tcl': 'package ifneeded greet 1.0 [list source [file join $dir greet.tcl]]',

@@ -105,3 +105,13 @@ child eval [list puts $f kept]
 interp delete child
 hex
 #=> 6b6570740a
+
+# A channel shows nothing of the buffer that it has from a closed one.
+with w {} {puts $f [string repeat x 3000]}
+with r {} {read $f}
+with w {-encoding iso2022-jp} {puts -nonewline $f \u3042}
+list [hex] [with r {-encoding iso2022-jp} {scan [read $f] %c%c}]
+#=> 1b244224221b2842 {12354 {}}
+
+with w {} {chan truncate $f 9000000000000000000}
+#=> error during truncate on "CHANNEL": file too large

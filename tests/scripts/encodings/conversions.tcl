@@ -1,3 +1,10 @@
+# Long ASCII text is the same in the tables that keep it, and only in those.
+set long [string repeat {a~$\ } 40]
+lmap name {iso8859-2 shiftjis cp864 jis0201 gb1988} {
+    list [expr {[encoding convertfrom $name $long%] eq "$long%"}] [scan [string index [encoding convertfrom $name $long\xb1] end] %c]
+}
+#=> {1 261} {1 65393} {0 1633} {0 65393} {0 65393}
+
 proc to {name text} {binary encode hex [encoding convertto $name $text]}
 proc from {name hex} {lmap c [split [encoding convertfrom $name [binary decode hex $hex]] {}] {format %x [scan $c %c]}}
 list [to utf-8 aé€\0] [to utf-8 \ud83d\ude00] [to utf-8 \ud83dx\ude00]

@@ -133,3 +133,22 @@ list [gets $f] [expr {$f in [file channels]}] [close $f]
 
 failure {file tempfile name missing/x}
 #=> {can't create temporary file: no such file or directory} {POSIX ENOENT {no such file or directory}}
+
+# Links are resolved after a detour through what does not exist.
+file mkdir maze/real/inner
+file link maze/one real/inner
+file link maze/two [file normalize maze/one]
+lmap name {maze/two/x/y maze/no/../one/../z maze/no/two/x maze/two/. maze/one/..} {
+    string range [file normalize $name] [string length [pwd]] end
+}
+#=> /maze/real/inner/x/y /maze/real/z /maze/no/two/x /maze/two /maze/real
+
+touch maze/tool
+lmap bits {0644 0744} {file attributes maze/tool -permissions $bits; file executable maze/tool}
+#=> 0 1
+
+# The array is made again if a trace unsets it.
+trace add variable status(ino) write {apply {args {uplevel 1 {unset status}}}}
+file stat maze status
+lsort [array names status]
+#=> atime blksize blocks ctime gid mode mtime nlink size type uid

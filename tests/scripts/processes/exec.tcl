@@ -92,3 +92,16 @@ close $reader
 puts $writer lost
 list [catch {flush $writer}] $errorCode [close $writer]
 #=> 1 {POSIX EPIPE {broken pipe}} {}
+
+# A pipe is used again only once nothing else can read or write it.
+set partly [open {|printf "one\ntwo\n"}]
+fconfigure $partly -buffersize 1
+set seen [gets $partly]
+catch {close $partly}
+lassign [chan pipe] reader writer
+close $writer
+lappend seen [read $reader] [exec cat <@ $reader]
+close $reader
+for {set i 0} {$i < 8} {incr i} {lappend seen [exec sh -c "echo $i > /dev/stdout"]}
+set seen
+#=> one {} {} 0 1 2 3 4 5 6 7

@@ -78,3 +78,19 @@ zlib stream gunzip -level 1
 
 package present zlib
 #=> 2.0.1
+
+# A stream can be filled faster than it is emptied.
+set packer [zlib stream deflate]
+set unpacker [zlib stream inflate]
+set text {}
+for {set i 0} {$i < 200} {incr i} {
+    $packer put -flush "line $i;"
+    $unpacker put [$packer get 3]
+}
+$packer finalize
+$unpacker put [$packer get]
+while {![$unpacker eof]} {append text [$unpacker get 7]}
+$packer close
+$unpacker close
+list [string length $text] [string range $text end-8 end]
+#=> 1690 {line 199;}
