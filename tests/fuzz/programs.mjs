@@ -4,8 +4,8 @@ import { Random } from './random.mjs';
 import { Terms } from './terms.mjs';
 
 /**
- * tclsh misprints some doubles that are powers of two, from 2^64 up and from 2^-24 down. So a program passes what may
- * be one through `printable`, which moves it off the power, before it stores or logs it.
+ * tclsh miscompares the double 2^63, and misprints some powers of two above that and from 2^-24 down. So a program
+ * passes what may be one through `nudge`, which moves it off the power, before it stores or logs it.
  */
 const PRELUDE = `
 set log {}
@@ -15,10 +15,10 @@ proc leaf x {if {$x < 0} {return [expr {-$x % 5}]}; expr {$x / 2}}
 proc wide {} {for {set k 0} {$k < 40} {incr k} {dict set d k$k $k}; return $d}
 proc traced {name key op} {lappend ::log $op:$name:$key}
 proc bump name {upvar 1 $name v; incr v}
-proc printable x {
+proc nudge x {
     if {[catch {expr {$x * 0}} zero] || $zero eq "0" || $x == 0} {return $x}
     set power [expr {round(log(abs($x)) / log(2))}]
-    expr {($power >= 64 || $power <= -24) && abs($x) == 2.0 ** $power ? $x * 1.25 : $x}
+    expr {($power >= 63 || $power <= -24) && abs($x) == 2.0 ** $power ? $x * 1.25 : $x}
 }
 proc twice body {uplevel 1 $body; uplevel 1 $body}`;
 
@@ -57,7 +57,7 @@ class Generator extends Terms {
       () => this.update(),
       () =>
         `note ${this.word()} ${this.pick(
-          () => `[printable [expr {${this.integer()}}]]`,
+          () => `[nudge [expr {${this.integer()}}]]`,
           () => `[expr {${this.condition()}}]`,
         )}`,
       () => ['if {', this.condition(0), '} ', { statements: [this.event(context)] }],

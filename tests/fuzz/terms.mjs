@@ -14,6 +14,14 @@ function conditional(condition, ...arms) {
   return `(${condition} ? ${first} : ${second})`;
 }
 
+/**
+ * tclsh miscompares the double 2^63 with integers of 54 to 63 bits. No variable holds that double, but an expression
+ * that was meant as an integer may make it.
+ */
+function comparable(term) {
+  return /^(\$|-?\d)/.test(term) ? term : `entier(${term})`;
+}
+
 export class Terms {
   /** Counts the words so far that put a variable's value inside another value, where it may come to hold itself. */
   copies = 0;
@@ -76,7 +84,7 @@ export class Terms {
       () =>
         `((${inner()} * ${inner()} ${this.pick('+', '-', '^')} (${inner()} << 7)) & ${this.pick('0xff', '0x7fffffff', '0xffffffff')})`,
       () => `${this.pick('-', '~', '!', 'abs', 'wide', 'entier')}(${inner()})`,
-      () => `${this.pick('min', 'max')}(${inner()}, ${inner()})`,
+      () => `${this.pick('min', 'max')}(${comparable(inner())}, ${comparable(inner())})`,
       () => `${this.pick('int', 'round')}(${this.real(depth - 1)})`,
       () => conditional(this.condition(depth - 1), inner(), inner()),
       () =>
@@ -111,16 +119,19 @@ export class Terms {
     );
   }
 
-  /** Only a double that may need it goes through `printable`, so that the others can stay unboxed. */
+  /** Only a double that may need it goes through `nudge`, so that the others can stay unboxed. */
   realWord() {
-    return `[expr {abs([set real [expr {${this.real()}}]]) > 1e-7 && abs($real) < 1e19 || $real == 0 ? $real : [printable $real]}]`;
+    return `[expr {abs([set real [expr {${this.real()}}]]) > 1e-7 && abs($real) < 9e18 || $real == 0 ? $real : [nudge $real]}]`;
   }
 
   condition(depth = 1) {
     const relation = () => this.pick('<', '<=', '>', '>=', '==', '!=');
     return this.pick(
       () => `$n ${relation()} ${this.random.below(4)}`,
-      () => `${this.integer(depth)} ${relation()} ${this.integer(0)}`,
+      () => {
+        const [left, right] = [this.integer(depth), this.integer(0)];
+        return `${/^\$[^n]|\d{16}/.test(right) ? comparable(left) : left} ${relation()} ${right}`;
+      },
       () =>
         `${this.real(0)} ${relation()} ${this.pick(
           () => this.real(0),
@@ -182,7 +193,12 @@ export class Terms {
       l: [
         () => `[list ${this.random.times(0, 4, scalar).join(' ')}]`,
         () => this.pick('{1 2 3}', '{{a b} {c d}}', '{ 07  x }', '[lrepeat 40 $n]', '[lrepeat 3 [lrepeat 35 0]]'),
-        () => `[${this.pick('lrange', 'lreplace')} ${of('l')} ${this.pick(0, 1)} ${this.index()}]`,
+        // Given a literal `0 end`, tclsh does not check that it has a list.
+        () =>
+          `[${this.pick('lrange', 'lreplace')} ${of('l')} ${this.pick(0, 1)} ${this.index()}]`.replace(
+            /^(\[lreplace \S+) 0 end]/,
+            '$1 [set first 0] end]',
+          ),
         () => `[lindex ${of('l')} ${this.index()}]`,
         () => `[${this.pick('lsort', 'lreverse')} ${of('l')}]`,
         () => `[regexp -inline ${this.pattern()} [string range ${of('s')} 0 20]]`,

@@ -106,11 +106,13 @@ export function toNumeric(value: Value): Numeric {
   return number;
 }
 
-/** An integer of any size. */
+/** An integer of any size. As in tclsh, NaN counts as too large. */
 export function toInteger(value: Value): Integer {
   const integer = asInteger(value);
-  if (integer === undefined) throw expected('integer', value, 'INTEGER', false);
-  return integer;
+  if (integer !== undefined) return integer;
+  const number = asNumeric(value);
+  const isNaN = number instanceof Double && Number.isNaN(number.value);
+  throw isNaN ? integerTooLarge() : expected('integer', value, 'INTEGER', false);
 }
 
 /** Like `toInteger`, with the shorter message and the error code that tclsh gives where it takes a wide integer. */

@@ -3,7 +3,7 @@ import { isError, tclError, withNote } from '../completion.js';
 import { indexPath, unknownKey } from './access.js';
 import { Dict, toDict } from './dict.js';
 import { List, asList } from './list.js';
-import { integerArgument, normalize, toInteger } from './number.js';
+import { asNumeric, integerArgument, normalize, toInteger } from './number.js';
 import { adopt, owns, writableDict, writableList } from './ownership.js';
 import { toIndex } from './position.js';
 import { appendText } from './rope.js';
@@ -24,14 +24,19 @@ export interface Update {
   readonly apply: (old: Value | undefined, owned: boolean, operands: readonly Value[]) => Value;
 }
 
-export function increment(old: Value, amount: Value): Integer {
-  const base = toInteger(old);
-  let step: Integer;
+function toStep(amount: Value): Integer {
   try {
-    step = toInteger(amount);
+    return toInteger(amount);
   } catch (thrown) {
     throw isError(thrown) ? thrown.note('reading increment') : thrown;
   }
+}
+
+export function increment(old: Value, amount: Value): Integer {
+  // As in tclsh, an operand that is no number at all is reported before one that is a double.
+  if (typeof amount !== 'number' && asNumeric(amount) === undefined && asNumeric(old) !== undefined) toStep(amount);
+  const base = toInteger(old);
+  const step = toStep(amount);
   if (typeof base === 'number' && typeof step === 'number' && Number.isSafeInteger(base + step)) return base + step;
   return normalize(BigInt(base) + BigInt(step));
 }

@@ -12,3 +12,20 @@ lmap offset [list $long 1.5] {
     list [string length $message] [dict get $options -errorcode]
 }
 #=> {77 {TCL VALUE NUMBER}} {30 {TCL VALUE NUMBER}}
+
+# Of the operands of incr, one that is no number is reported before a double.
+lmap {old amount} {1.50 abc abc 1.50 1.50 2.5 abc def 1.50 {}} {
+    set entries [dict create key $old]
+    catch {incr old $amount} message
+    catch {dict incr entries key $amount} entryMessage
+    list $message [expr {$message eq $entryMessage}]
+}
+#=> {{expected integer but got "abc"} 1} {{expected integer but got "abc"} 1} {{expected integer but got "1.50"} 1} {{expected integer but got "abc"} 1} {{expected integer but got ""} 1}
+
+# NaN is too large to be an integer.
+set nan NaN
+lmap script {{incr nan} {incr fresh $nan} {string repeat a $nan} {format %c $nan}} {
+    catch $script message options
+    lrange [dict get $options -errorcode] 0 1
+}
+#=> {ARITH IOVERFLOW} {ARITH IOVERFLOW} {ARITH IOVERFLOW} {ARITH IOVERFLOW}
