@@ -10,6 +10,9 @@ const CHUNK = 8192;
 export interface NativeBytes {
   text(codes: Uint8Array | Uint16Array, from: number, to: number): string;
   write(text: string, buffer: Uint8Array, offset: number): void;
+  toHex(bytes: string): string;
+  /** Takes pairs of valid digits, and drops a last one that is alone. */
+  fromHex(digits: string): string;
 }
 
 /** Below this length a loop is quicker than a native call. */
@@ -28,8 +31,9 @@ export function scratchCodes(count: number): Uint16Array {
   return count <= CHUNK ? (sharedCodes ??= new Uint16Array(CHUNK)) : new Uint16Array(count);
 }
 
-export function convertsNatively(length: number): boolean {
-  return native !== undefined && length >= NATIVE_THRESHOLD;
+/** The platform's conversions, if it has them and they are the quicker way for this length. */
+export function nativeBytesFor(length: number): NativeBytes | undefined {
+  return length >= NATIVE_THRESHOLD ? native : undefined;
 }
 
 /** The string of the character codes in `[from, to)`. */

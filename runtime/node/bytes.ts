@@ -26,4 +26,6 @@ export const nodeBytes: NativeBytes = {
       ? view(codes).toString('latin1', from, to)
       : wideText(view(codes).subarray(2 * from, 2 * to)),
   write: (text, buffer, offset) => void view(buffer).write(text, offset, 'latin1'),
+  toHex: (bytes) => Buffer.from(bytes, 'latin1').toString('hex'),
+  fromHex: (digits) => Buffer.from(digits, 'hex').toString('latin1'),
 };

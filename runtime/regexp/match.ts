@@ -46,3 +46,10 @@ export class Match {
     return new List(start < 0 ? [-1, -1] : [start + shift, this.endOf(group) - 1 + shift]);
   }
 }
+
+/** How many times a global `RegExp`, which matches no empty text, matches. */
+export function countMatches(expression: RegExp, text: string): number {
+  let count = 0;
+  while (expression.test(text)) count++;
+  return count;
+}

@@ -1,4 +1,5 @@
 /** The options of `regexp` and `regsub`. */
+import type { Definition } from '../../vm/commands/definition.js';
 import { toIndex } from '../../vm/values/position.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { Flag } from './syntax/tree.js';
@@ -31,13 +32,26 @@ export class Options {
 
 const DEFAULTS = new Options();
 
-function isOption(words: readonly Value[], at: number): boolean {
-  return at < words.length && toText(words[at]).startsWith('-');
+/** At `patternAt`, a word that does not look like an option is the pattern, as a computed one is in tclsh's procs. */
+function isOption(words: readonly Value[], at: number, patternAt: number): boolean {
+  const text = toText(words[at] ?? '');
+  return text[0] === '-' && (at !== patternAt || /^-(-|[a-z]*)$/.test(text));
+}
+
+/** Declares that a command sets no variable if at most `count` arguments follow the options that are written out. */
+export function withVariablesAfter(count: number, definition: Definition): Definition {
+  definition.ignoresFrameFor = (args) =>
+    args.length - args.findIndex((arg, at) => arg?.[0] !== '-' || args[at - 1] === '--') <= count;
+  return definition;
 }
 
 /** Reads the options among a command's words. */
-export function readOptions(words: readonly Value[], choose: (word: Value) => Option): Readonly<Options> {
-  if (!isOption(words, 1)) return DEFAULTS;
+export function readOptions(
+  words: readonly Value[],
+  choose: (word: Value) => Option,
+  patternAt = 0,
+): Readonly<Options> {
+  if (!isOption(words, 1, patternAt)) return DEFAULTS;
   const options = new Options();
   do {
     const option = choose(words[options.next++]);
@@ -48,6 +62,6 @@ export function readOptions(words: readonly Value[], choose: (word: Value) => Op
     else if (option === '-about') options.about = true;
     else if (option !== '-start') options.flags |= FLAGS[option];
     else if (options.next < words.length) toIndex((options.start = words[options.next++]), 0);
-  } while (isOption(words, options.next));
+  } while (isOption(words, options.next, patternAt));
   return options;
 }

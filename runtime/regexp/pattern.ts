@@ -12,12 +12,9 @@ import { charge, spend } from './work.js';
 const ANALYSIS_THRESHOLD = 500_000;
 /** What one search counts for, besides its text. */
 const SEARCH_WEIGHT = 500;
+/** Finding the groups goes over a match about this many times. */
+const DISSECTION_PASSES = 6;
 const MAX_KEPT_TEMPLATE = 1000;
-
-/** Each search of a text looks it over again, which is free only if the engine stores it a byte a character. */
-function isShortLatin(text: string): boolean {
-  return text.length <= 500 && !/[^\0-\xff]/.test(text);
-}
 
 export class Pattern {
   readonly syntax: Syntax;
@@ -45,7 +42,7 @@ export class Pattern {
 
   /** Whether it matches anywhere in the text. */
   test(interp: Interpreter, text: string): boolean {
-    const native = this.nativeFor(interp, text, text.length);
+    const native = this.nativeFor(text, text.length);
     try {
       if (native?.testing.covers(interp, text.length)) {
         spend(interp, text.length);
@@ -63,7 +60,7 @@ export class Pattern {
   find(interp: Interpreter, text: string, from: number, detail: Detail): Match | undefined {
     if (this.groupCount === 0) detail = Detail.Span;
     const length = text.length - from;
-    const native = this.nativeFor(interp, text, length);
+    const native = this.nativeFor(text, detail === Detail.Span ? length : DISSECTION_PASSES * length);
     try {
       if (native?.provides(detail) && native.searching.covers(interp, length)) {
         spend(interp, 0);
@@ -108,25 +105,16 @@ export class Pattern {
     interp: Interpreter,
     text: string,
     detail: Detail,
-    work: (expression: RegExp) => Result,
+    work: (expression: RegExp, text: string) => Result,
   ): Result | undefined {
-    const native = this.nativeFor(interp, text, text.length);
+    const native = this.nativeFor(text, text.length);
     if (interp.pollers.length > 0 || !native?.stepsAlike) return undefined;
     if (!native.provides(detail) || !native.searching.covers(interp, text.length)) return undefined;
     try {
-      return work(native.expression(detail));
+      return work(native.expression(detail), text);
     } catch (thrown) {
       return void this.abandonNative(thrown);
     }
-  }
-
-  /** How many matches `overAllMatches` would see. */
-  countNatively(interp: Interpreter, text: string): number | undefined {
-    return this.overAllMatches(interp, text, Detail.Span, (expression) => {
-      let count = 0;
-      while (expression.test(text)) count++;
-      return count;
-    });
   }
 
   /** The template for a `subSpec`. A pattern is mostly used with one, so the last is kept. */
@@ -137,11 +125,10 @@ export class Pattern {
     return template;
   }
 
-  /** `length` is how much of the text is to be searched. */
-  private nativeFor(interp: Interpreter, text: string, length: number): NativeMatcher | undefined {
-    const { native } = this;
-    if (native?.needsLatin && native.testing.covers(interp, length) && isShortLatin(text)) return native;
-    if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + length) <= 0) this.native = this.refined();
+  /** `work` is how many characters the automaton might have to scan. */
+  private nativeFor(text: string, work: number): NativeMatcher | undefined {
+    if (this.native?.suits(text)) return this.native;
+    if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + work) <= 0) this.native = this.refined();
     return this.native?.needsLatin ? undefined : this.native;
   }
 

@@ -1,5 +1,5 @@
 /** The `regexp` command. */
-import { type Definition, builtin } from '../../vm/commands/definition.js';
+import { builtin } from '../../vm/commands/definition.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -9,8 +9,8 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { describePattern } from './about.js';
 import { patternFor } from './cache.js';
-import { Detail } from './match.js';
-import { type Options, readOptions } from './options.js';
+import { Detail, countMatches } from './match.js';
+import { type Options, readOptions, withVariablesAfter } from './options.js';
 import type { Pattern } from './pattern.js';
 
 const SYNOPSIS = 'regexp ?-option ...? exp string ?matchVar? ?subMatchVar ...?';
@@ -26,8 +26,16 @@ function chooseOption(word: Value): (typeof OPTIONS)[number] {
   return text[1] === 'n' && '-nocase'.startsWith(text) ? '-nocase' : chooseExactly(text);
 }
 
-export const REGEXP_COMMAND: Definition = builtin(SYNOPSIS, [1, Infinity], (interp, words) => {
-  const options = readOptions(words, chooseOption);
+export const REGEXP_COMMAND = withVariablesAfter(2, builtin(SYNOPSIS, [1, Infinity], regexp));
+
+function regexp(interp: Interpreter, words: readonly Value[]): Value {
+  const source = words[1];
+  const isPlainTest = words.length === 3 && typeof source === 'string' && source[0] !== '-';
+  return isPlainTest ? +patternFor(source, 0).test(interp, toText(words[2])) : search(interp, words);
+}
+
+function search(interp: Interpreter, words: readonly Value[]): Value {
+  const options = readOptions(words, chooseOption, words.length - 2);
   const variableCount = words.length - options.next - 2;
   if (variableCount < (options.about ? -1 : 0)) throw wrongArguments(interp, words, 1, REGEXP_COMMAND.usage);
   if (options.inline && variableCount !== 0) {
@@ -42,12 +50,13 @@ export const REGEXP_COMMAND: Definition = builtin(SYNOPSIS, [1, Infinity], (inte
     (isWholesale ? answerAtOnce(interp, pattern, text, options) : undefined) ??
     reportMatches(interp, pattern, text, options, words)
   );
-});
+}
 
 /** The result for a whole text and no variables, where it can be had without looking at each match. */
 function answerAtOnce(interp: Interpreter, pattern: Pattern, text: string, options: Options): Value | undefined {
-  if (!options.inline) return options.all ? pattern.countNatively(interp, text) : Number(pattern.test(interp, text));
-  if (!options.all || options.indices || pattern.groupCount > 0 || text.length > MAX_LIST_LENGTH) return undefined;
+  if (!options.all) return options.inline ? undefined : +pattern.test(interp, text);
+  if (!options.inline) return pattern.overAllMatches(interp, text, Detail.Span, countMatches);
+  if (options.indices || pattern.groupCount > 0 || text.length > MAX_LIST_LENGTH) return undefined;
   return pattern.overAllMatches(interp, text, Detail.Span, (expression) => new List(text.match(expression) ?? []));
 }
 

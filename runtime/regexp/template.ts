@@ -1,13 +1,17 @@
+import { checkItemCount } from '../strings/parse-cache.js';
 import { Detail, type Match } from './match.js';
+
+/** A reference to a group, a quoted character, or plain text. */
+const PIECE = /(&|\\\d)|\\([&\\])|[^][^&\\]*/g;
 
 /** The `subSpec` of `regsub`. */
 export class Template {
   /** What it needs to know about a match. */
-  detail = Detail.Span;
+  readonly detail: Detail;
   /** Whether it has no `&` and no backslash. */
-  isPlain = true;
+  readonly isPlain: boolean;
   /** Text to insert, and the numbers of groups. */
-  private readonly pieces: (string | number)[] = [];
+  readonly pieces: (string | number)[] = [];
   private nativeForm: string | undefined = undefined;
 
   /** A reference to a group beyond `groupCount` inserts nothing. */
@@ -15,22 +19,13 @@ export class Template {
     readonly text: string,
     groupCount: number,
   ) {
-    let start = 0;
-    for (let at = 0; at < text.length; at++) {
-      const char = text[at];
-      if (char !== '&' && char !== '\\') continue;
-      this.isPlain = false;
-      const escaped = char === '&' ? '0' : text.charAt(at + 1);
-      const isGroup = escaped >= '0' && escaped <= '9';
-      if (!isGroup && escaped !== '&' && escaped !== '\\') continue;
-      if (at > start) this.pieces.push(text.slice(start, at));
-      if (!isGroup) this.pieces.push(escaped);
-      else if (Number(escaped) <= groupCount) this.pieces.push(Number(escaped));
-      if (char === '\\') at++;
-      start = at + 1;
+    PIECE.lastIndex = 0;
+    for (let found; (found = PIECE.exec(text)) !== null;) {
+      const piece = found[1] === undefined ? (found[2] ?? found[0]) : Number(found[1].slice(1));
+      if (typeof piece === 'string' || piece <= groupCount) checkItemCount(this.pieces.push(piece));
     }
-    if (start < text.length) this.pieces.push(text.slice(start));
-    if (this.pieces.some((piece) => typeof piece === 'number' && piece > 0)) this.detail = Detail.GroupTexts;
+    this.isPlain = !/[&\\]/.test(text);
+    this.detail = this.pieces.some((piece) => typeof piece === 'number' && piece > 0) ? Detail.GroupTexts : Detail.Span;
   }
 
   fill(match: Match): string {

@@ -1,5 +1,10 @@
-/** Accounts for matching, in characters scanned, so that limits and interrupts can stop it. */
+/** Accounts for the time and memory of matching, so that limits and interrupts can stop it. */
 import type { Interpreter } from '../../vm/interpreter.js';
+import { announceSize } from '../../vm/limits.js';
+import { patternError } from './syntax/errors.js';
+
+/** For one list of positions or of rounds. */
+const MAX_WORKING_BYTES = 512_000_000;
 
 /** Scanning 32 characters counts as one turn of a loop. */
 export function charge(interp: Interpreter, characters: number): void {
@@ -10,4 +15,9 @@ export function charge(interp: Interpreter, characters: number): void {
 export function spend(interp: Interpreter, characters: number): void {
   charge(interp, characters);
   if (interp.fuel < 0) interp.poll();
+}
+
+export function checkWorkingSize(bytes: number): void {
+  if (bytes > MAX_WORKING_BYTES) throw patternError('ESPACE', 'error while matching regular expression');
+  announceSize(bytes, false);
 }

@@ -1,5 +1,6 @@
 /** Tcl's character classes and case mapping. Both go by UTF-16 code unit, so a surrogate has no class and no case. */
 import { byteLength } from '../../vm/values/clipping.js';
+import { replaceCharacters } from '../../vm/values/text-search.js';
 import { TextBuilder } from './text-builder.js';
 
 const SPACES = '\\t-\\r\\x85\\u180e\\u200b\\u2060\\ufeff\\p{Z}';
@@ -25,27 +26,22 @@ export const CLASS_MEMBERS = {
 export type CharacterClass = keyof typeof CLASS_MEMBERS;
 export type CharacterTest = (code: number) => boolean;
 
+/** Zero stands for a character that has not been asked about. */
 const enum Membership {
-  Unknown,
-  Inside,
+  Inside = 1,
   Outside,
 }
 
-/** Asks the platform once for each character. The table covers Latin-1 until another character is seen. */
+/** Asks the platform once for each character. */
 function classTest(name: CharacterClass): CharacterTest {
   let known: Uint8Array | undefined;
   let pattern: RegExp | undefined;
-  const learn = (code: number): boolean => {
-    if (!(code >= 0 && code <= 0xffff)) return false;
-    if (known === undefined || code >= known.length) known = new Uint8Array(code < 0x100 ? 0x100 : 0x10000);
+  const learn = (code: number): Membership => {
+    known ??= new Uint8Array(0x10000);
     pattern ??= new RegExp(`[${CLASS_MEMBERS[name]}]`, 'u');
-    known[code] = pattern.test(String.fromCharCode(code)) ? Membership.Inside : Membership.Outside;
-    return known[code] === Membership.Inside;
+    return (known[code] = pattern.test(String.fromCharCode(code)) ? Membership.Inside : Membership.Outside);
   };
-  return (code) => {
-    const membership = known !== undefined && code < known.length ? known[code] : Membership.Unknown;
-    return membership === Membership.Unknown ? learn(code) : membership === Membership.Inside;
-  };
+  return (code) => code >= 0 && (known?.[code] || learn(code)) === Membership.Inside;
 }
 
 /** The test for each class. NaN, which `charCodeAt` gives past the end, is in none. */
@@ -53,15 +49,24 @@ export const CLASS_TESTS = Object.fromEntries(
   (Object.keys(CLASS_MEMBERS) as CharacterClass[]).map((name) => [name, classTest(name)]),
 ) as Readonly<Record<CharacterClass, CharacterTest>>;
 
-export const {
-  alnum: isAlphanumeric,
-  alpha: isAlphabetic,
-  digit: isDigit,
-  lower: isLower,
-  space: isWhiteSpace,
-  upper: isUpper,
-  wordchar: isWordCharacter,
-} = CLASS_TESTS;
+export const { space: isWhiteSpace, wordchar: isWordCharacter } = CLASS_TESTS;
+
+/** Whether each character fits a byte. That takes no time if the engine stores the text a byte a character. */
+export function isLatin(text: string): boolean {
+  return !/[^\0-\xff]/.test(text);
+}
+
+/** A character as the source of a `RegExp` may always have it. */
+export function escapedCode(code: number): string {
+  return `\\u${code.toString(16).padStart(4, '0')}`;
+}
+
+/** The length of a text in tclsh's UTF-8. */
+export function encodedLength(text: string): number {
+  let bytes = 0;
+  for (let at = 0; at < text.length; at++) bytes += byteLength(text.charCodeAt(at));
+  return bytes;
+}
 
 /** The value of a digit in any radix up to 16; for another character, more than that. */
 export function digitValue(code: number): number {
@@ -134,7 +139,9 @@ export function upperCase(text: string): string {
 /** As `string totitle`. Georgian capitals are for text that is all in capitals, and it leaves them alone. */
 export function titleCase(text: string): string {
   const rest = text.slice(1);
-  const lowered = /[\u1c90-\u1cbf]/.test(rest) ? rest.replace(/[^\u1c90-\u1cbf]+/g, lowerCase) : lowerCase(rest);
+  const lowered = /[\u1c90-\u1cbf]/.test(rest)
+    ? replaceCharacters(rest, /[^\u1c90-\u1cbf]/g, lowerCase)
+    : lowerCase(rest);
   return convertEach(text.slice(0, 1), titleInPlace) + lowered;
 }
 

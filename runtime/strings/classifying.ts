@@ -9,7 +9,7 @@ import { List, asList } from '../../vm/values/list.js';
 import { asInteger, asNumeric, parseBooleanWord } from '../../vm/values/number.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
-import { CLASS_TESTS, type CharacterTest } from './characters.js';
+import { CLASS_TESTS, type CharacterTest, escapedCode } from './characters.js';
 
 interface StringClass {
   /** Whether a value belongs, under `-strict`. */
@@ -23,7 +23,7 @@ const LONG_TEXT = 32;
 
 function asciiOutsider(test: CharacterTest): RegExp {
   const members = Array.from({ length: 0x80 }, (_unused, code) => code).filter(test);
-  return new RegExp(`[^${members.map((code) => `\\x${code.toString(16).padStart(2, '0')}`).join('')}]`);
+  return new RegExp(`[^${members.map(escapedCode).join('')}]`);
 }
 
 function characterClass(test: CharacterTest): StringClass {

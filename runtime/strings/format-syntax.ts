@@ -1,5 +1,5 @@
 /** The format strings of `format`. */
-import { cachedParser } from './parse-cache.js';
+import { cachedParser, checkItemCount } from './parse-cache.js';
 
 /** For a width or precision: written as `*`, or not written. */
 export const FROM_ARGUMENT = -2;
@@ -58,7 +58,9 @@ export const parseFormat = cachedParser((text): Format => {
   const fields: Field[] = [];
   let lead = '';
   let copied = 0;
+  let count = 0;
   for (const specifier of text.matchAll(SPECIFIER)) {
+    checkItemCount(++count);
     lead += text.slice(copied, specifier.index);
     copied = specifier.index + specifier[0].length;
     if (specifier[0] === '%%') lead += '%';

@@ -1,9 +1,9 @@
 /** The format strings of `scan`. */
-import { checkListLength } from '../../vm/limits.js';
+import { checkListLength, heedTimeFor } from '../../vm/limits.js';
 import type { Value } from '../../vm/values/value.js';
 import { type CharacterTest, isWhiteSpace } from './characters.js';
 import { formatError, mixedSpecifiers, positionOutOfRange } from './format.js';
-import { cachedParser } from './parse-cache.js';
+import { cachedParser, checkItemCount } from './parse-cache.js';
 
 export const enum Action {
   SkipSpace,
@@ -56,6 +56,7 @@ function boundsOf(members: string): number[] {
   if (at === 1) add(start);
   while (at < members.length) {
     const code = members.charCodeAt(at++);
+    checkItemCount(at);
     if (members[at] === '-') start = code;
     else if (code !== DASH) add(code);
     else if (at < members.length) add(start, members.charCodeAt(at++));
@@ -69,6 +70,7 @@ function characterSet(text: string): CharacterTest {
   const negated = text[0] === '^';
   const bounds = boundsOf(negated ? text.slice(1) : text);
   return (code) => {
+    heedTimeFor(text);
     for (let at = 0; at < bounds.length; at += 2) if (code >= bounds[at] && code <= bounds[at + 1]) return !negated;
     return negated;
   };
@@ -128,6 +130,7 @@ function parse(text: string, variableCount: number): ScanFormat {
   let positional: boolean | undefined;
   let next = 0;
   for (const [item, suppressed, position, width, size = '', conversion] of text.matchAll(ITEM)) {
+    checkItemCount(steps.length + 1);
     if (conversion === undefined) {
       steps.push(literalStep(item.charCodeAt(0)));
       continue;

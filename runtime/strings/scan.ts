@@ -2,18 +2,20 @@
 import { command, pure, withPureForms } from '../../vm/commands/definition.js';
 import { type Completion, isError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { checkIntegerBits } from '../../vm/limits.js';
 import { Double } from '../../vm/values/double.js';
 import { List } from '../../vm/values/list.js';
 import { normalize } from '../../vm/values/number.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
-import { byteLength } from '../../vm/values/clipping.js';
-import { digitValue, isWhiteSpace } from './characters.js';
+import { digitValue, encodedLength, isWhiteSpace } from './characters.js';
 import { Action, type ScanFormat, type Step, parseScanFormat } from './scan-syntax.js';
 
 const FLOAT = /[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)/iy;
 const START_OF_FLOAT = /[+-]?(?:\.|in?|na?)?/iy;
 const BIGINT_PREFIXES: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
+/** Past this, the digits of an integer of 64 bits no longer matter. */
+const BEYOND_WIDE = 2 ** 65;
 
 /** Wraps an integer to 64 bits. One whose magnitude needs more becomes the nearest limit. */
 function narrow(integer: bigint, { unbounded, unsigned }: Step): Integer {
@@ -45,7 +47,7 @@ class Scanner {
   private take(step: Step): Value | undefined {
     const { text } = this;
     const { action } = step;
-    if (action === Action.Count) return this.bytesRead();
+    if (action === Action.Count) return encodedLength(text.slice(0, this.at));
     if (action !== Action.Literal && action !== Action.Character && action !== Action.Set) {
       while (this.at < text.length && isWhiteSpace(text.charCodeAt(this.at))) this.at++;
     }
@@ -65,13 +67,6 @@ class Scanner {
       default:
         return this.span(step, limit);
     }
-  }
-
-  /** `%n` counts the bytes of tclsh's UTF-8. */
-  private bytesRead(): number {
-    let bytes = 0;
-    for (let at = 0; at < this.at; at++) bytes += byteLength(this.text.charCodeAt(at));
-    return bytes;
   }
 
   private character(): number {
@@ -116,7 +111,9 @@ class Scanner {
     this.at = end;
     if (magnitude <= Number.MAX_SAFE_INTEGER && !(negative && step.unsigned))
       return negative ? 0 - magnitude : magnitude;
-    const exact = BigInt(BIGINT_PREFIXES[radix] + text.slice(start, end));
+    const isClamped = !step.unbounded && magnitude > BEYOND_WIDE;
+    if (!isClamped && magnitude === Infinity) checkIntegerBits((end - start) * Math.log2(radix));
+    const exact = BigInt(isClamped ? BEYOND_WIDE : BIGINT_PREFIXES[radix] + text.slice(start, end));
     return narrow(negative ? -exact : exact, step);
   }
 

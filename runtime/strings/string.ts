@@ -10,25 +10,17 @@ import { Rope, textLength } from '../../vm/values/rope.js';
 import { findLastText, findText } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { writeBytes } from '../encodings/bytes.js';
-import { byteLength } from '../../vm/values/clipping.js';
-import { isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
+import { encodedLength, isLatin, isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
 import { is } from './classifying.js';
 import { compare, equal, match } from './comparing.js';
 import { map } from './mapping.js';
-import { scratchBytes, textOfBytes } from './scratch-bytes.js';
+import { FEW, scratchBytes, textOfBytes } from './scratch-bytes.js';
 import { TextBuilder } from './text-builder.js';
 import { TRIM_SUBCOMMANDS } from './trimming.js';
 
 const MAX_TCL_BYTES = 0x7fffffff;
 /** A search of no more than this at the end of a growing string copies that part, rather than flattening it all. */
 const ROPE_TAIL = 4096;
-
-const bytelength = pure('bytelength string', (value) => {
-  const text = toText(value);
-  let bytes = 0;
-  for (let at = 0; at < text.length; at++) bytes += byteLength(text.charCodeAt(at));
-  return bytes;
-});
 
 const cat = pure('cat ?string ...?', (parts) => {
   if (parts.length === 1) return parts[0];
@@ -85,7 +77,7 @@ function reverseBytes(text: string): string {
 /** Surrogate pairs keep their order. */
 const reverse = pure('reverse string', (value) => {
   const text = toText(value);
-  if (!/[^\0-\xff]/.test(text)) return reverseBytes(text);
+  if (text.length > FEW && isLatin(text)) return reverseBytes(text);
   const result = new TextBuilder();
   for (let at = text.length - 1; at >= 0; at--) {
     const isPair = (text.charCodeAt(at) & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;
@@ -120,7 +112,7 @@ const wordstart = pure('wordstart string index', (value, index) => {
 });
 
 export const string = ensemble('string', '::tcl::string', [
-  bytelength,
+  pure('bytelength string', (value) => encodedLength(toText(value))),
   cat,
   compare,
   equal,

@@ -1,5 +1,6 @@
 /** `string trim`, `trimleft` and `trimright`. */
 import { pure } from '../../vm/commands/definition.js';
+import { heedTimeFor } from '../../vm/limits.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { isWhiteSpace } from './characters.js';
 
@@ -11,7 +12,9 @@ function isSurrogate(code: number): boolean {
   return (code & 0xf800) === 0xd800;
 }
 
+/** A native search is slow to start. */
 function contains(characters: string, code: number): boolean {
+  if (characters.length > 16) return heedTimeFor(characters).includes(String.fromCharCode(code));
   for (let at = 0; at < characters.length; at++) if (characters.charCodeAt(at) === code) return true;
   return false;
 }
@@ -22,7 +25,8 @@ function trimmedAt(text: string, at: number, characters: string): number {
   if (!isSurrogate(code)) return +contains(characters, code);
   const start = (text.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at;
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
-  return Array.from(characters).includes(character) ? character.length : 0;
+  for (const member of heedTimeFor(characters)) if (member === character) return character.length;
+  return 0;
 }
 
 function trimLeft(value: Value, characters: Value | undefined): string {

@@ -36,6 +36,8 @@ export class Definition {
   isFresh = false;
   /** Whether its `implementation` runs no code and looks at no frame or variable. */
   ignoresFrame = false;
+  /** Whether the same holds of `unchecked`, but for its polls, with these arguments. They are given as for `pureFor`. */
+  ignoresFrameFor: ((args: readonly (string | undefined)[]) => boolean) | undefined = undefined;
   /** What it gives in a method when it has no arguments, if that depends on nothing else. */
   ofContext: ((context: CallContext) => Value) | undefined = undefined;
   dispatcher: Dispatcher | undefined = undefined;

@@ -35,6 +35,12 @@ function boundCommand(builder: Builder, site: CallSite): Command | undefined {
   return binding.command;
 }
 
+/** The text of each argument of a call that is a constant. */
+function writtenArguments(builder: Builder): (string | undefined)[] {
+  const operands = builder.operandList(3).slice(1);
+  return operands.map((operand) => (operand < 0 ? String(builder.code.constants[~operand]) : undefined));
+}
+
 export function translateCall(builder: Builder): void {
   const { interp, speculates } = builder.target;
   const site = builder.attachment<CallSite>(2);
@@ -55,6 +61,7 @@ export function translateCall(builder: Builder): void {
     if (definition.ignoresFrame) return builder.result(outcome);
   } else if (command !== undefined) {
     outcome = `${builder.constant(definition?.unchecked ?? command.run)}(interp, ${list})`;
+    if (!interp.polls && definition?.ignoresFrameFor?.(writtenArguments(builder))) return builder.result(outcome);
   }
   const dispatcher = (command ?? site.binding?.origin)?.dispatcher;
   if (speculates && dispatcher !== undefined && !site.needsFrame && args.length >= dispatcher.skip - 1) {

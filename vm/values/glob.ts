@@ -13,6 +13,8 @@ const enum Wildcard {
   Escape = 92,
 }
 
+const END = -1;
+
 function isWildcard(code: number): boolean {
   return code === Wildcard.Star || code === Wildcard.Any || code === Wildcard.Set || code === Wildcard.Escape;
 }
@@ -27,7 +29,8 @@ export function globMatch(pattern: string, text: string): boolean {
   /** The plain text after the last star, which the platform can search for. */
   let literal = '';
   for (let step = 0; ; heedTimeAt(step++)) {
-    if (at < pattern.length && pattern.charCodeAt(at) === Wildcard.Star) {
+    const item = at < pattern.length ? pattern.charCodeAt(at) : END;
+    if (item === Wildcard.Star) {
       afterStar = ++at;
       if (at === pattern.length) return true;
       while (at < pattern.length && !isWildcard(pattern.charCodeAt(at))) at++;
@@ -35,8 +38,11 @@ export function globMatch(pattern: string, text: string): boolean {
       if (at === pattern.length) return text.length - position >= literal.length && text.endsWith(literal);
       starPosition = position;
     } else {
-      if (position === text.length) return at === pattern.length;
-      at = at < pattern.length ? matchCharacter(pattern, at, text.charCodeAt(position++)) : -1;
+      if (position === text.length) return item === END;
+      const code = text.charCodeAt(position++);
+      if (item === Wildcard.Set) at = matchSet(pattern, at + 1, code);
+      else if (item === Wildcard.Escape) at = pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
+      else at = item === code || item === Wildcard.Any ? at + 1 : -1;
       if (at >= 0) continue;
       if (afterStar < 0) return false;
       starPosition++;
@@ -47,15 +53,7 @@ export function globMatch(pattern: string, text: string): boolean {
   }
 }
 
-/** The offset after the item of the pattern at `at`, if that matches the character; else -1. */
-function matchCharacter(pattern: string, at: number, code: number): number {
-  const item = pattern.charCodeAt(at);
-  if (item === Wildcard.Any) return at + 1;
-  if (item === Wildcard.Set) return matchSet(pattern, at + 1, code);
-  if (item === Wildcard.Escape) return pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
-  return item === code ? at + 1 : -1;
-}
-
+/** The offset after the set that starts at `at`, if that has the character; else -1. */
 function matchSet(pattern: string, at: number, code: number): number {
   while (at < pattern.length && pattern[at] !== ']') {
     const from = pattern.charCodeAt(at++);

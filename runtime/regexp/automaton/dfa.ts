@@ -1,5 +1,6 @@
 /** A deterministic automaton whose states are made as the text reaches them. */
 import type { Lookahead, Node } from '../syntax/tree.js';
+import { checkWorkingSize } from '../work.js';
 import type { Alphabet } from './alphabet.js';
 import { Nfa, type Step, consume } from './nfa.js';
 import { Side } from './sides.js';
@@ -64,7 +65,7 @@ export class Dfa {
         end = at;
         ends?.push(at);
       }
-      pace(subject, at);
+      pace(subject, at, ends);
     }
     subject.spend((at - start) & STRIDE_MASK);
     return end;
@@ -94,7 +95,7 @@ export class Dfa {
     for (; at >= limit && !state.isEmpty; at--) {
       state = this.step(state, subject.symbolBefore(at), subject, at);
       if (state.matched) starts.push(at);
-      pace(subject, at);
+      pace(subject, at, starts);
     }
     subject.spend((end - at) & STRIDE_MASK);
     return starts;
@@ -203,6 +204,8 @@ export class Dfa {
   }
 }
 
-function pace(subject: Subject, at: number): void {
-  if ((at & STRIDE_MASK) === STRIDE_MASK) subject.spend(STRIDE_MASK);
+function pace(subject: Subject, at: number, positions?: readonly number[]): void {
+  if ((at & STRIDE_MASK) !== STRIDE_MASK) return;
+  subject.spend(STRIDE_MASK);
+  if (positions !== undefined) checkWorkingSize(8 * positions.length);
 }

@@ -1,5 +1,7 @@
 /** Finds what each group matched within a match, and checks back-references, by following a `Plan`. */
 import { lowerCode } from '../../strings/characters.js';
+import { fixedLength } from '../syntax/tree.js';
+import { checkWorkingSize } from '../work.js';
 import type { Machines } from './machines.js';
 import type { Plan } from './plan.js';
 import type { Subject } from './subject.js';
@@ -11,6 +13,9 @@ interface Attempt {
   readonly start: number;
   nextEnd(): number | undefined;
 }
+
+/** About what an attempt holds. */
+const ATTEMPT_BYTES = 256;
 
 function attemptOver(start: number, bestLast: number[]): Attempt {
   return { start, nextEnd: () => bestLast.pop() };
@@ -119,6 +124,8 @@ export class Dissection {
   private divideIteration(plan: PlanOf<'iteration'>, start: number, end: number): boolean {
     const { body, min, max } = plan;
     if (min === 0 && start === end) return true;
+    const length = plan.refersBack ? undefined : fixedLength(body.node);
+    if (length !== undefined) return this.divide(body, end - length, end);
     const deadEnds = new Set<number>();
     const keyOf = (rounds: number, at: number): number =>
       (max === Infinity ? Math.min(rounds, min) : rounds) * (end + 1) + at;
@@ -137,6 +144,7 @@ export class Dissection {
       if (!isLast && split === attempt.start && (rounds >= min || min - rounds < end - split)) continue;
       if ((isLast || body.refersBack) && !this.divideAfresh(body, attempt.start, split)) continue;
       if (isLast) return true;
+      if (rounds % 1000 === 0) checkWorkingSize(rounds * ATTEMPT_BYTES);
       attempts.push(this.round(body, split, end));
     }
     return false;

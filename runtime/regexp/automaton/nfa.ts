@@ -33,7 +33,7 @@ export class Step {
 }
 
 /** What a walk between two characters needs to know about its position. */
-export interface Surroundings {
+interface Surroundings {
   readonly before: Side;
   readonly after: Side;
   satisfies(lookahead: Lookahead): boolean;

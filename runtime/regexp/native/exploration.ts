@@ -85,8 +85,10 @@ class Exploration {
     const reached = nfa.walk([...leading, ...overtaken], surroundings);
     const accepted = reached.indexOf(nfa.accept);
     let leaders = overtaken.length === 0 ? reached.length : nfa.walk(leading, surroundings).length;
-    if (this.preference === 'shortest' ? accepted > 0 : accepted >= leaders) this.followsPreference = false;
-    else if (this.preference !== 'shortest' && accepted >= 0) leaders = accepted;
+    // At the end of the text, the paths that are tried first cannot lead to a longer match.
+    if (this.preference === 'shortest') this.followsPreference &&= accepted <= 0 || after === Side.Edge;
+    else if (accepted >= leaders) this.followsPreference = false;
+    else if (accepted >= 0) leaders = accepted;
     if (after === Side.Edge) return;
     const [first, rest] = [reached.slice(0, leaders), reached.slice(leaders)];
     alphabet.examples.forEach((code, symbol) => {

@@ -1,5 +1,6 @@
 /** Matching by the platform's `RegExp`, as far as analysis allows. */
 import type { Interpreter } from '../../../vm/interpreter.js';
+import { isLatin } from '../../strings/characters.js';
 import type { AutomatonMatcher } from '../automaton/matcher.js';
 import { Side, originSide } from '../automaton/sides.js';
 import { Detail, Match } from '../match.js';
@@ -16,11 +17,13 @@ const TIGHT_STEP_BUDGET = 2e4;
 const WATCHED_STEP_BUDGET = 1e6;
 /** A repetition of more than a character takes up the platform's backtracking stack, which is limited. */
 const STACKED_LENGTH = 1e5;
+/** Each search of a text checks that it is Latin-1, which is free only if the engine stores it a byte a character. */
+const LATIN_LENGTH = 500;
 
 /** The longest text on which work of some degree is certain to be quick enough. */
 class Allowance {
   private readonly length: number;
-  private readonly watchedLength: number;
+  readonly watchedLength: number;
 
   constructor(degree: number, budget: number, limit: number) {
     const lengthFor = (steps: number): number => Math.floor(steps ** (1 / degree)) - 2;
@@ -49,6 +52,7 @@ export class NativeMatcher {
   /** Whether a constraint could see what is before the start of a search, which must then be cut off. */
   private readonly looksBack: boolean;
   private readonly expressions: (RegExp | undefined)[] = [];
+  private tester: RegExp | undefined = undefined;
 
   private constructor(
     private readonly syntax: Syntax,
@@ -78,12 +82,20 @@ export class NativeMatcher {
     return verdict && new NativeMatcher(syntax, verdict);
   }
 
+  /** Whether it may run on a text in every way, so that nothing is gained by further analysis. */
+  suits(text: string): boolean {
+    const { length } = text;
+    return length <= this.testing.watchedLength && (!this.needsLatin || (length <= LATIN_LENGTH && isLatin(text)));
+  }
+
   provides(detail: Detail): boolean {
     return this.agreement >= (detail === Detail.Span ? Agreement.Span : Agreement.Groups);
   }
 
   test(text: string): boolean {
-    return this.expression(Detail.Span).test(text);
+    const tester = (this.tester ??= this.expression(Detail.Span));
+    tester.lastIndex = 0;
+    return tester.test(text);
   }
 
   find(text: string, from: number, detail: Detail): Match | undefined {

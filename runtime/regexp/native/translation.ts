@@ -1,4 +1,5 @@
 /** Writes a pattern in JavaScript's syntax, for a `RegExp` without the flags `i`, `m`, `s` and `u`. */
+import { escapedCode } from '../../strings/characters.js';
 import { type Range, WORD } from '../syntax/classes.js';
 import type { Constraint, Node, Repeat, Syntax } from '../syntax/tree.js';
 
@@ -43,13 +44,9 @@ function quantifier({ min, max, preference }: Repeat): string {
   return `{${min},${max === Infinity ? '' : max}}${preference === 'shortest' ? '?' : ''}`;
 }
 
-function escaped(code: number): string {
-  return `\\u${code.toString(16).padStart(4, '0')}`;
-}
-
 function bracket(ranges: readonly Range[]): string {
-  if (ranges.length === 1 && ranges[0][0] === ranges[0][1]) return escaped(ranges[0][0]);
-  return `[${ranges.map(([first, last]) => `${escaped(first)}-${escaped(last)}`).join('')}]`;
+  if (ranges.length === 1 && ranges[0][0] === ranges[0][1]) return escapedCode(ranges[0][0]);
+  return `[${ranges.map(([first, last]) => `${escapedCode(first)}-${escapedCode(last)}`).join('')}]`;
 }
 
 function constraintSource(constraint: Constraint, resumed: boolean): string {

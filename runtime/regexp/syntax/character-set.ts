@@ -1,3 +1,4 @@
+import { heedTimeAt } from '../../../vm/limits.js';
 import { type CharacterClass, LAST_CODE, NEWLINE, type Range, caseVariants } from './classes.js';
 
 /** The characters that one atom matches. It does not change once it is parsed. */
@@ -16,6 +17,7 @@ export class CharacterSet {
   addRange(first: number, last: number, nocase: boolean): this {
     this.listed.push([first, last]);
     for (let code = first; nocase && code <= last; code++) {
+      heedTimeAt(code);
       for (const variant of caseVariants(code)) {
         if (variant < first || variant > last) this.listed.push([variant, variant]);
       }

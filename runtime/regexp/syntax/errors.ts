@@ -17,7 +17,10 @@ const MESSAGES = {
   BADOPT: 'invalid embedded option',
 };
 
-export function patternError(fault: keyof typeof MESSAGES): Completion {
+export function patternError(
+  fault: keyof typeof MESSAGES,
+  lead = "couldn't compile regular expression pattern",
+): Completion {
   const message = MESSAGES[fault];
-  return tclError(`couldn't compile regular expression pattern: ${message}`, 'REGEXP', `REG_${fault}`, message);
+  return tclError(`${lead}: ${message}`, 'REGEXP', `REG_${fault}`, message);
 }

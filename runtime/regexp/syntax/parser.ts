@@ -7,8 +7,10 @@ import { Flag, type Group, type Node, type Syntax, childrenOf, sequence } from '
 /** Everything that works on the tree recurses, so its depth is limited. */
 const MAX_NESTING = 400;
 const MAX_EXPANDED_SIZE = 1_000_000;
+const MAX_LENGTH = 4_000_000;
 
 export function parsePattern(text: string, flags: number): Syntax {
+  if (text.length > MAX_LENGTH) throw patternError('ESPACE');
   const scanner = new Scanner(text, flags);
   scanner.readPrefixes();
   const root = new Parser(scanner).parse();
@@ -29,6 +31,7 @@ class Parser {
   /** The groups that have been closed, by number. */
   private readonly groups: (Group | undefined)[] = [];
   private depth = 0;
+  private atomCount = 0;
 
   constructor(private readonly scanner: Scanner) {}
 
@@ -55,6 +58,7 @@ class Parser {
     const items: Node[] = [];
     if (this.endsBranch()) this.scanner.note('UNSPEC');
     while (!this.endsBranch()) {
+      if (++this.atomCount > MAX_EXPANDED_SIZE) throw patternError('ESPACE');
       const atom = this.atom(inLookahead);
       this.advance();
       items.push(atom.kind === 'constraint' || atom.kind === 'lookahead' ? atom : this.quantified(atom));

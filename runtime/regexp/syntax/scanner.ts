@@ -3,7 +3,7 @@ import { CLASSES } from './classes.js';
 import { patternError } from './errors.js';
 import { Flag, type Trait } from './tree.js';
 
-export type Flavour = 'advanced' | 'extended' | 'basic' | 'literal';
+type Flavour = 'advanced' | 'extended' | 'basic' | 'literal';
 
 export class Scanner {
   at = 0;

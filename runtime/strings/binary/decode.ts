@@ -2,13 +2,28 @@
 import { type Definition, pure } from '../../../vm/commands/definition.js';
 import { choices } from '../../../vm/commands/usage.js';
 import { type Completion, tclError } from '../../../vm/completion.js';
+import { heedTimeFor } from '../../../vm/limits.js';
 import { isSpace } from '../../../vm/values/list-syntax.js';
 import { type Value, toText } from '../../../vm/values/value.js';
+import { nativeBytesFor } from '../../encodings/bytes.js';
 import { scratchBytes, textOfBytes } from '../scratch-bytes.js';
 import { DIGIT_TYPES } from './digits.js';
 
+const SLICE_LENGTH = 16_384;
+
 function invalid(what: string, text: string, at: number): Completion {
   return tclError(`invalid ${what} "${text[at]}" at position ${at}`, 'TCL', 'BINARY', 'DECODE', 'INVALID');
+}
+
+/** Long text goes in slices: the engine's own `replace` keeps a node for each piece until the end. */
+function without(text: string, unwanted: RegExp): string {
+  let kept = '';
+  for (let at = 0; at < text.length; at += SLICE_LENGTH) {
+    kept += heedTimeFor(text.slice(at, at + SLICE_LENGTH))
+      .split(unwanted)
+      .join('');
+  }
+  return kept;
 }
 
 function decodeHex(text: string, strict: boolean): string {
@@ -17,9 +32,9 @@ function decodeHex(text: string, strict: boolean): string {
   if (stranger >= 0) {
     const fault = strict ? stranger : text.search(/[^\da-fA-F\t-\r ]/);
     if (fault >= 0) throw invalid('hexadecimal digit', text, fault);
-    digits = text.replace(/[\t-\r ]+/g, '');
+    digits = without(text, /[\t-\r ]+/);
   }
-  return DIGIT_TYPES.H.pack(digits, digits.length & ~1);
+  return nativeBytesFor(digits.length)?.fromHex(digits) ?? DIGIT_TYPES.H.pack(digits, digits.length & ~1);
 }
 
 /** Where base64 text stops being strictly valid, or -1. Padding may only complete the last group of four. */
@@ -35,7 +50,7 @@ function decodeBase64(text: string, strict: boolean): string {
   const fault = strict ? findBase64Fault(text) : -1;
   if (fault >= 0) throw invalid('base64 character', text, fault);
   const padding = text.indexOf('=');
-  const digits = (padding < 0 ? text : text.slice(0, padding)).replace(/[^A-Za-z\d+/]+/g, '');
+  const digits = without(padding < 0 ? text : text.slice(0, padding), /[^A-Za-z\d+/]+/);
   return atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
 }
 

@@ -1,10 +1,12 @@
 /** Bytes as binary or hexadecimal digits. */
 import { tclError } from '../../../vm/completion.js';
 import { checkStringLength } from '../../../vm/limits.js';
+import { nativeBytesFor } from '../../encodings/bytes.js';
 import { digitValue } from '../characters.js';
 import { scratchBytes, textOfAscii, textOfBytes } from '../scratch-bytes.js';
+import { padded } from './fields.js';
 
-export interface DigitType {
+interface DigitType {
   readonly perByte: number;
   /** The bytes for the first `count` digits, of which any that are missing are zero. */
   pack(digits: string, count: number): string;
@@ -12,75 +14,47 @@ export interface DigitType {
   unpack(data: string, count: number): string;
 }
 
-const ZERO = 48;
-const HEX_CODES = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
+const DIGIT_CODES = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
 
-function badDigits(kind: string, digits: string): unknown {
-  return tclError(`expected ${kind} string but got "${digits}" instead`);
-}
-
-function padded(bytes: Uint8Array, length: number, wanted: number): string {
-  checkStringLength(wanted);
-  return textOfBytes(bytes, length).padEnd(wanted, '\0');
-}
-
-/** The nth digit of a byte is the bit at `n ^ flip`. */
-function bitString(flip: 0 | 7): DigitType {
+/** A digit stands for `bits` bits. Within its byte, the nth is shifted by `(n * bits) ^ flip`. */
+function digitString(kind: string, bits: 1 | 4, flip: number): DigitType {
+  const perByte = 8 / bits;
   return {
-    perByte: 8,
+    perByte,
     pack(digits, count) {
       const end = Math.min(count, digits.length);
-      const length = Math.ceil(end / 8);
-      const bytes = scratchBytes(length).fill(0, 0, length);
-      for (let at = 0; at < end; at++) {
-        const bit = digits.charCodeAt(at) ^ ZERO;
-        if (bit > 1) throw badDigits('binary', digits);
-        bytes[at >> 3] |= bit << ((at & 7) ^ flip);
-      }
-      return padded(bytes, length, Math.ceil(count / 8));
-    },
-    unpack(data, count) {
-      const digits = scratchBytes(count + 7);
-      for (let at = 0; at < count; at += 8) {
-        const byte = data.charCodeAt(at >> 3);
-        for (let place = 0; place < 8; place++) digits[at + (place ^ flip)] = ZERO | ((byte >> place) & 1);
-      }
-      return textOfAscii(digits, count);
-    },
-  };
-}
-
-/** The first digit of a byte is the four bits at `shift`. */
-function hexString(shift: 0 | 4): DigitType {
-  return {
-    perByte: 2,
-    pack(digits, count) {
-      const end = Math.min(count, digits.length);
-      const length = Math.ceil(end / 2);
+      const length = Math.ceil(end / perByte);
       const bytes = scratchBytes(length);
-      for (let at = 0; at < end; at += 2) {
-        const first = digitValue(digits.charCodeAt(at));
-        const second = at + 1 < end ? digitValue(digits.charCodeAt(at + 1)) : 0;
-        if ((first | second) > 15) throw badDigits('hexadecimal', digits);
-        bytes[at >> 1] = (first << shift) | (second << (4 - shift));
+      for (let at = 0, next = 0; at < length; at++) {
+        let byte = 0;
+        for (let place = 0; place < 8 && next < end; place += bits) {
+          const digit = digitValue(digits.charCodeAt(next++));
+          if (digit >> bits !== 0) throw tclError(`expected ${kind} string but got "${digits}" instead`);
+          byte |= digit << (place ^ flip);
+        }
+        bytes[at] = byte;
       }
-      return padded(bytes, length, Math.ceil(count / 2));
+      return padded(textOfBytes(bytes, length), Math.ceil(count / perByte));
     },
     unpack(data, count) {
-      const digits = scratchBytes(count + 1);
-      for (let at = 0; at < count; at += 2) {
-        const byte = data.charCodeAt(at >> 1);
-        digits[at] = HEX_CODES[(byte >> shift) & 15];
-        digits[at + 1] = HEX_CODES[(byte >> (4 - shift)) & 15];
+      checkStringLength(count);
+      const native = flip === 4 ? nativeBytesFor(count) : undefined;
+      if (native !== undefined) return native.toHex(data).slice(0, count);
+      const digits = scratchBytes(count + 7);
+      const mask = (1 << bits) - 1;
+      for (let at = 0, next = 0; next < count; at++) {
+        const byte = data.charCodeAt(at);
+        for (let place = 0; place < 8; place += bits) digits[next++] = DIGIT_CODES[(byte >> (place ^ flip)) & mask];
       }
       return textOfAscii(digits, count);
     },
   };
 }
 
-export const DIGIT_TYPES = { b: bitString(0), B: bitString(7), h: hexString(0), H: hexString(4) };
-
-/** The type for the letter of a field that is not for numbers, moves or plain bytes. */
-export function digitType(letter: string): DigitType {
-  return DIGIT_TYPES[letter as keyof typeof DIGIT_TYPES];
-}
+/** By the letter of a field. */
+export const DIGIT_TYPES: Readonly<Record<string, DigitType>> = {
+  b: digitString('binary', 1, 0),
+  B: digitString('binary', 1, 7),
+  h: digitString('hexadecimal', 4, 0),
+  H: digitString('hexadecimal', 4, 4),
+};

@@ -1,7 +1,9 @@
 /** The format strings of `binary format` and `binary scan`. */
 import { type Completion, tclError } from '../../../vm/completion.js';
+import { checkStringLength } from '../../../vm/limits.js';
 import { bytesOf, textOfCodes } from '../../encodings/bytes.js';
-import { cachedParser } from '../parse-cache.js';
+import { isLatin } from '../characters.js';
+import { cachedParser, checkItemCount } from '../parse-cache.js';
 import { type NumberType, NUMBER_TYPES } from './numbers.js';
 
 /** For a count: written as `*`, or not written. */
@@ -24,22 +26,16 @@ function faultOf(letter: string, count: number, initial: string): string | undef
   return letter in NUMBER_TYPES || 'aAbBhHxX@'.includes(letter) ? undefined : `bad field specifier "${initial}"`;
 }
 
+const FIELD = / *([^ ])(u?)(\*|\d*)/gy;
+
 export const parseFields = cachedParser((text): readonly Field[] => {
   const fields: Field[] = [];
-  for (let at = 0; ;) {
-    const initial = text[at];
-    while (text[at] === ' ') at++;
-    if (at >= text.length) return fields;
-    const letter = text[at++];
-    const unsigned = text[at] === 'u';
-    if (unsigned) at++;
-    let count = text[at] === '*' ? ALL : NO_COUNT;
-    if (count === ALL) at++;
-    for (; count !== ALL && text[at] >= '0' && text[at] <= '9'; at++) {
-      count = Math.min(Math.max(count, 0) * 10 + text.charCodeAt(at) - 48, MAX_COUNT);
-    }
-    fields.push({ letter, number: NUMBER_TYPES[letter], unsigned, count, fault: faultOf(letter, count, initial) });
+  for (const [written, letter, sign, digits] of text.matchAll(FIELD)) {
+    const count = digits === '*' ? ALL : digits === '' ? NO_COUNT : Math.min(Number(digits), MAX_COUNT);
+    const fault = faultOf(letter, count, written[0]);
+    checkItemCount(fields.push({ letter, number: NUMBER_TYPES[letter], unsigned: sign !== '', count, fault }));
   }
+  return fields;
 });
 
 /** How many items a field has, where `*` stands for `all`. */
@@ -55,7 +51,12 @@ export function missingArgument(): Completion {
   return tclError('not enough arguments for all format specifiers');
 }
 
+export function padded(bytes: string, length: number, filler = '\0'): string {
+  checkStringLength(length);
+  return bytes.padEnd(length, filler);
+}
+
 /** The text with only the low byte of each character. */
 export function lowBytes(text: string): string {
-  return /[^\0-\xff]/.test(text) ? textOfCodes(bytesOf(text)) : text;
+  return isLatin(text) ? text : textOfCodes(bytesOf(text));
 }

@@ -1,12 +1,21 @@
 /** `binary format`. */
 import { pure } from '../../../vm/commands/definition.js';
 import { tclError } from '../../../vm/completion.js';
-import { checkStringLength } from '../../../vm/limits.js';
 import { toList } from '../../../vm/values/list.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { scratchBytes, textOfBytes } from '../scratch-bytes.js';
-import { digitType } from './digits.js';
-import { ALL, type Field, NO_COUNT, countOf, lowBytes, missingArgument, movesOnly, parseFields } from './fields.js';
+import { DIGIT_TYPES } from './digits.js';
+import {
+  ALL,
+  type Field,
+  NO_COUNT,
+  countOf,
+  lowBytes,
+  missingArgument,
+  movesOnly,
+  padded,
+  parseFields,
+} from './fields.js';
 import { type NumberType, writeNumber } from './numbers.js';
 
 /** Faults in the shape of the arguments are reported before faults in their values. */
@@ -24,12 +33,9 @@ function check(fields: readonly Field[], args: readonly Value[]): void {
   }
 }
 
-function padded(bytes: string, length: number, filler: string): string {
-  checkStringLength(length);
-  return bytes.padEnd(length, filler);
-}
-
 function packNumbers(field: Field, type: NumberType, value: Value): string {
+  if (type.size === 1 && field.count === NO_COUNT && typeof value === 'number')
+    return String.fromCharCode(value & 0xff);
   const items = field.count === NO_COUNT ? [value] : toList(value);
   const count = countOf(field, items.length);
   const bytes = scratchBytes(count * type.size);
@@ -42,7 +48,7 @@ function pack(field: Field, value: Value): string {
   if (number !== undefined) return packNumbers(field, number, value);
   const text = toText(value);
   const count = countOf(field, text.length);
-  if (letter !== 'a' && letter !== 'A') return digitType(letter).pack(text, count);
+  if (letter !== 'a' && letter !== 'A') return DIGIT_TYPES[letter].pack(text, count);
   return padded(lowBytes(text.slice(0, count)), count, letter === 'a' ? '\0' : ' ');
 }
 
@@ -56,9 +62,9 @@ export const format = pure('format formatString ?arg ...?', (template, args) => 
     if (field.letter === 'X') cursor = Math.max(cursor - countOf(field, cursor), 0);
     else if (field.letter === '@') {
       cursor = countOf(field, data.length);
-      data = padded(data, cursor, '\0');
+      data = padded(data, cursor);
     } else {
-      const bytes = field.letter === 'x' ? padded('', countOf(field, 0), '\0') : pack(field, args[next++]);
+      const bytes = field.letter === 'x' ? padded('', countOf(field, 0)) : pack(field, args[next++]);
       data = cursor === data.length ? data + bytes : data.slice(0, cursor) + bytes + data.slice(cursor + bytes.length);
       cursor += bytes.length;
     }

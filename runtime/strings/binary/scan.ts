@@ -6,7 +6,7 @@ import { List } from '../../../vm/values/list.js';
 import { textLength, textSlice } from '../../../vm/values/rope.js';
 import type { Value } from '../../../vm/values/value.js';
 import { setVariable } from '../../../vm/variables/named.js';
-import { digitType } from './digits.js';
+import { DIGIT_TYPES } from './digits.js';
 import { type Field, NO_COUNT, countOf, lowBytes, missingArgument, movesOnly, parseFields } from './fields.js';
 import { unpackNumber, unpackNumbers } from './numbers.js';
 
@@ -21,7 +21,7 @@ function sizeOf(field: Field, available: number): number {
   const { letter, number } = field;
   if (number !== undefined) return countOf(field, Math.floor(available / number.size)) * number.size;
   if (letter === 'a' || letter === 'A') return countOf(field, available);
-  const { perByte } = digitType(letter);
+  const { perByte } = DIGIT_TYPES[letter];
   return Math.ceil(countOf(field, available * perByte) / perByte);
 }
 
@@ -35,7 +35,7 @@ function unpack(field: Field, bytes: string): Value {
   const { letter, number, unsigned } = field;
   if (number === undefined) {
     if (letter === 'a' || letter === 'A') return letter === 'a' ? lowBytes(bytes) : withoutPadding(lowBytes(bytes));
-    const type = digitType(letter);
+    const type = DIGIT_TYPES[letter];
     return type.unpack(bytes, countOf(field, bytes.length * type.perByte));
   }
   if (field.count === NO_COUNT) return unpackNumber(number, unsigned, bytes, 0);

@@ -45,8 +45,19 @@ test('a poller may use the pattern that it interrupted', () => {
 test.each([
   ['large', '((a{255}){255}){255}'],
   ['deep', `${'('.repeat(5000)}a${')'.repeat(5000)}`],
+  ['long', `[${'a'.repeat(4e6)}]`],
 ])('a pattern that is too %s is an error', (_name, pattern) => {
   expect(outcomeOf(['regexp', pattern, 'a'])).toBe("couldn't compile regular expression pattern: out of memory");
+});
+
+test('groups are found in a repetition of any length, if its rounds are all as long', () => {
+  expect(createInterpreter().call(['regexp', '^(?:(.))*$', 'a'.repeat(3e6), 'all', 'last'])).toBe(1);
+});
+
+test('finding groups may take only so much memory', { timeout: 120_000 }, () => {
+  expect(() => createInterpreter().call(['regexp', '^(a|bc)*$', 'a'.repeat(2.1e6), 'all', 'last'])).toThrow(
+    expect.objectContaining({ value: 'error while matching regular expression: out of memory' }),
+  );
 });
 
 test('a pattern may have thousands of different characters', () => {

@@ -50,3 +50,18 @@ regsub {(a)(b)} abc "\\2\\1&\\0\\&\\\\\\n\\"
 # The count is right whether the replacement is shorter, as long or longer.
 lmap {exp with} {ab {} ab xy ab xyz {[ab]} {} a|bc {} q {} {a(?=b)} {} b &&} {list [regsub -all $exp abcabab $with out] $out}
 #=> {3 c} {3 xycxyxy} {3 xyzcxyzxyz} {6 c} {4 bb} {0 abcabab} {3 bcbb} {3 abbcabbabb}
+
+# A word that is computed may be an option or the pattern, and what follows it may be a variable.
+proc computed {word} {
+    set x old
+    list [regexp $word a-b x] $x [regexp -- -b a-b x] $x [regsub -all -- -b a-b -c x] $x [regexp -start 1 -- b ab] [regsub $word a-b {} x] $x
+}
+list [computed b] [computed b] [computed -nocase]
+#=> {1 b 1 -b 1 a-c 1 1 a-} {1 b 1 -b 1 a-c 1 1 a-} {0 old 1 -b 1 a-c 1 {} a-c}
+
+proc plain {pattern text} {regexp $pattern $text}
+list [plain b abc] [plain {\w} \u4e00] [plain {\w} .] [plain {-?\d+} x1] [apply {pattern {regexp -nocase $pattern -B}} {-[b]}] [catch {plain ( a} message] $message
+#=> 1 1 0 1 1 1 {couldn't compile regular expression pattern: parentheses () not balanced}
+
+lmap template {{\\&} {\&\x\} } {a\2b\1\0} {$1$&} \\} {regsub -all (b) abcb $template}
+#=> {a\bc\b} {a&\x\} c&\x\} } aabbbcabbb {a$1$bc$1$b} a\\c\\

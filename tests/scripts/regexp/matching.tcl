@@ -82,3 +82,7 @@ lmap text [list "\u00e9a1 \u00d7" "\u0416a\u0661\u2003-" "b2\u00a0."] {lmap part
 set filler [string repeat x 400]
 lmap text [list <$filler> <$filler<a> "<$filler <b>" <$filler] {list [regexp {<[a-z]+>} $text] [regexp -inline -indices {<([a-z]+)>} $text] [regexp -inline -indices -start 1 {<[a-z]+>} $text]}
 #=> {1 {{0 401} {1 400}} {}} {1 {{401 403} {402 402}} {{401 403}}} {1 {{402 404} {403 403}} {{402 404}}} {0 {} {}}
+
+# Only the last round captures.
+list [regexp -inline {^(?:(.)(.)|x(y))*$} abcdef] [regexp -inline -indices {((a)|(b))*c} abbac]
+#=> {abcdef e f {}} {{0 4} {3 3} {3 3} {-1 -1}}

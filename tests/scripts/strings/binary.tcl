@@ -77,3 +77,19 @@ set bytes [string repeat \0\x7f\x80\xff 6000]
 binary scan $bytes B*@0i* bits words
 list [string equal [binary format B* $bits] $bytes] [string equal [binary format i* $words] $bytes] [string range $bits end-9 end]
 #=> 1 1 0011111111
+
+# Long runs of digits, odd counts, and characters beyond a byte.
+set bytes [string repeat \x01\xab\u01ff 15]
+binary scan $bytes H89X*h89X*B91 high low bits
+list [binary encode hex $bytes] $high $low $bits
+#=> 01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff 01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abff01abf 10baff10baff10baff10baff10baff10baff10baff10baff10baff10baff10baff10baff10baff10baff10baf 0000000110101011111111110000000110101011111111110000000110101011111111110000000110101011111
+
+list [binary encode hex [binary decode hex [string repeat "0aF \n1" 30]7]] [fault {binary decode hex [string repeat 00 40]\u01610}]
+#!> invalid command name "fault"
+
+set spaced [string repeat "Q U\nJ D" 5000]
+expr {[binary decode base64 $spaced] eq [string repeat ABC 5000]}
+#=> 1
+
+binary encode hex [binary format "ccc  cu " -1 257 4294967298 0x41]
+#=> ff010241

@@ -41,3 +41,7 @@ join [lmap f {%2c %ls %llu {%[a} {%[^]} %y {%1$d%d} {%0$d} {%1$d%1$d}} {fault {s
 #.. {cannot mix "%" and "%n$" conversion specifiers} {TCL FORMAT MIXEDSPECTYPES}
 #.. {"%n$" argument index out of range} {TCL FORMAT INDEXRANGE}
 #.. {variable is assigned by multiple "%n$" conversion specifiers} {TCL FORMAT POLYASSIGNED}
+
+# Integers far beyond 64 bits.
+list [scan [string repeat 9 400] %d] [scan -[string repeat 9 30] %ld] [scan [string repeat 0 400]12 %d] [string length [scan [string repeat 9 400] %lld]]
+#=> 9223372036854775807 -9223372036854775808 12 400

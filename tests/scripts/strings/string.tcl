@@ -112,3 +112,24 @@ string map [list $filler _] [string map {.* 1 abcde 2 abcdf 3 ( 4} ${filler}.*ab
 # A final sigma is lowered like any other.
 string tolower \u039f\u0394\u039f\u03a3
 #=> οδοσ
+
+# Mapping where keys are dense, and where they are sparse in a long text.
+string map {ab 1 a {} b \xe9\xe9 ba 2} [string repeat abbaac 6]ab
+#=> 1ééc1ééc1ééc1ééc1ééc1ééc1
+
+list [string map -nocase {A 1 \xc9x 2} aAaA\xe9XaAaAbB\xc9] [string map {a \u20ac b c} abababababab] [string map {a 1 b 2} ababababab\u0161]
+#=> 111121111bBÉ €c€c€c€c€c€c 1212121212š
+
+lmap keys {{a.c 1 (| 2} {a.cde 1 a.cdf 2 \\d+x 3} {{} 1 {} 2} {. 1 ] 2 ^ 3}} {
+    string trim [string map $keys [string repeat _ 300]a.cd_a.cdf_abc_(|_\\d+x_\]^a.c] _
+}
+#=> {1d_1df_abc_2_\d+x_]^1} a.cd_2_abc_(|_3_\]^a.c {a.cd_a.cdf_abc_(|_\d+x_]^a.c} {a1cd_a1cdf_abc_(|_\d+x_23a1c}
+
+list [string map [list a {$&$$}] banana] [string map [list {} x] abc] [string map [list aa b] aaaaa]
+#=> {b$&$$n$&$$n$&$$} abc bba
+
+string length [string map [list [string repeat a 3000]b x] [string repeat a 5000]bb]
+#=> 2002
+
+list [string trim xyzaxy [string repeat q 20]xyz] [string reverse abcdefghijkl] [string reverse abcdefghijkl\xe9]
+#=> a lkjihgfedcba élkjihgfedcba
