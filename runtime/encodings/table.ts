@@ -1,5 +1,5 @@
 /** Encodings that a table defines, with one or two bytes to a character. */
-import { convertsNatively, isAscii, scratchCodes, textOfCodes, writeBytes } from './bytes.js';
+import { isAscii, nativeBytesFor, scratchCodes, textOfCodes, writeBytes } from './bytes.js';
 import { Decoder, Encoder, type Encoding } from './codec.js';
 
 export interface TableDefinition {
@@ -100,7 +100,7 @@ class TableDecoder extends Decoder {
   decode(bytes: Uint8Array, from: number, to: number, final: boolean, limit = Infinity): string {
     const { table } = this;
     const most = Math.min(to - from, limit);
-    if (table.keepsAscii && convertsNatively(most)) {
+    if (table.keepsAscii && nativeBytesFor(most)) {
       const text = textOfCodes(bytes, from, (this.position = from + most));
       if (isAscii(text)) return text;
     }

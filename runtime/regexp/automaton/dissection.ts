@@ -1,6 +1,5 @@
 /** Finds what each group matched within a match, and checks back-references, by following a `Plan`. */
 import { lowerCode } from '../../strings/characters.js';
-import { fixedLength } from '../syntax/tree.js';
 import { checkWorkingSize } from '../work.js';
 import type { Machines } from './machines.js';
 import type { Plan } from './plan.js';
@@ -124,8 +123,12 @@ export class Dissection {
   private divideIteration(plan: PlanOf<'iteration'>, start: number, end: number): boolean {
     const { body, min, max } = plan;
     if (min === 0 && start === end) return true;
-    const length = plan.refersBack ? undefined : fixedLength(body.node);
-    if (length !== undefined) return this.divide(body, end - length, end);
+    // A round that can end in only one place is never tried again, and need not be kept.
+    while (!plan.refersBack && max === Infinity && body.preference !== 'shortest') {
+      const ends = this.endsOf(body, start, end);
+      if (ends.length !== 1 || ends[0] === end) break;
+      start = ends[0];
+    }
     const deadEnds = new Set<number>();
     const keyOf = (rounds: number, at: number): number =>
       (max === Infinity ? Math.min(rounds, min) : rounds) * (end + 1) + at;

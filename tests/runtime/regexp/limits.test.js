@@ -50,12 +50,12 @@ test.each([
   expect(outcomeOf(['regexp', pattern, 'a'])).toBe("couldn't compile regular expression pattern: out of memory");
 });
 
-test('groups are found in a repetition of any length, if its rounds are all as long', () => {
-  expect(createInterpreter().call(['regexp', '^(?:(.))*$', 'a'.repeat(3e6), 'all', 'last'])).toBe(1);
+test('groups are found in a repetition of any length, if each round can end in only one place', () => {
+  expect(createInterpreter().call(['regexp', '^(a|bc)*$', 'a'.repeat(2.1e6), 'all', 'last'])).toBe(1);
 });
 
 test('finding groups may take only so much memory', { timeout: 120_000 }, () => {
-  expect(() => createInterpreter().call(['regexp', '^(a|bc)*$', 'a'.repeat(2.1e6), 'all', 'last'])).toThrow(
+  expect(() => createInterpreter().call(['regexp', '^(a|ab|b)*$', 'ab'.repeat(2.1e6), 'all', 'last'])).toThrow(
     expect.objectContaining({ value: 'error while matching regular expression: out of memory' }),
   );
 });
