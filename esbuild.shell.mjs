@@ -43,6 +43,8 @@ const DEFERRED = {
     ],
     'runtime/shell/dialect.ts': ['../debugger/index.js', './repl/setup.js'],
     'runtime/node/host.ts': ['./protected-scripts.js'],
+    'runtime/encodings/encoding.ts': ['./encoding-file.js'],
+    'runtime/files/attributes.ts': ['./permissions.js'],
     'runtime/encodings/catalog.ts': ['./east-asian.js', './single-byte.js'],
     'runtime/processes/index.ts': ['./launch.js'],
     'runtime/processes/channels.ts': ['./launch.js'],

@@ -78,13 +78,3 @@ export class FileDevice implements Device {
     return this.usesOwnOffset ? this.handle.descriptor : undefined;
   }
 }
-
-/** A file that cannot seek, on a host that has nothing better for it. */
-export function sequentialDevice(handle: FileHandle): Device {
-  return {
-    read: (buffer, offset, length) => handle.read(buffer, offset, length, null),
-    write: (bytes) => handle.write(bytes, 0, bytes.length, null),
-    close: () => handle.close(),
-    descriptor: () => handle.descriptor,
-  };
-}

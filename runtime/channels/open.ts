@@ -13,7 +13,7 @@ import { openPipeline } from '../processes/channels.js';
 import type { Channel } from './channel.js';
 import { makeBinary } from './configure.js';
 import { type Device, Direction } from './device.js';
-import { FileDevice, sequentialDevice } from './file-device.js';
+import { FileDevice } from './file-device.js';
 import { openChannel } from './table.js';
 
 interface Access extends OpenOptions {
@@ -75,10 +75,8 @@ function modeOf({ read, write }: OpenOptions): Direction {
 /** The device for an open file of any type. */
 function deviceOf(interp: Interpreter, handle: FileHandle, access: Access): Device {
   const { type, size } = handle.stat();
-  if (type === 'fifo' || type === 'socket' || type === 'characterSpecial') {
-    const stream = hostOf(interp).streamOf?.(handle, type, modeOf(access));
-    if (stream !== undefined || type !== 'characterSpecial') return stream ?? sequentialDevice(handle);
-  }
+  const stream = hostOf(interp).streamOf?.(handle, type, modeOf(access));
+  if (stream !== undefined) return stream;
   const device = new FileDevice(handle, { appends: access.append });
   if (access.startsAtEnd) device.seek(size, 'start');
   return device;

@@ -89,8 +89,8 @@ export interface FileSystem {
   rename(from: string, to: string): void;
   /** Copies the content of a regular file, creating or replacing `to`. */
   copyFile(from: string, to: string): void;
-  /** The path without links or dots, if it exists. Only a shortcut: it may be left out. */
-  realPath?(path: string): string | undefined;
+  /** As `file normalize`, where the host has a quick way. Only a shortcut: it may be left out. */
+  normalize?(path: string): string | undefined;
   readLink(path: string): string;
   /** The `target` of a symbolic link is stored as it is, and may be relative. */
   makeLink(kind: 'symbolic' | 'hard', path: string, target: string): void;

@@ -11,15 +11,7 @@ export function normalizePath(interp: Interpreter, name: string): string {
   const path = nativeName(interp, name);
   if (path === '') return '';
   const absolute = path[0] === '/' ? path : childPath(files === undefined ? '/' : currentDirectory(interp), path);
-  const slash = absolute.lastIndexOf('/');
-  const last = absolute.slice(slash + 1);
-  const mayAsk = slash > 0 && last !== '.' && last !== '..' && isSearchable(absolute);
-  const parent = mayAsk ? attemptPosix(() => files?.realPath?.(absolute.slice(0, slash))) : undefined;
-  return parent === undefined ? resolveLinks(interp, absolute) : childPath(parent, last);
-}
-
-function isSearchable(path: string): boolean {
-  return path.length <= MAX_PATH_LENGTH && !path.includes('\0');
+  return files?.normalize?.(absolute) ?? resolveLinks(interp, absolute);
 }
 
 /** Normalises an absolute path one component at a time, so that it need not exist. */
@@ -40,7 +32,7 @@ function resolveLinks(interp: Interpreter, path: string): string {
       existing = Math.min(existing, resolved.length);
     } else if (resolved.push(name) === existing + 1 && pending.length > 0 && files !== undefined) {
       const here = `/${resolved.join('/')}`;
-      if (!isSearchable(here) || !files.allows(here, 'exists')) continue;
+      if (here.length > MAX_PATH_LENGTH || !files.allows(here, 'exists')) continue;
       const target = attemptPosix(() => (files.linkStat(here).type === 'link' ? files.readLink(here) : undefined));
       if (target === undefined || ++links > MAX_LINKS) existing++;
       else {

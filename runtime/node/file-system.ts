@@ -23,7 +23,8 @@ import {
   utimesSync,
 } from 'node:fs';
 import type { Access, DirectoryEntry, FileSystem, FileType, OpenOptions } from '../files/file-system.js';
-import { PosixError } from '../files/posix.js';
+import { childPath, directoryOf, lastComponent } from '../files/path.js';
+import { PosixError, attemptPosix } from '../files/posix.js';
 import { OpenFile } from './open-file.js';
 import { toStatus } from './status.js';
 import { findAccount } from './system-tables.js';
@@ -95,6 +96,14 @@ function dateOf(seconds: number): Date {
 
 const withSlashes = (path: string): string => (IS_WINDOWS ? path.replaceAll('\\', '/') : path);
 
+/** The system resolves a parent that exists in one call. */
+function normalize(path: string): string | undefined {
+  const parent = directoryOf(path);
+  const name = lastComponent(path);
+  if (name === '.' || name === '..' || !existsSync(parent)) return undefined;
+  return attemptPosix(() => childPath(withSlashes(realpathSync.native(parent)), name));
+}
+
 /** Its current directory is the process's own. */
 export const nodeFileSystem: FileSystem = {
   currentDirectory: () => withSlashes(process.cwd()),
@@ -111,7 +120,7 @@ export const nodeFileSystem: FileSystem = {
   remove: (path) => unlinkSync(path),
   rename: (from, to) => renameSync(from, to),
   copyFile: (from, to) => copyFileSync(from, to),
-  realPath: (path) => (existsSync(path) ? withSlashes(realpathSync.native(path)) : undefined),
+  normalize,
   readLink: (path) => withSlashes(readlinkSync(path)),
   makeLink: (kind, path, target) => (kind === 'hard' ? linkSync : symlinkSync)(target, path),
   setPermissions: (path, permissions) => chmodSync(path, permissions),

@@ -71,6 +71,7 @@ export class CharacterDevice extends Pipe {
 
 export function streamOf({ descriptor }: FileHandle, type: FileType, mode: Direction): Device | undefined {
   if (descriptor === undefined) return undefined;
-  if (type !== 'characterSpecial') return new Pipe(descriptor, mode);
-  return builtin('tty').isatty(descriptor) ? new CharacterDevice(descriptor, mode) : undefined;
+  if (type === 'fifo' || type === 'socket') return new Pipe(descriptor, mode);
+  const isTerminal = type === 'characterSpecial' && builtin('tty').isatty(descriptor);
+  return isTerminal ? new CharacterDevice(descriptor, mode) : undefined;
 }
