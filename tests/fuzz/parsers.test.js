@@ -1,5 +1,6 @@
 // Any text gives a result or a Tcl error: never an exception from JavaScript, which would have the code TCL INTERNAL.
 import { expect, test } from 'vitest';
+import { Interp, TclError } from '../../runtime/api/index.js';
 import { createInterpreter } from '../../runtime/interpreter.js';
 import { Completion } from '../../vm/completion.js';
 import { Random } from './random.mjs';
@@ -32,6 +33,16 @@ const GRAMMARS = {
   date: [words('next ago 12 2024 / T pm jan monday days gmt'), ['apply {d {clock scan $d -gmt 1 -base 0}}']],
 };
 
+const DIALECT = [
+  ...words('A B $A $$a ${a /* */ [calc 1+ ** #__LINE__ #__FILE__ set list if 010 @0'),
+  ...'if ifdef ifndef elif else endif define undef exec'.split(' ').flatMap((name) => [`\n#${name} `, `\n#${name}\n`]),
+  ...['\n#define A ', '\n#if 1\n', '\n#if 0\n'],
+];
+
+function randomText(random, pieces) {
+  return random.times(0, 9, () => random.pick(...(random.chance(55) ? pieces : COMMON))).join('');
+}
+
 test.for(Object.keys(GRAMMARS))('the %s parser takes any text', (name) => {
   const [pieces, commands] = GRAMMARS[name];
   const random = new Random(name.length);
@@ -39,7 +50,7 @@ test.for(Object.keys(GRAMMARS))('the %s parser takes any text', (name) => {
   let accepted = 0;
   for (let round = 0; round < ROUNDS; round++) {
     const interp = createInterpreter();
-    const text = random.times(0, 9, () => random.pick(...(random.chance(55) ? pieces : COMMON))).join('');
+    const text = randomText(random, pieces);
     const command = random.pick(...commands);
     try {
       interp.call(['apply', `text {set a 2; ${command} $text}`, text]);
@@ -47,6 +58,25 @@ test.for(Object.keys(GRAMMARS))('the %s parser takes any text', (name) => {
     } catch (thrown) {
       if (!(thrown instanceof Completion) || thrown.cause !== undefined)
         faults.push([command, text, String(thrown.value)]);
+    }
+  }
+  expect(faults).toEqual([]);
+  expect(accepted).toBeGreaterThan(ROUNDS / 100);
+});
+
+test("the preprocessor and the dialect's parser take any text", () => {
+  const random = new Random(1);
+  const faults = [];
+  let accepted = 0;
+  for (let round = 0; round < ROUNDS; round++) {
+    const text = `set a a; list ${randomText(random, DIALECT)}`;
+    try {
+      new Interp({ dialect: 'ticol' }).eval(text);
+      accepted++;
+    } catch (thrown) {
+      // The preprocessor keeps only the message of an error that it meets.
+      if (!(thrown instanceof TclError) || thrown.message.includes('internal error'))
+        faults.push([text, String(thrown)]);
     }
   }
   expect(faults).toEqual([]);
