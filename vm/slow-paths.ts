@@ -168,13 +168,13 @@ export function apply(interp: Interpreter, frame: Frame, pc: number, op: Op): Va
   const { instructions, constants } = frame.code;
   const definition = constants[~instructions[pc + 2]] as Definition;
   const count = instructions[pc + 3];
-  if (count === 0 || count > 3 || !definition.signature.isPositional) {
+  if (count > 3 || !definition.signature.isPositional) {
     const values = new Array<Value>(count);
     for (let index = 0; index < count; index++) values[index] = read(interp, frame, op, instructions[pc + 4 + index]);
     return definition.callPure(values, 0);
   }
   return (definition.pure as PureFunction)(
-    read(interp, frame, op, instructions[pc + 4]),
+    count > 0 ? read(interp, frame, op, instructions[pc + 4]) : undefined,
     count > 1 ? read(interp, frame, op, instructions[pc + 5]) : undefined,
     count > 2 ? read(interp, frame, op, instructions[pc + 6]) : undefined,
   );

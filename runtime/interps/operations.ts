@@ -105,6 +105,7 @@ export const OPERATIONS = {
     const depth = toInt(word);
     if (depth <= 0) throw refusal('recursion limit must be > 0', 'BADLIMIT');
     target.recursionLimit = depth;
+    target.disturbFrames();
     if (caller !== target || caller.frame.depth < depth) return depth;
     throw tclError('falling back due to new recursion limit', 'TCL', 'RECURSION');
   }),

@@ -2,7 +2,8 @@
  * The state of one translation, and the moves that every instruction is made of.
  *
  * Register n becomes the variable `rn`. While that is null, the register holds the unboxed double in `dn`. A register
- * that may ever hold a variable object is a cell: `rn` is then always one, `UNBOUND` at first.
+ * that may ever hold a variable object is a cell: `rn` is then always one, `UNBOUND` at first. Without a frame, nothing
+ * else can reach a scalar local, so it needs no object to be updated in place: `on` says whether it owns its value.
  */
 import type { Bytecode } from '../bytecode.js';
 import type { Binding } from '../commands/bindings.js';
@@ -77,6 +78,8 @@ export class Builder {
   readonly assumptions = new Set<Binding>();
   readonly realRegisters = new Set<number>();
   scratchCount = 0;
+  /** Whether a function with a frame makes calls without one, and so needs `room`. */
+  usesRoom = false;
   /** The types at each jump target, and whether this pass has widened any that it had already used. */
   readonly joins = new Map<number, Uint8Array>();
   widened = false;
@@ -85,7 +88,11 @@ export class Builder {
   private scratchUsed = 0;
   private readonly constantNames = new Map<unknown, string>();
 
-  constructor(readonly target: Target) {}
+  /** @param owners The registers that have an `on`. */
+  constructor(
+    readonly target: Target,
+    readonly owners: ReadonlySet<number>,
+  ) {}
 
   get code(): Bytecode {
     return this.target.code;
@@ -184,7 +191,7 @@ export class Builder {
   }
 
   isCell(register: number): boolean {
-    return this.code.boxed[register];
+    return this.code.boxed[register] && !this.owners.has(register);
   }
 
   /** Whether a cell is known to be an untraced scalar with a value. The type of any other includes `Unset`. */
@@ -239,11 +246,13 @@ export class Builder {
     if (operand < 0) return this.literal(this.code.constants[~operand] as Value);
     if (this.isCell(operand)) {
       const holder = `r${operand}`;
+      const boxed = this.scratch(`${holder}.value`);
       if (!this.isPlain(operand)) {
-        this.emit(`if (${holder}.value === undefined && ${this.rebind(operand)}.value === undefined) ${this.exit}`);
+        this.emit(
+          `if (${boxed} === undefined && (${boxed} = ${this.rebind(operand)}.value) === undefined) ${this.exit}`,
+        );
         this.narrow(operand, Type.Value);
       }
-      const boxed = this.scratch(`${holder}.value`);
       if (escapes) this.emit(`${holder}.owned = false;`);
       return { type: Type.Value, boxed, holder };
     }
@@ -251,7 +260,13 @@ export class Builder {
       this.emit(`if (r${operand} === undefined) ${this.exit}`);
       this.narrow(operand, this.typeOf(operand) & ~Type.Unset || Type.Value);
     }
+    if (escapes) this.text += this.disown(this.slotOf(operand));
     return this.slotOf(operand);
+  }
+
+  /** The statement by which the variable that a slot was read from no longer owns its value. It may be empty. */
+  disown({ holder, register = NONE }: Slot): string {
+    return holder !== undefined ? `${holder}.owned = false;` : this.owners.has(register) ? `o${register} = false;` : '';
   }
 
   literal(constant: Value): Slot {
@@ -296,7 +311,7 @@ export class Builder {
   assign(slot: Slot, isFresh = false): void {
     const register = this.operand(1);
     if (register === NONE) return;
-    if (!this.isCell(register)) return this.set(register, slot);
+    if (!this.isCell(register)) return this.set(register, slot, `${isFresh}`);
     const cell = `r${register}`;
     const { boxed } = this.boxed(slot);
     if (!this.isPlain(register)) {
@@ -308,7 +323,8 @@ export class Builder {
   }
 
   /** Writes a register that is not a cell. */
-  set(register: number, { type, boxed, real }: Slot): void {
+  set(register: number, { type, boxed, real }: Slot, isOwned = 'false'): void {
+    if (this.owners.has(register)) this.emit(`o${register} = ${isOwned};`);
     if (type & Type.Real) {
       this.realRegisters.add(register);
       this.emit(`d${register} = ${real};`);

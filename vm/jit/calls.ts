@@ -80,8 +80,9 @@ function bindArguments(builder: Builder, { parameters, isVariadic }: Procedure, 
   });
 }
 
-function roomForCallee({ target }: Builder): string {
-  return target.frameless ? 'room - 1' : 'roomAbove(interp, f)';
+function roomForCallee(builder: Builder): string {
+  builder.usesRoom = true;
+  return builder.target.frameless ? 'room - 1' : 'room';
 }
 
 /** What follows a frameless call that has had to make its frame after all. */

@@ -32,7 +32,7 @@ export function translateListIndex(builder: Builder): void {
   builder.emit(
     `if (${fetchesItem(builder, whole.boxed, index, item)}) ${item} = ${released(whole.boxed, item)}; else {`,
   );
-  if (whole.holder !== undefined) builder.emit(`if (!isOneIndex(${index.boxed})) ${whole.holder}.owned = false;`);
+  if (builder.disown(whole) !== '') builder.emit(`if (!isOneIndex(${index.boxed})) ${builder.disown(whole)}`);
   const list = inForm(builder, whole, Form.List, `isOneIndex(${index.boxed})`);
   builder.emit(`${item} = listIndex(${list.boxed}, ${index.boxed}); }`);
   builder.assign({ type: Type.Value, boxed: item });

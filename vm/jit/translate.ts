@@ -23,20 +23,27 @@ export function typesAtStart({ template, names }: Bytecode, { parameters }: Proc
   return Uint8Array.from(template.keys(), (register) => (isSet(register) ? Type.Value : Type.Unset));
 }
 
-/** Marks the locals that instructions use as variable objects, even if no frame has got that far yet. */
-export function markCells(code: Bytecode): void {
+/**
+ * Marks the locals that instructions use as variable objects, even if no frame has got that far yet. Returns those
+ * that can do without: if there is no frame, the scalars that are never links.
+ */
+function markCells({ code, frameless, prelinked = [] }: Target): Set<number> {
   const { instructions } = code;
+  const needed = new Set(prelinked);
   for (let pc = 0; pc < instructions.length; pc = code.after(pc)) {
     const op: Op = instructions[pc];
     const at = pc + 1 + INSTRUCTIONS[op].operands.indexOf('n');
+    if (at === pc) continue;
     const isLink = op === Op.Global || op === Op.Declare || op === Op.Upvar;
-    if (at > pc && (isLink || op === Op.Update || instructions[at + 1] !== NONE)) code.boxed[instructions[at]] = true;
+    if (isLink || instructions[at + 1] !== NONE) needed.add(instructions[at]);
+    if (op === Op.Update || needed.has(instructions[at])) code.boxed[instructions[at]] = true;
   }
+  return new Set(frameless ? [...code.locals.values()].filter((local) => code.boxed[local] && !needed.has(local)) : []);
 }
 
 /** Repeats the translation until the types at the heads of loops have stopped growing. */
 export function translate(target: Target, entries: Entries): Translation {
-  const builder = new Builder(target);
+  const builder = new Builder(target, markCells(target));
   const loops = findLoops(target.code);
   const starts = [...entries.keys()];
   // A frame that is entered in a loop finishes in the VM: the rest of a script may be long, and runs once.
@@ -175,7 +182,9 @@ function contentOf(builder: Builder, register: number): string {
 
 function declarations(builder: Builder, registers: readonly string[]): string {
   const scratches = Array.from({ length: builder.scratchCount }, (_item, index) => `t${index}`);
-  return `let ${['pc = 0', ...registers, ...[...builder.realRegisters].map((register) => `d${register} = NaN`), ...scratches].join(', ')};`;
+  const reals = [...builder.realRegisters].map((register) => `d${register} = NaN`);
+  const flags = [...builder.owners].map((register) => `o${register} = false`);
+  return `let ${['pc = 0', ...registers, ...reals, ...flags, ...scratches].join(', ')};`;
 }
 
 function guardedBody(body: string): string {
@@ -218,7 +227,7 @@ function framedFunction(builder: Builder, entries: readonly number[], body: stri
   );
   const store = (register: number): string => `R[${register}] = ${contentOf(builder, register)};`;
   return `function (f) {
-const R = f.registers, home = interp.coroutine;
+const R = f.registers, home = interp.coroutine${builder.usesRoom ? ', room = roomAbove(interp, f)' : ''};
 let entry = f.pc;
 ${declarations(builder, loads)}
 switch (entry) { ${cases.join('\n')} default: return undefined; }

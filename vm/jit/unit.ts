@@ -5,7 +5,7 @@ import { INSTRUCTIONS, type Op, Seen } from '../instructions.js';
 import type { Target } from './builder.js';
 import { support } from './support.js';
 import { NEVER } from './thresholds.js';
-import { type Entries, markCells, translate } from './translate.js';
+import { type Entries, translate } from './translate.js';
 
 /** Failed speculations that a function is forgiven. Meanwhile the VM sees more of what really happens. */
 const MISSES_ALLOWED = 12;
@@ -44,8 +44,7 @@ export class Unit<Run> {
     entries: Entries,
     private readonly discard: () => void,
   ) {
-    const { interp, code } = target;
-    markCells(code);
+    const { interp } = target;
     const { builder, source } = translate(target, entries);
     this.assumptions = [...builder.assumptions];
     this.resolver = this.assumptions.length > 0 ? target.namespace.resolver : undefined;

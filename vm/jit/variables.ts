@@ -45,19 +45,15 @@ class Place {
 /** The slot in a form. A value that had to be parsed is written back to where it came from. */
 export function inForm(builder: Builder, slot: Slot, form: Form, condition = 'true'): Slot {
   const { holder, register, boxed } = slot;
-  if (form & Form.Shared && holder !== undefined) builder.emit(`${holder}.owned = false;`);
+  if (form & Form.Shared) builder.emit(builder.disown(slot));
   if ((form & (Form.List | Form.Dict)) === 0 || slot.type === Type.Integer) return slot;
   const formed = builder.scratch(builder.box(slot));
-  const home =
-    holder !== undefined
-      ? `${holder}.value = ${formed}; ${holder}.owned = false;`
-      : register !== undefined
-        ? `${boxed} = ${formed};`
-        : '';
+  const home = holder !== undefined ? `${holder}.value` : register !== undefined ? boxed : undefined;
+  const writeBack = home === undefined ? '' : `${home} = ${formed}; ${builder.disown(slot)}`;
   builder.emit(
     `if (typeof ${formed} !== 'object' || ${formed}.${form & Form.List ? 'storage' : 'size'} === undefined) {`,
   );
-  builder.emit(`if (${condition} && ${formed} !== (${formed} = inForm(${formed}, ${form}))) { ${home} } }`);
+  builder.emit(`if (${condition} && ${formed} !== (${formed} = inForm(${formed}, ${form}))) { ${writeBack} } }`);
   if (register !== undefined && builder.types !== undefined) builder.types[register] |= Type.Value;
   return { type: Type.Value, boxed: formed };
 }
@@ -125,30 +121,43 @@ function quickUpdate(
   ];
 }
 
-export function translateUpdate(builder: Builder): void {
-  const place = new Place(builder, 2);
+/** Statements that update the variable `value`, and `isOwned` with it. `store` is what the new value is also assigned to. */
+function updating(builder: Builder, slots: readonly Slot[], value: string, isOwned: string, store: string): string {
   const update = builder.attachment<Update>(4);
-  const slots = builder.operandList(5).map((operand) => builder.boxed(builder.read(operand, true)));
-  const operands = `[${slots.map((slot) => slot.boxed).join(', ')}]`;
   const escapes = builder.operand(1) !== NONE;
-  const [holder, isPlain] = place.plain();
-  const value = builder.scratch();
-  builder.emit(`if (${isPlain}) { ${value} = ${holder}.value;`);
-  const quick = quickUpdate(builder, update, value, slots);
-  if (quick !== undefined)
-    builder.emit(
-      `if (${holder}.owned === true && ${quick[0]}) { ${quick[1]} ${escapes ? `${holder}.owned = false;` : ''} } else`,
-    );
   const applied =
     update === APPEND
-      ? `appendText(${value}, ${slots.map((slot) => builder.textOf(slot)).join(' + ')}, ${holder}.owned)`
-      : `${builder.constant(update.apply)}(${value}, ${holder}.owned, ${operands})`;
-  const owned = escapes ? 'false' : update.mayAlias ? `${value} !== ${slots[slots.length - 1].boxed}` : 'true';
-  builder.emit(`{ ${holder}.value = ${value} = ${applied}; ${holder}.owned = ${owned}; } }`);
-  builder.emit(
-    `else ${place.otherwise((reference) => `${value} = updateValue(${reference}, ${builder.constant(update)}, ${operands}, ${escapes});`)}`,
-  );
-  builder.assign({ type: Type.Value, boxed: value });
+      ? `appendText(${value} ?? '', ${slots.map((slot) => builder.textOf(slot)).join(' + ')}, ${isOwned})`
+      : `${builder.constant(update.apply)}(${value}, ${isOwned}, ${arrayOf(slots)})`;
+  const owns = escapes ? 'false' : update.mayAlias ? `${value} !== ${slots[slots.length - 1].boxed}` : 'true';
+  const general = `{ ${store}${value} = ${applied}; ${isOwned} = ${owns}; }`;
+  const [test, action] = quickUpdate(builder, update, value, slots) ?? [];
+  if (test === undefined) return general;
+  return `if (${isOwned} === true && ${test}) { ${action} ${escapes ? `${isOwned} = false;` : ''} } else ${general}`;
+}
+
+function arrayOf(slots: readonly Slot[]): string {
+  return `[${slots.map((slot) => slot.boxed).join(', ')}]`;
+}
+
+export function translateUpdate(builder: Builder): void {
+  const place = new Place(builder, 2);
+  const { register } = place;
+  const update = builder.attachment<Update>(4);
+  const slots = builder.operandList(5).map((operand) => builder.boxed(builder.read(operand, true)));
+  const boxed = builder.scratch();
+  if (place.isBare) {
+    const old = update.needsValue ? builder.read(register, false) : builder.slotOf(register);
+    builder.emit(`${boxed} = ${builder.box(old)}; ${updating(builder, slots, boxed, `o${register}`, '')}`);
+    builder.set(register, { type: Type.Value, boxed }, `o${register}`);
+  } else {
+    const [holder, isPlain] = place.plain();
+    const quick = updating(builder, slots, boxed, `${holder}.owned`, `${holder}.value = `);
+    const rest = `${builder.constant(update)}, ${arrayOf(slots)}, ${builder.operand(1) !== NONE}`;
+    builder.emit(`if (${isPlain}) { ${boxed} = ${holder}.value; ${quick} }`);
+    builder.emit(`else ${place.otherwise((reference) => `${boxed} = updateValue(${reference}, ${rest});`)}`);
+  }
+  builder.assign({ type: Type.Value, boxed });
 }
 
 export function translateExists(builder: Builder): void {
