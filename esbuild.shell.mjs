@@ -68,7 +68,7 @@ const WARM_UPS = {
     proc twice {n {by 2}} { if {$n > 0} { return [expr {$n * $by}] } }
     foreach n [list 1 2] { lappend all [twice $n]; set seen($n) "n=$n" }
     for {set i 0} {$i < 2} {incr i} { catch {append text [lindex $all $i]} }
-    puts $text`,
+    puts "$text [time {twice 1}]"`,
   jit: `
     proc half {x} { global total; incr total; expr {$x / 2.0 + [string length $x] % 3} }
     proc gather {name list} {
