@@ -128,7 +128,10 @@ export function execute(interp: Interpreter, stop: Frame): void {
         const b = raw(registers, constants, ops[pc + 3]);
         if (typeof a !== 'number' || typeof b !== 'number' || b === 0)
           result = arithmetic(interp, frame, pc, op, unwrap(a), unwrap(b));
-        else result = op === Op.Modulo ? remainder(a, b) : Math.floor(a / b) + 0;
+        else {
+          result = op === Op.Modulo ? remainder(a, b) : Math.floor(a / b) + 0;
+          if (a > 0xffffffff) ops[pc + 4] |= Seen.Wide;
+        }
         pc += 5;
         break;
       }

@@ -38,7 +38,7 @@ export const enum Seen {
   RightText = 8,
   /** A big integer, or anything else that made a guard fail. */
   Anything = 16,
-  /** For a bitwise operator: an integer outside 0 to 2^32 - 1. */
+  /** For a bitwise operator or a dividend: an integer outside 0 to 2^32 - 1. */
   Wide = 32,
 }
 

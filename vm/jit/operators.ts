@@ -27,10 +27,12 @@ function bitwise(operator: string, exact: string): (a: string, b: string) => Int
   });
 }
 
-function modulo(a: string, b: string, divisor: number | undefined): IntegerForm {
+/** Where the dividend `isWide` as a rule, the first small one would otherwise cost the engine's optimised code. */
+function modulo(a: string, b: string, divisor: number | undefined, isWide: boolean): IntegerForm {
   const rest = `${a} - Math.floor(${a} / ${b}) * ${b}`;
   if (divisor !== undefined && divisor > 0 && divisor <= 0x7fffffff) {
-    return { result: `(${a} < 0 ? remainder(${a}, ${b}) : ${a} <= 0x7fffffff ? (${a} | 0) % ${b} : ${rest}) | 0` };
+    const positive = isWide ? rest : `${a} <= 0x7fffffff ? (${a} | 0) % ${b} : ${rest}`;
+    return { result: `(${a} < 0 ? remainder(${a}, ${b}) : ${positive}) | 0` };
   }
   return {
     needs: `${b} !== 0`,
@@ -38,8 +40,10 @@ function modulo(a: string, b: string, divisor: number | undefined): IntegerForm 
   };
 }
 
-/** The third argument is the right operand, if that is a constant. */
-const INTEGER_FORMS: Partial<Record<Op, (a: string, b: string, constant: number | undefined) => IntegerForm>> = {
+/** `constant` is the right operand, if that is one. */
+type FormMaker = (a: string, b: string, constant: number | undefined, isWide: boolean) => IntegerForm;
+
+const INTEGER_FORMS: Partial<Record<Op, FormMaker>> = {
   [Op.Add]: (a, b) => ({ result: `${a} + ${b}`, fits: true }),
   [Op.Subtract]: (a, b) => ({ result: `${a} - ${b}`, fits: true }),
   [Op.Multiply]: (a, b, constant) => ({
@@ -193,16 +197,17 @@ export function translateOperator(builder: Builder, op: Op): void {
   }
   guardIntegers(builder, numbers);
   const unsignedForm = seen & Seen.Wide ? undefined : UNSIGNED_FORMS[op];
-  const { result, needs, fits } = unsignedForm?.(numbers[0].boxed, numbers[1].boxed) ?? integerForm(op, numbers);
+  const { result, needs, fits } =
+    unsignedForm?.(numbers[0].boxed, numbers[1].boxed) ?? integerForm(op, numbers, (seen & Seen.Wide) !== 0);
   if (needs !== undefined) builder.emit(`if (!(${needs})) ${builder.miss}`);
   const boxed = builder.scratch(result);
   if (fits) builder.emit(`if (!(${isSafe(boxed)})) ${builder.miss}`);
   builder.assign({ type: Type.Integer, boxed });
 }
 
-function integerForm(op: Op, [left, right]: readonly Slot[]): IntegerForm {
-  const form = INTEGER_FORMS[op] as NonNullable<(typeof INTEGER_FORMS)[Op]>;
-  return form(left.boxed, right?.boxed, typeof right?.constant === 'number' ? right.constant : undefined);
+function integerForm(op: Op, [left, right]: readonly Slot[], isWide = false): IntegerForm {
+  const constant = typeof right?.constant === 'number' ? right.constant : undefined;
+  return (INTEGER_FORMS[op] as FormMaker)(left.boxed, right?.boxed, constant, isWide);
 }
 
 /** Tries integers inline, and leaves the rest to the VM's function. */
