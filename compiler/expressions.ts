@@ -67,9 +67,12 @@ export function lowerTree(unit: Unit, expression: Expression, destination: Desti
 function isNumeric(unit: Unit, expression: Expression): boolean {
   if (expression.kind === 'conditional')
     return isNumeric(unit, expression.then) && isNumeric(unit, expression.otherwise);
-  if (expression.kind === 'call')
-    return unit.lookUp(`tcl::mathfunc::${expression.name}`)?.definition?.pure !== undefined;
-  return expression.kind !== 'operand';
+  if (expression.kind !== 'call') return expression.kind !== 'operand';
+  const definition = unit.lookUp(`tcl::mathfunc::${expression.name}`)?.definition;
+  if (definition?.pure === undefined) return false;
+  // A language with arithmetic of its own has converted the arguments.
+  const mayKeepSpelling = definition.keepsSpelling && unit.language.arithmetic === undefined;
+  return !mayKeepSpelling || expression.args.every((arg) => isNumeric(unit, arg));
 }
 
 /** Jumps to `target` if the text at hand is false. If its truth is known there is no jump, and that is returned. */

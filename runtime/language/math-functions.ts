@@ -67,14 +67,28 @@ function wide(value: Value): Integer {
   return typeof integer === 'number' ? integer : normalize(BigInt.asIntN(64, integer));
 }
 
-function round(value: Value): Integer {
+function truncate(value: Value): Value {
   const number = toNumeric(value);
-  return number instanceof Double ? wholePart(Math.sign(number.value) * Math.round(Math.abs(number.value))) : number;
+  return number instanceof Double ? wholePart(number.value) : value;
 }
 
-function abs(value: Value): Numeric {
+function round(value: Value): Value {
   const number = toNumeric(value);
-  return number instanceof Double ? new Double(Math.abs(number.value)) : number < 0 ? negate(number) : number;
+  return number instanceof Double ? wholePart(Math.sign(number.value) * Math.round(Math.abs(number.value))) : value;
+}
+
+function abs(value: Value): Value {
+  const number = toNumeric(value);
+  if (number instanceof Double)
+    return number.value > 0 || Object.is(number.value, 0) ? value : new Double(-number.value);
+  if (number === 0 && value !== 0 && toText(value).includes('-')) return 0;
+  return number < 0 ? negate(number) : value;
+}
+
+/** Marks a function that, as in tclsh, gives back an argument that is already the answer, spelled as it was. */
+function keepingSpelling(definition: Definition): Definition {
+  definition.keepsSpelling = true;
+  return definition;
 }
 
 function integerSquareRoot(square: bigint): bigint {
@@ -109,15 +123,18 @@ function towards(direction: 1 | -1, value: Value): Double {
 }
 
 function extreme(name: 'min' | 'max', direction: 1 | -1): Definition {
-  const pick = (first: Value, rest: Value[]): Numeric => {
+  const pick = (first: Value, rest: Value[]): Value => {
+    let chosen = first;
     let best = comparable(first);
     for (const value of rest) {
       const number = comparable(value);
-      if (compareNumbers(number, best) * direction > 0) best = number;
+      if (compareNumbers(number, best) * direction <= 0) continue;
+      chosen = value;
+      best = number;
     }
-    return best;
+    return chosen;
   };
-  return new MathFunction(`${name} x ?x ...?`, pick as (...args: unknown[]) => Value, name);
+  return keepingSpelling(new MathFunction(`${name} x ?x ...?`, pick as (...args: unknown[]) => Value, name));
 }
 
 function comparable(value: Value): Numeric {
@@ -166,12 +183,12 @@ export const MATH_FUNCTIONS: Definition[] = [
   new MathFunction('sqrt x', sqrt, Math.sqrt),
   new MathFunction('ceil x', (x) => towards(1, x), Math.ceil),
   new MathFunction('floor x', (x) => towards(-1, x), Math.floor),
-  new MathFunction('abs x', abs, 'abs'),
+  keepingSpelling(new MathFunction('abs x', abs, 'abs')),
   new MathFunction('bool x', (x) => +toBoolean(x)),
-  new MathFunction('entier x', entier, 'truncate'),
+  keepingSpelling(new MathFunction('entier x', truncate, 'truncate')),
   new MathFunction('int x', wide, 'truncate'),
   new MathFunction('wide x', wide, 'truncate'),
-  new MathFunction('round x', round, 'round'),
+  keepingSpelling(new MathFunction('round x', round, 'round')),
   new MathFunction('isqrt x', isqrt),
   extreme('max', 1),
   extreme('min', -1),

@@ -42,6 +42,8 @@ export class Definition {
   ofContext: ((context: CallContext) => Value) | undefined = undefined;
   dispatcher: Dispatcher | undefined = undefined;
   kernel: Kernel | undefined = undefined;
+  /** Whether a math function's result may be an argument as it was spelled, such as `0x10`. */
+  keepsSpelling = false;
   /** The subcommands that it dispatches to, for `help` and completion. */
   subcommands: readonly Definition[] = [];
   private parsed: Signature | undefined;
