@@ -83,12 +83,11 @@ export class Unit<Run> {
     const { interp, code } = this.target;
     interp.bailedOut = true;
     const at = pc + 1 + INSTRUCTIONS[code.instructions[pc] as Op].operands.indexOf('f');
-    const flags = at > pc ? code.instructions[at] : 0;
-    const before = this.missed.get(pc);
-    if (before === undefined) this.missed.set(pc, flags);
-    // If the VM learnt nothing from running it the last time, no flag describes what happens here.
-    else if (at > pc && before === flags) code.instructions[at] |= Seen.Anything;
-    // A call that has been left to the VM twice will be again, and each time the engine drops its optimised code.
-    if (++this.misses >= MISSES_ALLOWED || (at === pc && before !== undefined)) this.discard();
+    if (at > pc) {
+      // If the VM learnt nothing from running it the last time, no flag describes what happens here.
+      if (this.missed.get(pc) === code.instructions[at]) code.instructions[at] |= Seen.Anything;
+      if (!this.missed.has(pc)) this.missed.set(pc, code.instructions[at]);
+    }
+    if (++this.misses === MISSES_ALLOWED) this.discard();
   }
 }
