@@ -1,6 +1,7 @@
 import type { Bytecode } from '../vm/bytecode.js';
 import type { Register } from '../vm/frame.js';
 import { INSTRUCTIONS, NONE, Op } from '../vm/instructions.js';
+import { thresholdOf } from '../vm/jit/thresholds.js';
 import { isQualified } from '../vm/namespace.js';
 import { CatchSite, CommandSite, type Site, type Target } from '../vm/sites.js';
 import type { Value } from '../vm/values/value.js';
@@ -125,6 +126,7 @@ export class Emitter {
     // No immediate or jump target is as large as a temporary's number.
     code.instructions = new Int32Array(words.length);
     for (let at = 0; at < words.length; at++) code.instructions[at] = relocate(words[at]);
+    code.budget = thresholdOf(code);
     for (const site of code.sites) {
       if (site instanceof CatchSite) site.register = relocate(site.register);
       else if (site instanceof CommandSite && site.destination !== undefined)

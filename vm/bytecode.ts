@@ -75,7 +75,7 @@ export class Bytecode {
   /** For a `procedure`: whose body it is. */
   procedure: Procedure | undefined = undefined;
   /** Counts calls and loop turns down. While it is negative, the VM offers frames to the JIT. */
-  budget: number;
+  budget = 0;
   /** How many frames have been made for it as the body of a call, until that is no longer of interest. */
   calls = 0;
   tiering: Tiering | undefined = undefined;
@@ -90,9 +90,7 @@ export class Bytecode {
     readonly interp: Interpreter | undefined,
     readonly kind: SourceKind | 'procedure' | 'command' | 'invocation' | 'native',
     readonly source: Literal,
-  ) {
-    this.budget = interp?.jitThreshold ?? 0;
-  }
+  ) {}
 
   /** Notes that a local's register holds a variable object, which compiled code must from now on expect. */
   markBoxed(register: number): void {

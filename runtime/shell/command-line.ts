@@ -59,7 +59,7 @@ function declare({ Command, InvalidArgumentError, Option }: typeof Commander): C
     .option('--encoding <name>', "the file's encoding; -encoding also works")
     .option('--disassemble', 'show the bytecode instead of running it')
     .option('--no-jit', 'run everything on the bytecode VM')
-    .option('--jit-threshold <n>', 'compile a body to JavaScript after this many calls and loop turns', count)
+    .option('--jit-threshold <n>', 'compile a body to JavaScript after at most this many calls and loop turns', count)
     .option('--debug', 'run in the debugger')
     .option('--profile', 'at exit, show the calls and time of each proc on stderr')
     .addOption(new Option('--profile-output <file>', 'also write a .cpuprofile file').implies({ profile: true }))

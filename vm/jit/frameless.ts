@@ -13,6 +13,7 @@ import { lastBound } from '../variables/lookup.js';
 import { UNBOUND, Variable } from '../variables/variable.js';
 import { NEEDS_FRAME } from './builder.js';
 import { linksToCaller } from './links.js';
+import { thresholdOf } from './thresholds.js';
 import { typesAtStart } from './translate.js';
 import { Unit } from './unit.js';
 
@@ -85,7 +86,7 @@ export function framelessEntry(
   const { code } = procedure;
   if (!code?.fits(interp, namespace) || code.template.length > MAX_REGISTERS || code.instructions.length > MAX_WORDS)
     return undefined;
-  if (code.tiering !== undefined && spendsItsTimeInLoops(code, interp.jitThreshold)) return undefined;
+  if (code.tiering !== undefined && spendsItsTimeInLoops(code)) return undefined;
   if (code.frameless?.namespace !== namespace || String(code.frameless.prelinked) !== String(prelinked)) {
     code.frameless = new FramelessEntry(interp, procedure, code, namespace, prelinked);
     code.frameless.translate();
@@ -94,7 +95,8 @@ export function framelessEntry(
 }
 
 /** Having the engine optimise such a body a second time would cost more than its frames do. */
-function spendsItsTimeInLoops(code: Bytecode, threshold: number): boolean {
+function spendsItsTimeInLoops(code: Bytecode): boolean {
+  const threshold = thresholdOf(code);
   const turnsPerCall = threshold / code.calls - 1;
   return threshold > 0 && turnsPerCall * code.instructions.length > MAX_LOOPED_WORDS;
 }

@@ -1,4 +1,17 @@
-/** Calls and loop turns before a body is translated. */
+import type { Bytecode } from '../bytecode.js';
+
+/** Calls and loop turns before a large body is translated. */
 export const DEFAULT_THRESHOLD = 200;
 /** A threshold that is never reached. */
 export const NEVER = 2 ** 30;
+
+/** The size, in words of bytecode, from which a body waits for the whole threshold. */
+const LARGE_BODY = 400;
+const LEAST_SHARE = 0.2;
+
+/** The calls and loop turns before a body is translated. A small one costs less, and so repays that sooner. */
+export function thresholdOf({ interp, instructions }: Bytecode): number {
+  const threshold = interp?.jitThreshold ?? 0;
+  const share = threshold >= NEVER ? 1 : Math.min(Math.max(instructions.length / LARGE_BODY, LEAST_SHARE), 1);
+  return Math.ceil(threshold * share);
+}
