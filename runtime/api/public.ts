@@ -109,7 +109,7 @@ export interface InterpOptions {
   readonly limits?: Limits;
   /** False runs everything on the bytecode VM. */
   readonly jit?: boolean;
-  /** The calls and loop turns after which a body is compiled to JavaScript. */
+  /** The most calls and loop turns before a body is compiled to JavaScript. */
   readonly jitThreshold?: number;
 }
 

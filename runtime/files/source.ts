@@ -4,6 +4,7 @@ import { builtin } from '../../vm/commands/definition.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import { Code, Completion, abbreviate } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
+import { ScriptCache } from '../../vm/script-cache.js';
 import { returnOneLevel } from '../../vm/unwind.js';
 import { Literal } from '../../vm/values/literal.js';
 import { toText } from '../../vm/values/value.js';
@@ -50,9 +51,20 @@ export function scriptInBytes(interp: Interpreter, name: string, bytes: Uint8Arr
   return script;
 }
 
+/** Each `package require` that fails reads every package index again, and compiling those took most of its time. */
+const recentFiles = perInterpreter(() => new ScriptCache());
+const MAX_KEPT_LENGTH = 16_384;
+
+/** The literal that the same file gave before, with its code, if the file is short and has not changed. */
+function reused(interp: Interpreter, script: Literal): Literal {
+  if (script.isProtected || script.text.length > MAX_KEPT_LENGTH) return script;
+  const known = recentFiles(interp).literal(script.text);
+  return (known.file ??= script.file) === script.file ? known : script;
+}
+
 /** Starts evaluating a file in the current scope, as `source` does. */
 export function sourceFile(interp: Interpreter, name: string, encodingName?: string): Outcome {
-  return sourceScript(interp, name, readScriptFile(interp, name, encodingName));
+  return sourceScript(interp, name, reused(interp, readScriptFile(interp, name, encodingName)));
 }
 
 /** The same for a script that has been read already. */

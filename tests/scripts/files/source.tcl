@@ -49,3 +49,12 @@ source .
 
 source a b
 #!> wrong # args: should be "source ?-encoding name? fileName"
+
+# A file that is read again is as it is then, and two files with one text are each themselves.
+proc save {name text} {set out [open $name w]; puts $out $text; close $out}
+set text {list [incr reads] [file tail [dict get [info frame 0] file]]}
+save first.tcl $text
+save second.tcl $text
+set reads 0
+list [source first.tcl] [source second.tcl] [source first.tcl] [save first.tcl {list changed}] [source first.tcl]
+#=> {1 first.tcl} {2 second.tcl} {3 first.tcl} {} changed
