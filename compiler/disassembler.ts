@@ -15,6 +15,10 @@ export interface ListedInstruction {
 export function listInstructions(code: Bytecode): ListedInstruction[] {
   const listed: ListedInstruction[] = [];
   const { instructions } = code;
+  // Of two that end together, the outer is shown.
+  const handlers = new Map(
+    code.sites.toReversed().flatMap((site) => (site instanceof CatchSite ? [[site.end, site]] : [])),
+  );
   for (let pc = 0; pc < instructions.length; pc = code.after(pc)) {
     const operands: string[] = [];
     forEachOperand(instructions, pc, (letter, at) => {
@@ -24,7 +28,7 @@ export function listInstructions(code: Bytecode): ListedInstruction[] {
       else operands.push(shown);
     });
     const site = code.commandAt(pc);
-    const handler = code.sites.find((other) => other instanceof CatchSite && other.end === pc);
+    const handler = handlers.get(pc);
     const note = handler === undefined ? '' : `  ; catches from @${handler.start}`;
     const text = `${INSTRUCTIONS[instructions[pc] as Op].name.padEnd(9)}${operands.join(', ')}${note}`;
     listed.push({ pc, line: site?.source.writtenLineAt(site.from), text });
@@ -53,12 +57,12 @@ function showValue(value: Value): string {
 
 /** The instructions, under the lines of source that they come from. */
 export function disassemble(code: Bytecode): string {
-  const sourceLines = code.source.root.text.split('\n');
+  const { root } = code.source;
   const lines: string[] = [];
   let shown: number | undefined;
   for (const { pc, line, text } of listInstructions(code)) {
     if (line !== undefined && line !== shown)
-      lines.push(`${String(line).padStart(5)} | ${sourceLines[line - 1]?.trim()}`);
+      lines.push(`${String(line).padStart(5)} | ${root.textOfLine(line).trim()}`);
     shown = line ?? shown;
     lines.push(`${String(pc).padStart(12)}  ${text}`);
   }

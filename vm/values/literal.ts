@@ -12,8 +12,7 @@ export class Literal {
   file: string | undefined = undefined;
   /** Set on the whole text of a protected script, whose commands are never shown. */
   isProtected = false;
-  /** Offsets of the line breaks; found on first use. */
-  private breaks: number[] | undefined = undefined;
+  private knownBreaks: number[] | undefined = undefined;
 
   /**
    * @param parent The text that this was a word of; undefined for a file, and for text made at run time.
@@ -36,10 +35,19 @@ export class Literal {
     return this.parent?.root ?? this;
   }
 
+  /** The offsets of its line breaks. */
+  private get breaks(): number[] {
+    return (this.knownBreaks ??= Array.from(this.text.matchAll(/\n/g), (match) => match.index));
+  }
+
   /** The line of an offset, from 1, counting this text's own line breaks. */
   lineAt(offset: number): number {
-    this.breaks ??= Array.from(this.text.matchAll(/\n/g), (match) => match.index);
     return 1 + countBelow(this.breaks, offset);
+  }
+
+  textOfLine(line: number): string {
+    const { breaks, text } = this;
+    return text.slice(line > 1 ? (breaks[line - 2] ?? text.length) + 1 : 0, breaks[line - 1]);
   }
 
   /** The line of an offset as the author saw it, within `ancestor` or else the outermost text. */
