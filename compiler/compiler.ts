@@ -1,9 +1,9 @@
 import { Bytecode, type Compiler, type SourceKind } from '../vm/bytecode.js';
 import { Op } from '../vm/instructions.js';
-import { type Interpreter, perInterpreter } from '../vm/interpreter.js';
+import type { Interpreter } from '../vm/interpreter.js';
 import type { Namespace } from '../vm/namespace.js';
 import type { Procedure } from '../vm/procedure.js';
-import { Literal } from '../vm/values/literal.js';
+import type { Literal } from '../vm/values/literal.js';
 import { type Value, toText } from '../vm/values/value.js';
 import { BRANCH_INLINERS } from './commands/branches.js';
 import { COMPLETION_INLINERS } from './commands/completions.js';
@@ -11,7 +11,7 @@ import { LOOP_INLINERS } from './commands/loops.js';
 import { timedLoop } from './commands/timing.js';
 import { VALUE_INLINERS } from './commands/values.js';
 import { VARIABLE_INLINERS } from './commands/variables.js';
-import { Emitter, type Operand } from './emitter.js';
+import type { Operand } from './emitter.js';
 import { lowerExpression } from './expressions.js';
 import type { Inliner, Language } from './language.js';
 import { Parser } from './parser.js';
@@ -34,17 +34,13 @@ export const STANDARD_TCL: Language = {
   ),
 };
 
-const invocationCode = perInterpreter((interp) => {
-  const emitter = new Emitter(new Bytecode(interp, 'invocation', new Literal('')));
-  const [words, result] = [emitter.temporary(), emitter.temporary()];
-  emitter.emit(Op.CallList, [result, words]);
-  emitter.emit(Op.Return, [result]);
-  return emitter.finish();
-});
-
 export class TclCompiler implements Compiler {
-  /** @param languageOf The language that a text is written in. */
-  constructor(private readonly languageOf: (source: Literal) => Language = () => STANDARD_TCL) {}
+  readonly isStandard: boolean;
+
+  /** @param languageOf The language that a text is written in, where that may be a dialect. */
+  constructor(private readonly languageOf?: (source: Literal) => Language) {
+    this.isStandard = languageOf === undefined;
+  }
 
   compile(interp: Interpreter, namespace: Namespace, source: Literal, kind: SourceKind): Bytecode {
     const unit = this.start(interp, namespace, source, kind);
@@ -56,14 +52,11 @@ export class TclCompiler implements Compiler {
 
   procedure(interp: Interpreter, namespace: Namespace, procedure: Procedure): Bytecode {
     const unit = this.start(interp, namespace, procedure.body, 'procedure');
-    unit.code.procedure = procedure;
+    unit.code.parameters = procedure.parameters.map(({ name }) => name);
+    unit.code.prelinked = procedure.prelinked;
     for (const { name } of procedure.parameters) unit.addNamed(name);
     if (!procedure.prelinked) unit.known = new Map();
     return finishScript(unit);
-  }
-
-  invocation(interp: Interpreter): Bytecode {
-    return invocationCode(interp);
   }
 
   /**
@@ -82,6 +75,7 @@ export class TclCompiler implements Compiler {
       unit.invoked = true;
       code = home.code = finish(unit, (unit.language.inliners.get(name) as Inliner)(unit, words, ANYWHERE) as Operand);
       code.shape = shape;
+      interp.scripts.lend(home);
     }
     const { registers } = interp.pushCode(code, undefined, interp.scope);
     let next = code.names.length;
@@ -90,7 +84,7 @@ export class TclCompiler implements Compiler {
   }
 
   private start(interp: Interpreter, namespace: Namespace, source: Literal, kind: Bytecode['kind']): Unit {
-    return new Unit(interp, namespace, this.languageOf(source), new Bytecode(interp, kind, source));
+    return new Unit(interp, namespace, this.languageOf?.(source) ?? STANDARD_TCL, new Bytecode(interp, kind, source));
   }
 }
 

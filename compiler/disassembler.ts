@@ -1,9 +1,11 @@
-import { type Bytecode, CallSite } from '../vm/bytecode.js';
+import type { Bytecode } from '../vm/bytecode.js';
+import { CallSite } from '../vm/call-site.js';
 import { Completion, abbreviate } from '../vm/completion.js';
 import { INSTRUCTIONS, NONE, type Op, forEachOperand } from '../vm/instructions.js';
 import { CatchSite, type Target } from '../vm/sites.js';
 import { Double } from '../vm/values/double.js';
 import { type Value, toText } from '../vm/values/value.js';
+import { NameSite } from '../vm/variables/name.js';
 
 export interface ListedInstruction {
   readonly pc: number;
@@ -19,7 +21,7 @@ export function listInstructions(code: Bytecode): ListedInstruction[] {
   const handlers = new Map(
     code.sites.toReversed().flatMap((site) => (site instanceof CatchSite ? [[site.end, site]] : [])),
   );
-  for (let pc = 0; pc < instructions.length; pc = code.after(pc)) {
+  for (let pc = 0; pc < code.length; pc = code.after(pc)) {
     const operands: string[] = [];
     forEachOperand(instructions, pc, (letter, at) => {
       const shown = showOperand(code, letter, instructions[at]);
@@ -42,7 +44,7 @@ function showOperand(code: Bytecode, letter: string, operand: number): string | 
   if (letter === 'f' || operand === NONE) return undefined;
   if (operand >= 0) return operand < code.names.length ? `$${code.names[operand]}` : `t${operand - code.names.length}`;
   const constant = code.constants[~operand];
-  if (constant instanceof CallSite) return undefined;
+  if (constant instanceof CallSite || constant instanceof NameSite) return undefined;
   if (constant instanceof Completion) return showValue(constant.value);
   if (constant instanceof Map) {
     return [...(constant as Map<string, Target>)].map(([key, { pc }]) => `${showValue(key)} @${pc}`).join(', ');

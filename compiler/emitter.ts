@@ -1,6 +1,5 @@
 import type { Bytecode } from '../vm/bytecode.js';
-import type { Register } from '../vm/frame.js';
-import { INSTRUCTIONS, NONE, Op } from '../vm/instructions.js';
+import { INSTRUCTIONS, NONE, Op, PADDING } from '../vm/instructions.js';
 import { thresholdOf } from '../vm/jit/thresholds.js';
 import { isQualified } from '../vm/namespace.js';
 import { CatchSite, CommandSite, type Site, type Target } from '../vm/sites.js';
@@ -38,6 +37,7 @@ export class Emitter {
   effects = 0;
   private mostTemporaries = 0;
   private readonly registers = new Map<string, number>();
+  private qualified: Map<string, number> | undefined = undefined;
   private readonly pool = new Map<Value, Operand>();
 
   constructor(readonly code: Bytecode) {}
@@ -48,13 +48,14 @@ export class Emitter {
 
   /** The register for a variable. */
   named(name: string): Operand {
-    return this.registers.get(name) ?? this.addNamed(name);
+    return this.registers.get(name) ?? this.qualified?.get(name) ?? this.addNamed(name);
   }
 
   /** A new register. If the name has one already, as a repeated parameter does, it keeps that. */
   addNamed(name: string): Operand {
     const register = this.code.names.push(name) - 1;
-    if (!this.registers.has(name)) this.registers.set(name, register);
+    if (isQualified(name)) (this.qualified ??= new Map()).set(name, register);
+    else if (!this.registers.has(name)) this.registers.set(name, register);
     return register;
   }
 
@@ -84,15 +85,26 @@ export class Emitter {
   emit(op: Op, operands: readonly (Operand | Label)[], values?: readonly Operand[]): void {
     const { words } = this;
     const letters = INSTRUCTIONS[op].operands;
+    const parameterCount = this.code.parameters.length;
     words.push(op);
     if (op === Op.Loop) operands = [operands[0], this.temporaries];
     for (let index = 0, next = 0; index < letters.length; index++) {
-      const operand = letters[index] === 'f' ? 0 : letters[index] === '*' ? (values?.length ?? 0) : operands[next++];
-      if (typeof operand !== 'number' && operand.pc < 0) operand.uses.push(words.length);
-      words.push(typeof operand === 'number' ? operand : operand.pc);
+      const letter = letters[index];
+      if (letter === 'f') words.push(0);
+      else if (letter === '*') words.push(values === undefined ? 0 : values.length);
+      else if (letter === 'j') {
+        const label = operands[next++] as Label;
+        if (label.pc < 0) label.uses.push(words.length);
+        words.push(label.pc);
+      } else {
+        const operand = operands[next++] as Operand;
+        if (operand >= 0 && operand < parameterCount && (letter === 'd' || letter === 'n'))
+          this.code.changesParameters = true;
+        words.push(operand);
+      }
     }
-    if (values !== undefined) for (const value of values) words.push(value);
-    if (op === Op.Update || (op >= Op.Call && op <= Op.Yield)) this.effects++;
+    if (values !== undefined) for (let at = 0; at < values.length; at++) words.push(values[at]);
+    if (op === Op.Update || op === Op.Operate || (op >= Op.Call && op <= Op.Yield)) this.effects++;
   }
 
   /** Takes back the instructions from `pc` on. */
@@ -124,20 +136,25 @@ export class Emitter {
     const count = code.names.length;
     const relocate = (operand: number): number => (isTemporary(operand) ? operand - FIRST_TEMPORARY + count : operand);
     // No immediate or jump target is as large as a temporary's number.
-    code.instructions = new Int32Array(words.length);
-    for (let at = 0; at < words.length; at++) code.instructions[at] = relocate(words[at]);
+    for (let at = 0; at < words.length; at++) if (words[at] >= FIRST_TEMPORARY) words[at] += count - FIRST_TEMPORARY;
+    code.length = words.length;
+    for (let at = 0; at < PADDING; at++) words.push(0);
+    code.instructions = words;
     code.budget = thresholdOf(code);
-    for (const site of code.sites) {
+    const { sites, template, boxed } = code;
+    for (let at = 0; at < sites.length; at++) {
+      const site = sites[at];
       if (site instanceof CatchSite) site.register = relocate(site.register);
       else if (site instanceof CommandSite && site.destination !== undefined)
         site.destination = relocate(site.destination);
     }
     const hasLocals = code.kind === 'procedure';
-    const template: Register[] = code.names.map((name) => (hasLocals && !isQualified(name) ? undefined : UNBOUND));
-    for (let index = 0; index < this.mostTemporaries; index++) template.push(undefined);
-    code.template = template;
-    code.boxed = template.map((content) => content === UNBOUND);
-    if (hasLocals) code.locals = new Map([...this.registers].filter(([name]) => !isQualified(name)));
+    for (let register = 0; register < count + this.mostTemporaries; register++) {
+      const isLookedUp = register < count && (!hasLocals || this.qualified?.has(code.names[register]) === true);
+      template.push(isLookedUp ? UNBOUND : undefined);
+      boxed.push(isLookedUp);
+    }
+    if (hasLocals) code.locals = this.registers;
     return code;
   }
 }

@@ -4,6 +4,7 @@ import { Form, Op } from '../vm/instructions.js';
 import { Double } from '../vm/values/double.js';
 import type { Literal } from '../vm/values/literal.js';
 import { asBoolean, asNumeric, parseNumber } from '../vm/values/number.js';
+import { asWords } from '../vm/values/wide.js';
 import { Label, type Operand } from './emitter.js';
 import { parseExpression } from './expression-parser.js';
 import { isMember, isNotMember } from './intrinsics.js';
@@ -31,15 +32,23 @@ const BRANCH: Table = {
 };
 const ON_TEXT = ['eq', 'ne', 'in', 'ni'];
 const ORDERING = ['<', '<=', '>', '>='];
-/** The operators whose low 32 bits depend only on those of their operands. */
-const LOW: Table = {
-  '+': Op.AddLow,
-  '-': Op.SubtractLow,
-  '*': Op.MultiplyLow,
-  '&': Op.BitAnd,
-  '|': Op.BitOr,
-  '^': Op.BitXor,
+/** The operators whose low bits depend only on those of their operands, with their forms for 32 bits and for 64. */
+// prettier-ignore
+const LOW_32: Table = {
+  '+': Op.AddLow, '-': Op.SubtractLow, '*': Op.MultiplyLow, '<<': Op.ShiftLeftLow,
+  '&': Op.AndLow, '|': Op.OrLow, '^': Op.XorLow,
 };
+const LOW_64: Table = { '*': Op.Multiply64, '<<': Op.ShiftLeft64 };
+
+/** How much of a result is used. */
+const enum Use {
+  All,
+  /** The low 64 bits if it is an integer, and otherwise all. */
+  Wrapped,
+  /** The low 64 or 32 bits. Anything but an integer is an error. */
+  Low64,
+  Low32,
+}
 
 /** The tree for the text at hand. If that has a syntax error, undefined, and code that raises it. */
 function parse(unit: Unit, source: Literal): Expression | undefined {
@@ -82,33 +91,32 @@ export function lowerCondition(unit: Unit, source: Literal, target: Label): bool
 }
 
 /** Lowers an expression that `operator`, or some other use, takes for a number if it is one. */
-function lowerNumber(unit: Unit, expression: Expression, low = false, operator = ''): Operand {
+function lowerNumber(unit: Unit, expression: Expression, use = Use.All, operator = ''): Operand {
   const mark = unit.temporaries;
-  const operand = lowerValue(unit, expression, ANYWHERE, low);
+  const operand = lowerValue(unit, expression, ANYWHERE, use);
   const { arithmetic } = unit.language;
   if (arithmetic === undefined || ON_TEXT.includes(operator) || isNumeric(unit, expression)) return operand;
   return arithmetic.operand(unit, mark, operand, ORDERING.includes(operator));
 }
 
-/** With `low`, only the low 32 bits of the result are used. */
-function lowerValue(unit: Unit, expression: Expression, destination: Destination, low = false): Operand {
+function lowerValue(unit: Unit, expression: Expression, destination: Destination, use = Use.All): Operand {
   const mark = unit.temporaries;
   switch (expression.kind) {
     case 'operand':
       return lowerParts(unit, expression.parts);
     case 'unary': {
-      const operand = lowerNumber(unit, expression.operand, low && expression.operator !== '!');
+      const operand = lowerNumber(unit, expression.operand, expression.operator === '!' ? Use.All : use);
       return lowerOperator(unit, expression, UNARY[expression.operator] as Op, destination, mark, [operand]);
     }
     case 'conditional':
       return lowerChoice(unit, expression.test, (truth) =>
-        lowerValue(unit, truth ? expression.then : expression.otherwise, ANYWHERE, low),
+        lowerValue(unit, truth ? expression.then : expression.otherwise, ANYWHERE, use),
       );
     case 'call':
       return lowerCall(unit, expression.name, expression.args, destination);
     case 'binary':
       if (isLogical(expression)) return lowerChoice(unit, expression, (truth) => unit.constant(+truth));
-      return lowerOperators(unit, expression, destination, low);
+      return lowerOperators(unit, expression, destination, use);
   }
 }
 
@@ -137,7 +145,9 @@ function lowerCall(unit: Unit, name: string, args: readonly Expression[], destin
   const command = `tcl::mathfunc::${name}`;
   const definition = unit.lookUp(command)?.definition;
   const operands = inOrder(unit, args, (arg) =>
-    definition?.pure ? lowerNumber(unit, arg) : lowerValue(unit, arg, ANYWHERE),
+    definition?.pure
+      ? lowerNumber(unit, arg, definition.wraps ? Use.Wrapped : Use.All)
+      : lowerValue(unit, arg, ANYWHERE),
   );
   if (definition?.pure === undefined || !definition.signature.accepts(args.length)) {
     return unit.call(destination, mark, [unit.constant(command), ...operands]);
@@ -146,40 +156,53 @@ function lowerCall(unit: Unit, name: string, args: readonly Expression[], destin
   return unit.applyPure(definition, destination, mark, operands);
 }
 
-/** The value of an expression that is just a whole number from 0 up to `limit`. */
+/** Whether an expression is just a whole number from 0 up to `limit`. */
 function isIntegerBelow(unit: Unit, expression: Expression, limit: number): boolean {
-  const [text] = expression.kind === 'operand' && expression.parts.length === 1 ? expression.parts : [];
+  const text = expression.kind === 'operand' && expression.parts.length === 1 ? expression.parts[0] : undefined;
   const number = typeof text === 'string' ? (unit.language.arithmetic?.parse ?? parseNumber)(text) : undefined;
-  return typeof number === 'number' && number >= 0 && number < limit;
+  return number !== undefined && typeof number !== 'object' && number >= 0 && number < limit;
 }
 
-/** The instruction for an operator, and whether it uses only the low 32 bits of its operands. */
-function selectOperator(
-  unit: Unit,
-  { operator, left, right }: BinaryExpression,
-  low: boolean,
-): [op: Op | undefined, low: boolean] {
-  if (operator === '&' && (isIntegerBelow(unit, left, 2 ** 32) || isIntegerBelow(unit, right, 2 ** 32)))
-    return [Op.Mask, true];
-  if (low && operator === '<<' && isIntegerBelow(unit, right, 32)) return [Op.ShiftLeftLow, true];
-  return low && LOW[operator] !== undefined
-    ? [LOW[operator], true]
-    : [ARITHMETIC[operator] ?? COMPARISON[operator], false];
+function hasIntegerBelow(unit: Unit, { left, right }: BinaryExpression, limit: number): boolean {
+  return isIntegerBelow(unit, left, limit) || isIntegerBelow(unit, right, limit);
+}
+
+/** An operator, with its instruction and how much that uses of its operands. */
+interface Step {
+  readonly expression: BinaryExpression;
+  readonly op: Op | undefined;
+  readonly use: Use;
+}
+
+function selectOperator(unit: Unit, expression: BinaryExpression, use: Use): Step {
+  const { operator } = expression;
+  const exact = ARITHMETIC[operator] ?? COMPARISON[operator];
+  if (operator === '&' && hasIntegerBelow(unit, expression, 2 ** 32))
+    return { expression, op: Op.Mask, use: Use.Low32 };
+  if (use === Use.Low32 && LOW_32[operator] !== undefined) return { expression, op: LOW_32[operator], use };
+  if (unit.language.arithmetic !== undefined) return { expression, op: exact, use: Use.All };
+  if (operator === '&' && hasIntegerBelow(unit, expression, 2 ** 64)) return { expression, op: exact, use: Use.Low64 };
+  if (use === Use.All || LOW_32[operator] === undefined) return { expression, op: exact, use: Use.All };
+  const op = LOW_64[operator] ?? exact;
+  if (use === Use.Low64 || !'+-*'.includes(operator)) return { expression, op, use: Use.Low64 };
+  // Beside a double, all of an integer counts.
+  return { expression, op, use: hasIntegerBelow(unit, expression, Infinity) ? Use.Wrapped : Use.All };
 }
 
 /** Goes down the left operands in a loop, since a sum may have any number of terms. */
-function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destination, low: boolean): Operand {
+function lowerOperators(unit: Unit, top: BinaryExpression, destination: Destination, use: Use): Operand {
   const mark = unit.temporaries;
-  const spine: [BinaryExpression, Op | undefined, boolean][] = [];
+  const spine: Step[] = [];
   let first: Expression = top;
   for (; first.kind === 'binary' && !isLogical(first); first = first.left) {
-    const [op, operandsLow] = selectOperator(unit, first, low);
-    spine.push([first, op, (low = operandsLow)]);
+    const step = selectOperator(unit, first, use);
+    spine.push(step);
+    use = step.use;
   }
-  let result = lowerNumber(unit, first, low, spine[spine.length - 1][0].operator);
+  let result = lowerNumber(unit, first, use, spine[spine.length - 1].expression.operator);
   for (let depth = spine.length - 1; depth >= 0; depth--) {
-    const [expression, op, operandsLow] = spine[depth];
-    const operands = lowerOperands(unit, result, expression, operandsLow);
+    const { expression, op, use: operandUse } = spine[depth];
+    const operands = lowerOperands(unit, result, expression, expression.operator === '<<' ? Use.All : operandUse);
     const into = depth === 0 ? destination : ANYWHERE;
     const membership = expression.operator === 'in' ? isMember : isNotMember;
     result =
@@ -223,11 +246,11 @@ function lowerOperator(
 }
 
 /** The operands of a binary operator, given the left one, with constants in the form that it will need. */
-function lowerOperands(unit: Unit, left: Operand, { operator, right }: BinaryExpression, low: boolean): Operand[] {
+function lowerOperands(unit: Unit, left: Operand, { operator, right }: BinaryExpression, use: Use): Operand[] {
   const operands = inOrder(
     unit,
     [undefined, right],
-    (side) => (side ? lowerNumber(unit, side, low, operator) : left),
+    (side) => (side ? lowerNumber(unit, side, use, operator) : left),
     Form.Any,
   );
   if (operator === 'eq' || operator === 'ne') return operands.map((operand) => unit.asText(operand));
@@ -238,7 +261,7 @@ function lowerOperands(unit: Unit, left: Operand, { operator, right }: BinaryExp
     const number = value === undefined || typeof value === 'number' ? undefined : asNumeric(value);
     return number === undefined || (number instanceof Double && Number.isNaN(number.value))
       ? operand
-      : unit.constant(number);
+      : unit.constant((typeof number === 'bigint' ? asWords(number) : undefined) ?? number);
   });
 }
 
@@ -261,7 +284,7 @@ function lowerTest(unit: Unit, expression: Expression, target: Label, sense: boo
   let result: Operand;
   if (expression.kind === 'binary' && BRANCH[expression.operator] !== undefined) {
     const { operator } = expression;
-    const operands = lowerOperands(unit, lowerNumber(unit, expression.left, false, operator), expression, false);
+    const operands = lowerOperands(unit, lowerNumber(unit, expression.left, Use.All, operator), expression, Use.All);
     if (operands.some((operand) => operand >= 0)) {
       const negated = operator === '!=' || operator === 'ne';
       return void unit.emit(BRANCH[operator] as Op, [target, ...operands, +(sense !== negated)]);

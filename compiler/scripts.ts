@@ -1,4 +1,5 @@
 /** Lowering scripts and commands. */
+import { CallSite } from '../vm/call-site.js';
 import type { Definition } from '../vm/commands/definition.js';
 import { attempt, isError, tclError } from '../vm/completion.js';
 import { Op } from '../vm/instructions.js';
@@ -6,12 +7,13 @@ import { MAX_SYNTAX_NESTING, heedTime } from '../vm/limits.js';
 import { BodySite, CommandSite } from '../vm/sites.js';
 import type { Literal } from '../vm/values/literal.js';
 import { toText } from '../vm/values/value.js';
+import { lowerDirectForm } from './direct-forms.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
 import { markOffsetIndices } from './indices.js';
 import { expanded } from './intrinsics.js';
 import { type ParsedCommand, type Word, elementsOf } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
-import { inOrder, lowerList, lowerWord, lowerWords } from './words.js';
+import { inOrder, lowerList, lowerName, lowerWord, lowerWords } from './words.js';
 
 /** Lowers a script, whose result ends up in `register`, which is a temporary or `DISCARD`. */
 export function lowerScript(unit: Unit, source: Literal, register: Operand): void {
@@ -68,15 +70,12 @@ function lowerCommand(unit: Unit, words: readonly Word[], destination: Destinati
   const inlined =
     unit.language.command?.(unit, words, destination) ??
     (words[0].text === undefined ? undefined : lowerBuiltin(unit, words, destination));
+  if (inlined !== undefined) return inlined;
   const mark = unit.temporaries;
-  return (
-    inlined ??
-    unit.call(
-      destination,
-      mark,
-      lowerWords(unit, words).map((word, index) => (index === 0 ? unit.asText(word) : word)),
-    )
+  const operands = inOrder(unit, words, (word, index) =>
+    index === 0 ? lowerName(unit, word.parts) : lowerWord(unit, word),
   );
+  return unit.call(destination, mark, operands);
 }
 
 /** The words that a `{*}` word stands for, if they are written out in it; otherwise the word itself. */
@@ -93,7 +92,7 @@ function lowerExpanded(unit: Unit, written: readonly Word[], destination: Destin
   const operands = inOrder(unit, words, (word) => (word.expands ? lowerList(unit, word) : lowerWord(unit, word)));
   const list = unit.intrinsic(expanded, ANYWHERE, [unit.attachment(words.map((word) => word.expands)), ...operands]);
   unit.known = undefined;
-  return unit.produce(Op.CallList, destination, mark, [list]);
+  return unit.produce(Op.CallList, destination, mark, [unit.attachment(new CallSite()), list]);
 }
 
 interface Builtin {
@@ -125,7 +124,9 @@ function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destinati
   const { definition, names } = builtin;
   const args = markOffsetIndices(definition, words.slice(names.length));
   const mark = unit.temporaries;
-  let result = tryInliner(unit, definition, args, destination);
+  let result =
+    tryInliner(unit, definition, args, destination) ??
+    lowerDirectForm(unit, names[names.length - 1], definition, args, destination);
   const form = result === undefined ? (definition.pureFor?.(args.map((word) => word.text)) ?? definition) : undefined;
   if (form?.pure !== undefined) {
     result = unit.applyPure(form, destination, mark, lowerWords(unit, args));
@@ -148,6 +149,7 @@ function tryInliner(
   const inliner = unit.language.inliners.get(unit.interp.library.nameOf(definition) ?? '');
   if (inliner === undefined || unit.nesting >= MAX_SYNTAX_NESTING) return undefined;
   if (unit.nesting > unit.interp.recursionLimit * NESTING_PER_LEVEL) {
+    unit.code.isPortable = false;
     return unit.fail(tclError('too many nested compilations (infinite loop?)', 'TCL', 'LIMIT', 'STACK'));
   }
   const { invoked, nesting, pc } = unit;

@@ -1,4 +1,6 @@
-import { type Bytecode, CallSite } from '../vm/bytecode.js';
+import type { Bytecode } from '../vm/bytecode.js';
+import { CallSite } from '../vm/call-site.js';
+import type { Binding } from '../vm/commands/bindings.js';
 import type { Command } from '../vm/commands/command.js';
 import type { Definition } from '../vm/commands/definition.js';
 import { type Completion, isError } from '../vm/completion.js';
@@ -47,6 +49,7 @@ export class Unit extends Emitter {
    * may have traced or aliased them.
    */
   known: Map<Operand, Operand> | undefined = undefined;
+  private readonly assumed: Binding[] = [];
 
   constructor(
     readonly interp: Interpreter,
@@ -59,6 +62,7 @@ export class Unit extends Emitter {
     code.resolver = namespace.resolver;
     code.epoch = interp.bindings.epoch;
     code.inlined = interp.inliningHolds === 0;
+    code.isPortable = interp.compiler.isStandard;
   }
 
   get hasLocals(): boolean {
@@ -77,18 +81,25 @@ export class Unit extends Emitter {
   /** Records that the command at hand is right only while a name keeps its meaning. */
   assume(name: string): void {
     const binding = this.interp.bindings.bind(this.namespace, name);
-    if (binding === undefined) return;
+    const definition = binding?.command?.definition;
+    if (binding?.command === undefined || definition === undefined) return;
     binding.assumed = true;
-    if (!this.code.assumptions.includes(binding)) this.code.assumptions.push(binding);
+    if (!this.assumed.includes(binding)) {
+      this.assumed.push(binding);
+      this.code.assumptions.push({ name, definition, version: binding.command.version });
+    }
     for (let site = this.site; site !== undefined; site = site.parent) {
-      if (site instanceof CommandSite) site.assumes = true;
+      if (!(site instanceof CommandSite)) continue;
+      if (site.assumes) break;
+      site.assumes = true;
     }
   }
 
   /** Compiles one of several paths. Afterwards only the constants that it left alone are still known. */
   branch(lower: () => void): void {
-    const before = this.known && new Map(this.known);
+    const before = this.known?.size ? new Map(this.known) : undefined;
     lower();
+    if (!this.known?.size) return;
     for (const [register, constant] of this.known ?? []) {
       if (before?.get(register) !== constant) this.known?.delete(register);
     }
@@ -118,7 +129,7 @@ export class Unit extends Emitter {
   /** Like `produce`, for an instruction that computes a function of its operands: folded, if they are constants. */
   compute(op: Op, destination: Destination, mark: number, operands: readonly Operand[]): Operand {
     const { compute } = INSTRUCTIONS[op];
-    const mayExplode = op === Op.Power || op === Op.ShiftLeft;
+    const mayExplode = op === Op.Power || op === Op.ShiftLeft || op === Op.ShiftLeft64 || op === Op.ShiftLeftLow;
     const folded = compute && this.fold(operands, mayExplode, ([a, b]) => compute(a, b));
     if (folded === undefined) return this.produce(op, destination, mark, operands);
     this.temporaries = mark;

@@ -1,8 +1,10 @@
 /** Lowering words to operands. */
 import { Form, NONE, Op } from '../vm/instructions.js';
+import { Joiner } from '../vm/values/joiner.js';
 import { literalValue } from '../vm/values/number.js';
 import { toText } from '../vm/values/value.js';
 import { splitElement } from '../vm/variables/lookup.js';
+import { NameSite } from '../vm/variables/name.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
 import { offsetIndex } from './intrinsics.js';
 import { lowerCommands } from './scripts.js';
@@ -35,7 +37,42 @@ function isBareVariable(parts: readonly Part[]): boolean {
   return parts.length === 1 && typeof part !== 'string' && part.kind === 'variable' && keyOf(part) === undefined;
 }
 
-export function lowerParts(unit: Unit, parts: readonly Part[], destination: Destination = ANYWHERE): Operand {
+/** Lowers text that will be used as a name or a key. */
+export function lowerName(unit: Unit, parts: readonly Part[]): Operand {
+  const first = parts[0];
+  return parts.length === 1 && typeof first === 'string'
+    ? unit.constant(first)
+    : unit.asText(lowerParts(unit, parts, ANYWHERE, true));
+}
+
+const LIKE_A_NAME = /^[^\s]*::[^\s]*$/;
+
+/** Joins one or two varying operands with fixed text, if that is what they are, and the result is likely to be a name. */
+function lowerJoin(
+  unit: Unit,
+  operands: readonly Operand[],
+  destination: Destination,
+  mark: number,
+  isName: boolean,
+): Operand | undefined {
+  const fixed = [''];
+  const varying: Operand[] = [];
+  for (const operand of operands) {
+    const text = unit.valueOf(operand);
+    if (typeof text === 'string') fixed[fixed.length - 1] = text;
+    else if (varying.push(operand) <= 2) fixed.push('');
+    else return undefined;
+  }
+  if (!isName && !LIKE_A_NAME.test(fixed.join(''))) return undefined;
+  return unit.produce(Op.Join, destination, mark, [unit.attachment(new Joiner(fixed)), varying[0], varying[1] ?? NONE]);
+}
+
+export function lowerParts(
+  unit: Unit,
+  parts: readonly Part[],
+  destination: Destination = ANYWHERE,
+  isName = false,
+): Operand {
   if (parts.length <= 1) return lowerPart(unit, parts[0] ?? '', destination === DISCARD ? ANYWHERE : destination);
   const mark = unit.temporaries;
   const operands: Operand[] = [];
@@ -51,7 +88,10 @@ export function lowerParts(unit: Unit, parts: readonly Part[], destination: Dest
   }
   const folded = operands.length === 1 ? unit.valueOf(operands[0]) : undefined;
   if (folded !== undefined) return unit.constant(literalValue(toText(folded)));
-  return unit.produce(Op.Concatenate, destination, mark, [], operands);
+  return (
+    lowerJoin(unit, operands, destination, mark, isName) ??
+    unit.produce(Op.Concatenate, destination, mark, [], operands)
+  );
 }
 
 function lowerPart(unit: Unit, part: Part, destination: Destination = ANYWHERE): Operand {
@@ -73,7 +113,7 @@ function lowerVariable(unit: Unit, part: VariablePart, destination: Destination,
   const register = unit.named(part.key === undefined ? splitElement(part.name)[0] : part.name);
   if (key === undefined) return unit.known?.get(register) ?? register;
   const mark = unit.temporaries;
-  const element = unit.produce(Op.Load, destination, mark, [register, unit.asText(lowerParts(unit, key)), form]);
+  const element = unit.produce(Op.Load, destination, mark, [register, lowerName(unit, key), form]);
   if (form !== Form.Shared) unit.openLook = unit.pc;
   return element;
 }
@@ -171,13 +211,53 @@ export function lowerPlace(
   words: readonly Word[] = [],
 ): [variable: Operand, key: Operand, ...rest: Operand[]] {
   const { key } = place;
-  const lowerKey = (): Operand => (key === undefined ? NONE : unit.asText(lowerParts(unit, key)));
+  const lowerKey = (): Operand => (key === undefined ? NONE : lowerName(unit, key));
   const [keyOperand, ...rest] = inOrder(unit, [undefined, ...words], (word) =>
     word ? lowerWord(unit, word) : lowerKey(),
   );
   const variable = unit.named(place.name);
   unit.known?.delete(variable);
   return [variable, keyOperand, ...rest];
+}
+
+/** The parts of a computed name before its key, and those of the key if its parentheses are written out. */
+function splitComputed({ parts }: Word): [array: readonly Part[], key: readonly Part[] | undefined] {
+  const last = parts[parts.length - 1];
+  const at = parts.findIndex((part) => typeof part === 'string' && part.includes('('));
+  if (at < 0 || typeof last !== 'string' || !last.endsWith(')')) return [parts, undefined];
+  const inner = [...parts.slice(0, -1), last.slice(0, -1)];
+  const opening = inner[at] as string;
+  const open = opening.indexOf('(');
+  const isPresent = (part: Part): boolean => part !== '';
+  return [
+    [...inner.slice(0, at), opening.slice(0, open)].filter(isPresent),
+    [opening.slice(open + 1), ...inner.slice(at + 1)].filter(isPresent),
+  ];
+}
+
+/** As `lowerPlace`, for a word that names a variable, which may be computed. The operands are for the next instruction. */
+export function lowerVariableName(
+  unit: Unit,
+  name: Word,
+  words: readonly Word[] = [],
+): [variable: Operand, key: Operand, ...rest: Operand[]] {
+  const place = placeOf(name);
+  if (place !== undefined) return lowerPlace(unit, place, words);
+  const [array, key] = splitComputed(name);
+  const [arrayOperand, keyOperand, ...rest] = inOrder(unit, [name, name, ...words], (word, at) =>
+    at > 1
+      ? lowerWord(unit, word)
+      : at === 0
+        ? lowerName(unit, array)
+        : key === undefined
+          ? NONE
+          : lowerName(unit, key),
+  );
+  const variable = unit.temporary();
+  unit.temporary();
+  unit.known = undefined;
+  unit.emit(Op.Refer, [variable, unit.attachment(new NameSite(false)), arrayOperand, keyOperand]);
+  return [variable, unit.temporary(), ...rest];
 }
 
 /** Assigns to a named variable or element what `produce` leaves in the destination that it is given. */

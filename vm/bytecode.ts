@@ -1,15 +1,17 @@
-import type { Binding } from './commands/bindings.js';
+import { InstructionCache } from './caches.js';
+import type { Definition } from './commands/definition.js';
 import type { Register } from './frame.js';
 import { Op, instructionLength } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
-import type { FramelessEntry } from './jit/frameless.js';
+import { thresholdOf } from './jit/thresholds.js';
 import type { Tiering } from './jit/tiering.js';
 import type { Namespace } from './namespace.js';
 import type { Procedure } from './procedure.js';
 import { CommandSite, type Site, type Target } from './sites.js';
 import { Literal } from './values/literal.js';
 import type { Value } from './values/value.js';
-import { UNBOUND, type Variable } from './variables/variable.js';
+import { Name } from './variables/name.js';
+import { UNBOUND } from './variables/variable.js';
 
 /**
  * What text can be compiled as. A `program` is a script that tclsh would evaluate a command at a time, as it does its
@@ -19,24 +21,20 @@ export type SourceKind = 'script' | 'program' | 'expression' | `template:${strin
 
 /** How the VM asks for code. */
 export interface Compiler {
+  /** Whether every text is standard Tcl to it. */
+  readonly isStandard: boolean;
   compile(interp: Interpreter, namespace: Namespace, source: Literal, kind: SourceKind): Bytecode;
   /** The parameters take the first registers. */
   procedure(interp: Interpreter, namespace: Namespace, procedure: Procedure): Bytecode;
-  /** Code that invokes the list in its first register as one command. */
-  invocation(interp: Interpreter): Bytecode;
   /** Starts a control command that was not inlined. Only the arguments for which `isData` holds may vary cheaply. */
   runControlCommand(interp: Interpreter, name: string, args: readonly Value[], isData: (at: number) => boolean): null;
 }
 
-/** The command that a call found last. */
-export class CallSite {
-  name: Value | undefined = undefined;
-  binding: Binding | undefined = undefined;
-  /** What a `Dispatcher` keeps about it. */
-  memo: object | undefined = undefined;
-  /** How often compiled code has found no way to call its method without a frame. */
-  refusals = 0;
-  needsFrame = false;
+/** That a name means a built-in, which has not been changed since its `version`. */
+export interface Assumption {
+  readonly name: string;
+  readonly definition: Definition;
+  readonly version: number;
 }
 
 export type JumpTable = ReadonlyMap<string, Target>;
@@ -48,38 +46,46 @@ export interface Detour {
   readonly op: Op;
 }
 
-/** A compiled body. It belongs to one interpreter, and runs in any namespace that it `fits`. */
+/** A compiled body. It belongs to one interpreter, and serves there wherever its text is run in a namespace that it `fits`. */
 export class Bytecode {
-  instructions = NO_INSTRUCTIONS;
-  /** Values; and the call sites, functions and tables that `c` operands name. */
-  readonly constants: unknown[] = [undefined];
+  /** Up to `length`, and then some padding. */
+  instructions: number[] = NO_INSTRUCTIONS;
+  length = 0;
+  /** Values; and the caches, functions and tables that `c` operands name. */
+  constants: unknown[] = [undefined];
   /** The first registers are these variables. The rest are temporaries. */
-  readonly names: string[] = [];
+  names: string[] = [];
   /** The registers of a proc's own variables. Other names are looked up when first used. */
   locals: ReadonlyMap<string, number> = NO_LOCALS;
   /** The registers of a new frame. */
   template: Register[] = [];
   /** In order of their starts, outer before inner. */
-  readonly sites: Site[] = [];
+  sites: Site[] = [];
   /** The meanings of the names that were inlined or folded. */
-  assumptions: Binding[] = [];
+  assumptions: Assumption[] = [];
   /** Whether a register may hold a variable object: one that is looked up by name, or a local that ever has. */
   boxed: boolean[] = [];
-  /** What each qualified name was last found to be; and from which namespace, if it is relative. */
-  readonly lastBound: { variable: Variable; namespace: Namespace | undefined; epoch: number }[] = [];
+  /** By register: the names that have been looked up, with what they last meant. */
+  private lookups: (Name | undefined)[] | undefined = undefined;
   /** Set once the assumptions have failed. Frames that are already running it finish by these. */
   detours: Map<number, Detour> | undefined = undefined;
   /** The resolver and epoch for which the assumptions were last checked. */
   resolver: Namespace | undefined = undefined;
   epoch = 0;
-  /** For a `procedure`: whose body it is. */
-  procedure: Procedure | undefined = undefined;
+  /** For a `procedure`: its parameters' names, and whether locals may be linked before it starts. */
+  parameters: readonly string[] = NO_NAMES;
+  prelinked = false;
+  /** Whether an instruction may change a parameter, so that a call must keep its words apart. */
+  changesParameters = false;
+  /** Whether nothing of its interpreter was compiled into it, so that another may use a copy. */
+  isPortable = true;
   /** Counts calls and loop turns down. While it is negative, the VM offers frames to the JIT. */
   budget = 0;
   /** How many frames have been made for it as the body of a call, until that is no longer of interest. */
   calls = 0;
+  /** Set once compiled code that had it in line has had to leave it for the VM too often. */
+  resistsInlining = false;
   tiering: Tiering | undefined = undefined;
-  frameless: FramelessEntry | undefined = undefined;
   /** For a `command`: the words that were compiled in. */
   shape: readonly string[] | undefined = undefined;
   /** Whether inlining was on when it was compiled. */
@@ -114,6 +120,12 @@ export class Bytecode {
         return [from[0], from[1], from[2], from[3]];
       case 5:
         return [from[0], from[1], from[2], from[3], from[4]];
+      case 6:
+        return [from[0], from[1], from[2], from[3], from[4], from[5]];
+      case 7:
+        return [from[0], from[1], from[2], from[3], from[4], from[5], from[6]];
+      case 8:
+        return [from[0], from[1], from[2], from[3], from[4], from[5], from[6], from[7]];
       default:
         return from.slice();
     }
@@ -123,35 +135,64 @@ export class Bytecode {
     return this.template[register] !== UNBOUND;
   }
 
+  /** The name of a register that is looked up. */
+  lookup(register: number): Name {
+    const lookups = (this.lookups ??= new Array<Name | undefined>(this.names.length).fill(undefined));
+    return (lookups[register] ??= new Name(this.names[register]));
+  }
+
   /** Whether a new frame may run it in a namespace. */
   fits(interp: Interpreter, namespace: Namespace): boolean {
     if (this.resolver === namespace.resolver && this.epoch === interp.bindings.epoch) return true;
-    if (this.interp !== interp || this.detours !== undefined || this.inlined !== (interp.inliningHolds === 0))
-      return false;
-    const bindings = this.rebind(interp, namespace);
-    if (bindings === undefined) return false;
-    this.assumptions = bindings;
+    if (this.interp !== interp || this.detours !== undefined || !this.holdsIn(interp, namespace)) return false;
     this.resolver = namespace.resolver;
     this.epoch = interp.bindings.epoch;
     return true;
   }
 
-  /** Bindings that give each assumed name the same meaning in a namespace, if there are such. */
-  private rebind(interp: Interpreter, namespace: Namespace): Binding[] | undefined {
-    const bindings: Binding[] = [];
-    for (const assumed of this.assumptions) {
-      const binding = assumed.command && interp.bindings.bind(namespace, assumed.name);
-      if (binding === undefined || binding.command !== assumed.command) return undefined;
-      binding.assumed = true;
-      bindings.push(binding);
-    }
-    return bindings;
+  /** Itself or a copy for another interpreter, if that `fits`. */
+  reusedIn(interp: Interpreter, namespace: Namespace): Bytecode | undefined {
+    if (this.interp === interp) return this.fits(interp, namespace) ? this : undefined;
+    const mayCopy = this.isPortable && this.detours === undefined && this.holdsIn(interp, namespace);
+    return mayCopy ? this.copyFor(interp) : undefined;
   }
 
-  /** If an assumption has failed, sends each command that depends on any by way of its source from now on. */
-  revalidate(interp: Interpreter): void {
-    if (this.detours !== undefined || this.assumptions.length === 0) return;
-    if (interp.inliningHolds === 0 && this.assumptions.every((binding) => binding.command !== undefined)) return;
+  private holdsIn(interp: Interpreter, namespace: Namespace): boolean {
+    const { assumptions } = this;
+    if (this.inlined !== (interp.inliningHolds === 0)) return false;
+    for (let at = 0; at < assumptions.length; at++) {
+      const { name, definition, version } = assumptions[at];
+      const binding = interp.bindings.bind(namespace, name);
+      if (binding?.command?.definition !== definition || binding.command.version !== version) return false;
+      binding.assumed = true;
+    }
+    return true;
+  }
+
+  /** It shares what never changes. */
+  copyFor(interp: Interpreter | undefined): Bytecode {
+    const copy = new Bytecode(interp, this.kind, this.source);
+    copy.instructions = this.instructions.slice();
+    copy.length = this.length;
+    copy.constants = this.constants.map((item) => (item instanceof InstructionCache ? item.blank() : item));
+    copy.names = this.names;
+    copy.locals = this.locals;
+    copy.template = this.template;
+    copy.sites = this.sites;
+    copy.assumptions = this.assumptions;
+    copy.boxed = this.boxed.slice();
+    copy.parameters = this.parameters;
+    copy.prelinked = this.prelinked;
+    copy.changesParameters = this.changesParameters;
+    copy.shape = this.shape;
+    copy.inlined = this.inlined;
+    copy.budget = thresholdOf(copy);
+    return copy;
+  }
+
+  /** If an assumption has failed where a frame runs it, sends each command that depends on any by way of its source. */
+  revalidate(interp: Interpreter, namespace: Namespace): void {
+    if (this.detours !== undefined || this.assumptions.length === 0 || this.fits(interp, namespace)) return;
     this.detours = new Map();
     this.resolver = undefined;
     this.tiering?.discard();
@@ -191,8 +232,12 @@ export class Bytecode {
   }
 }
 
-const NO_INSTRUCTIONS = new Int32Array(0);
+const NO_INSTRUCTIONS: number[] = [];
+const NO_NAMES: readonly string[] = [];
 const NO_LOCALS: ReadonlyMap<string, number> = new Map();
 
 /** The code of frames that have none: the root, and continuations. */
 export const NO_CODE = new Bytecode(undefined, 'native', new Literal(''));
+
+/** The code of a frame that evaluates a list as one command, and waits for that to end. */
+export const INVOCATION = new Bytecode(undefined, 'invocation', new Literal(''));

@@ -1,9 +1,10 @@
+import { INVOCATION } from './bytecode.js';
 import { Completion } from './completion.js';
+import type { Coroutine } from './coroutine.js';
 import { execute } from './dispatch.js';
 import type { Continuation, Frame } from './frame.js';
 import { NONE } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
-import type { Coroutine } from './coroutine.js';
 import { startTiering } from './jit/tiering.js';
 import { toCompletion } from './limits.js';
 import { assign } from './operands.js';
@@ -42,7 +43,7 @@ function drive(interp: Interpreter, stop: Frame, home: Coroutine | undefined): V
     interp.pending = undefined;
     if (frame.continuation !== undefined) proceed(interp, frame, frame.continuation, pending ?? '');
     else if (typeof pending === 'object' && pending instanceof Completion) unwind(interp, frame, pending);
-    else if (pending !== undefined && frame.code.kind === 'invocation') leave(interp, frame, pending);
+    else if (frame.code === INVOCATION) leave(interp, frame, pending ?? '');
     else {
       if (pending !== undefined) deliver(interp, frame, pending);
       if (--interp.fuel < 0) interp.poll();
@@ -71,7 +72,7 @@ export function finishCall(interp: Interpreter, caller: Frame, home: Coroutine |
   const unit = frame.code.tiering?.unit;
   if (
     unit !== undefined &&
-    frame.caller === caller &&
+    (frame.caller === caller || (frame.caller?.code === INVOCATION && frame.caller.caller === caller)) &&
     interp.pending === undefined &&
     unit.isReadyFor(frame) &&
     --interp.fuel >= 0

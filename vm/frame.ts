@@ -2,6 +2,7 @@ import type { Bytecode } from './bytecode.js';
 import type { Outcome } from './commands/command.js';
 import type { Completion } from './completion.js';
 import type { Namespace } from './namespace.js';
+import type { Procedure } from './procedure.js';
 import type { Value } from './values/value.js';
 import type { Variable, VariableTable } from './variables/variable.js';
 
@@ -35,6 +36,13 @@ export class Epilogue {
   readonly actions: (() => void)[] = [];
 }
 
+/** A local that is a link, and has no register. */
+export interface WaitingLink {
+  readonly name: string;
+  readonly target: Variable;
+  readonly earlier: WaitingLink | undefined;
+}
+
 const NO_WORDS: readonly Value[] = [];
 
 /**
@@ -55,10 +63,12 @@ export class Frame {
   level = 0;
   /** The scope one level up; undefined at global level. */
   up: Frame | undefined = undefined;
-  /** What `info level` shows. */
-  words = NO_WORDS;
-  /** Locals whose names the body does not mention. */
-  extraLocals: VariableTable | undefined = undefined;
+  /** What it is a call of, if it has locals. */
+  procedure: Procedure | undefined = undefined;
+  /** The words of the call; or only its first, for as long as the others are still in the parameters' registers. */
+  call: Value | readonly Value[] = NO_WORDS;
+  /** Locals whose names the body does not mention. Links among them wait in a list until something looks. */
+  unlisted: VariableTable | WaitingLink | undefined = undefined;
   context: CallContext | undefined = undefined;
   epilogue: Epilogue | undefined = undefined;
 
@@ -79,15 +89,28 @@ export class Frame {
 
   /** Whether it is the scope of a proc, lambda or method. */
   get hasLocals(): boolean {
-    return this.code.kind === 'procedure';
+    return this.procedure !== undefined;
+  }
+
+  /** What `info level` shows; for an invocation, its command. */
+  get words(): readonly Value[] {
+    const { call } = this;
+    return Array.isArray(call)
+      ? call
+      : (this.call = (this.procedure as Procedure).wordsOf(call as Value, this.registers));
+  }
+
+  /** Call before the register of a parameter is changed by anything but the body's own instructions. */
+  saveWords(): void {
+    this.call = this.words;
   }
 
   /** Makes this frame a new level, above `up`. */
-  openScope(up: Frame, words: readonly Value[]): void {
+  openScope(up: Frame, call: Value | readonly Value[]): void {
     this.scope = this;
     this.up = up;
     this.level = up.level + 1;
-    this.words = words;
+    this.call = call;
   }
 
   ensureEpilogue(): Epilogue {

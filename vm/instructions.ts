@@ -4,15 +4,16 @@ import * as math from './values/arithmetic.js';
 import * as low from './values/low-bits.js';
 import { textLength } from './values/rope.js';
 import type { Value } from './values/value.js';
+import * as wide from './values/wide.js';
 
 // prettier-ignore
 export const enum Op {
-  Move, Peek, Load, Store, Increment, Update, Exists, Unset, Global, Declare, Upvar,
+  Move, Peek, Refer, Load, Store, Increment, Update, Exists, Unset, Global, Declare, Upvar, DeclareComputed, Borrow,
   Add, Subtract, Multiply, Divide, Modulo, Power, ShiftLeft, ShiftRight, BitAnd, BitOr, BitXor,
-  AddLow, SubtractLow, MultiplyLow, ShiftLeftLow, Mask,
+  Multiply64, ShiftLeft64, AddLow, SubtractLow, MultiplyLow, ShiftLeftLow, AndLow, OrLow, XorLow, Mask,
   Negate, Plus, BitNot, Not, Number,
   Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual, SameText, DifferentText,
-  ListLength, ListIndex, DictGet, TextLength, TextIndex, Item, MakeList, Concatenate, Apply, Inspect,
+  ListLength, ListIndex, DictGet, TextLength, TextIndex, Item, MakeList, Concatenate, Join, Apply, Inspect, Operate, Unpack,
   Jump, Loop, JumpTrue, JumpLess, JumpLessOrEqual, JumpGreater, JumpGreaterOrEqual, JumpEqual, JumpSameText, Switch, Next,
   Call, CallList, Evaluate, Yield, Raise, Options, Return, Detour,
 }
@@ -39,7 +40,7 @@ export const enum Seen {
   /** A big integer, or anything else that made a guard fail. */
   Anything = 16,
   /** For a bitwise operator or a dividend: an integer outside 0 to 2^32 - 1. */
-  Wide = 32,
+  Signed = 32,
 }
 
 export interface Instruction {
@@ -48,7 +49,7 @@ export interface Instruction {
    * A letter for each word after the opcode:
    * - `d` the register to assign the result to; `Store`, `Increment` and `Update` allow none
    * - `v` a value that may escape; `p` one that is only looked at
-   * - `n` a variable's register; `k` the key of an element of it, or none
+   * - `n` a variable's register, or the first temporary of a `Refer`; `k` the key of an element of it, or none
    * - `t` a temporary that the instruction changes
    * - `j` a jump target; `i` an immediate; `c` a constant that is not a value; `f` the `Seen` flags
    * - `*` a count, and then that many values
@@ -77,35 +78,43 @@ const differentText = (a: Value, b: Value): number => +!math.sameText(a, b);
 export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Move]:               row('move',        'dv',    'd = a'),
   [Op.Peek]:               row('peek',        'dpi',   'd = a, in the form i'),
+  [Op.Refer]:              row('refer',       'tcpk',  't = the variable named a(k); the next two temporaries = its name and key'),
   [Op.Load]:               row('load',        'dnki',  'd = n(k), in the form i'),
   [Op.Store]:              row('store',       'dnkv',  'd = n(k) = a'),
   [Op.Increment]:          row('incr',        'dnkpf', 'd = n(k) += a'),
   [Op.Update]:             row('update',      'dnkc*', 'd = n(k) = c(n(k), values), in place if it is owned'),
   [Op.Exists]:             row('exists',      'dnk',   'd = whether n(k) exists'),
   [Op.Unset]:              row('unset',       'nki',   'unset n(k), complaining if i'),
-  [Op.Global]:             row('global',      'np',    'link n to the global variable named a'),
-  [Op.Declare]:            row('declare',     'np',    'link n to the namespace variable named a'),
-  [Op.Upvar]:              row('upvar',       'npp',   'link n to the variable named b at level a'),
+  [Op.Global]:             row('global',      'ncp',   'link n to the global variable named a'),
+  [Op.Declare]:            row('declare',     'ncp',   'link n to the namespace variable named a'),
+  [Op.Upvar]:              row('upvar',       'ncpp',  'link n to the variable named b at level a'),
+  [Op.DeclareComputed]:    row('declareany',  'cp',    'link the local that a ends in to the namespace variable named a'),
+  [Op.Borrow]:             row('borrow',      'cp',    'link the locals of c to its variables in the namespace named a'),
 
-  [Op.Add]:                row('add',         'dppf',  'd = a + b', math.add),
-  [Op.Subtract]:           row('sub',         'dppf',  'd = a - b', math.subtract),
-  [Op.Multiply]:           row('mul',         'dppf',  'd = a * b', math.multiply),
+  [Op.Add]:                row('add',         'dppf',  'd = a + b', wide.add),
+  [Op.Subtract]:           row('sub',         'dppf',  'd = a - b', wide.subtract),
+  [Op.Multiply]:           row('mul',         'dppf',  'd = a * b', wide.multiply),
   [Op.Divide]:             row('div',         'dppf',  'd = a / b', math.divide),
-  [Op.Modulo]:             row('mod',         'dppf',  'd = a % b', math.modulo),
+  [Op.Modulo]:             row('mod',         'dppf',  'd = a % b', wide.modulo),
   [Op.Power]:              row('pow',         'dppf',  'd = a ** b', math.power),
-  [Op.ShiftLeft]:          row('shl',         'dppf',  'd = a << b', math.shiftLeft),
-  [Op.ShiftRight]:         row('shr',         'dppf',  'd = a >> b', math.shiftRight),
-  [Op.BitAnd]:             row('and',         'dppf',  'd = a & b', math.bitAnd),
-  [Op.BitOr]:              row('or',          'dppf',  'd = a | b', math.bitOr),
-  [Op.BitXor]:             row('xor',         'dppf',  'd = a ^ b', math.bitXor),
+  [Op.ShiftLeft]:          row('shl',         'dppf',  'd = a << b', wide.shiftLeft),
+  [Op.ShiftRight]:         row('shr',         'dppf',  'd = a >> b', wide.shiftRight),
+  [Op.BitAnd]:             row('and',         'dppf',  'd = a & b', wide.bitAnd),
+  [Op.BitOr]:              row('or',          'dppf',  'd = a | b', wide.bitOr),
+  [Op.BitXor]:             row('xor',         'dppf',  'd = a ^ b', wide.bitXor),
+  [Op.Multiply64]:         row('mul64',       'dppf',  'd = a * b, or of integers its low 64 bits', wide.multiply64),
+  [Op.ShiftLeft64]:        row('shl64',       'dppf',  'd = the low 64 bits of a << b', wide.shiftLeft64),
   [Op.AddLow]:             row('add32',       'dppf',  'd = the low 32 bits of a + b', low.addLow),
   [Op.SubtractLow]:        row('sub32',       'dppf',  'd = the low 32 bits of a - b', low.subtractLow),
   [Op.MultiplyLow]:        row('mul32',       'dppf',  'd = the low 32 bits of a * b', low.multiplyLow),
   [Op.ShiftLeftLow]:       row('shl32',       'dppf',  'd = the low 32 bits of a << b', low.shiftLeftLow),
+  [Op.AndLow]:             row('and32',       'dppf',  'd = the low 32 bits of a & b', low.andLow),
+  [Op.OrLow]:              row('or32',        'dppf',  'd = the low 32 bits of a | b', low.orLow),
+  [Op.XorLow]:             row('xor32',       'dppf',  'd = the low 32 bits of a ^ b', low.xorLow),
   [Op.Mask]:               row('mask',        'dppf',  'd = a & b, where one is a 32-bit constant', low.mask),
   [Op.Negate]:             row('neg',         'dpf',   'd = -a', math.negate),
   [Op.Plus]:               row('plus',        'dpf',   'd = +a', math.unaryPlus),
-  [Op.BitNot]:             row('bitnot',      'dpf',   'd = ~a', math.bitNot),
+  [Op.BitNot]:             row('bitnot',      'dpf',   'd = ~a', wide.bitNot),
   [Op.Not]:                row('not',         'dpf',   'd = !a', math.logicalNot),
   [Op.Number]:             row('number',      'dvf',   'd = a, as a number if it is one', math.expressionResult),
   [Op.Less]:               row('lt',          'dppf',  'd = a < b', less),
@@ -125,8 +134,11 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Item]:               row('item',        'dppi',  'd = element b + i of the parsed list a, or empty'),
   [Op.MakeList]:           row('list',        'd*',    'd = a list of the values'),
   [Op.Concatenate]:        row('concat',      'd*',    'd = the values joined'),
+  [Op.Join]:               row('join',        'dcpk',  'd = a, and k if it is given, joined with the fixed text of c'),
   [Op.Apply]:              row('apply',       'dc*',   'd = the pure function c of the values'),
   [Op.Inspect]:            row('inspect',     'dc*',   'the same, for a function that lets none of them escape'),
+  [Op.Operate]:            row('operate',     'dc*',   'd = the operation c on the values'),
+  [Op.Unpack]:             row('unpack',      'dpi',   'd = result i of the operation that gave a, if it has one'),
 
   [Op.Jump]:               row('jump',        'j',     'go forward to j'),
   [Op.Loop]:               row('loop',        'ji',    'go back to j, with i temporaries in use; polls and the JIT count this'),
@@ -141,7 +153,7 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Next]:               row('next',        'dptj',  'd = element t++ of the parsed list a; at its end go to j'),
 
   [Op.Call]:               row('call',        'dc*',   'd = the command with these words, cached in c'),
-  [Op.CallList]:           row('calllist',    'dv',    'd = the command whose words are list a, which nothing else holds'),
+  [Op.CallList]:           row('calllist',    'dcv',   'd = the command whose words are list a, which nothing else holds'),
   [Op.Evaluate]:           row('eval',        'dvp',   'd = a, evaluated as text of the kind b'),
   [Op.Yield]:              row('yield',       'dv',    'yield a; d = what resumes the coroutine'),
   [Op.Raise]:              row('raise',       'dv',    'end with the completion a; if it is a value, d = a'),
@@ -150,8 +162,11 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Detour]:             row('detour',      '',      'patched over a command whose built-ins changed: evaluate its source'),
 };
 
+/** The dispatch loop reads this many words past the end of the last instruction. */
+export const PADDING = 3;
+
 /** Each instruction's length; negated if a list of values follows. */
-const LENGTHS = Object.values(INSTRUCTIONS).map(
+export const LENGTHS = Object.values(INSTRUCTIONS).map(
   ({ operands }) => (operands.endsWith('*') ? -1 : 1) * (1 + operands.length),
 );
 

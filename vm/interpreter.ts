@@ -1,4 +1,4 @@
-import { type Bytecode, type Compiler, NO_CODE, type SourceKind } from './bytecode.js';
+import { type Bytecode, type Compiler, INVOCATION, NO_CODE, type SourceKind } from './bytecode.js';
 import { Bindings } from './commands/bindings.js';
 import type { Outcome } from './commands/command.js';
 import type { Library } from './commands/library.js';
@@ -7,15 +7,18 @@ import { Completion, tclError } from './completion.js';
 import type { Coroutine } from './coroutine.js';
 import { runUntil } from './driver.js';
 import { type Continuation, Frame, type Label } from './frame.js';
+import type { JitObserver } from './jit/log.js';
 import { DEFAULT_THRESHOLD } from './jit/thresholds.js';
 import { checkStackRoom, nestedTooDeeply, toCompletion } from './limits.js';
 import { Namespace } from './namespace.js';
+import { joinedCommand, plainCommand } from './plain-commands.js';
 import { ScriptCache } from './script-cache.js';
 import type { Sleepers } from './sleepers.js';
-import { List, isPureList, toList } from './values/list.js';
+import { concatenate } from './values/access.js';
+import { isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
-import { PairTexts } from './values/pair-texts.js';
 import { type Value, toText } from './values/value.js';
+import { Names } from './variables/name.js';
 
 /** A command written as a generator: it yields what it starts, and gets its result back or its completion thrown. */
 export type Steps = Generator<Outcome, Value, Value>;
@@ -51,17 +54,18 @@ export class Interpreter {
   recursionLimit = 1000;
   /** The calls and loop turns after which a body goes to the JIT; `NEVER` turns that off. */
   jitThreshold = DEFAULT_THRESHOLD;
+  jitObserver: JitObserver | undefined = undefined;
   /** How many calls from compiled code are on the JavaScript stack. */
   nesting = 0;
   /** Set by compiled code that has left the next instruction to the VM. */
   bailedOut = false;
   /** Frames that frameless calls have made on their way out, innermost first, until a caller links them in. */
   readonly orphans: Frame[] = [];
-  readonly pairTexts = new PairTexts();
+  readonly names = new Names();
+  /** The namespaces that have been found by their full names. */
+  readonly namespaces = new Map<string, Namespace>();
   /** Whether there has ever been a poller. Until then compiled code does not count fuel. */
   polls = false;
-  /** Counts changes to the tree of namespaces that could change what a qualified name means. */
-  namespaceEpoch = 0;
   rewrite: Rewrite | undefined = undefined;
   /** The error that was caught last, for `info errorstack`. */
   lastError: Completion | undefined = undefined;
@@ -119,13 +123,37 @@ export class Interpreter {
 
   /** Evaluates a script in a scope. An error's trace gets `(label line N)`, if there is a label. */
   evalScript(script: Value, label?: Label, scope = this.frame.scope): Outcome {
-    if (!isPureList(script)) return this.evalSource('script', script, label, scope);
-    const frame = this.pushCode(this.compiler.invocation(this), label, scope);
-    const words = script.snapshot();
-    frame.registers[0] = new List(words);
-    // The frame's instructions would do just this.
+    if (isPureList(script)) return this.evalWords(script.snapshot(), label, scope);
+    const source = this.literal(script);
+    if (!source.hasRun) {
+      source.hasRun = true;
+      const words =
+        source.parent === undefined && source.file === undefined
+          ? plainCommand(this, scope.namespace, source)
+          : undefined;
+      if (words !== undefined) return this.evalWords(words, label, scope);
+    }
+    return this.evalSource('script', source, label, scope);
+  }
+
+  /** Evaluates words from `first` on as one script, joined as by `concat`. */
+  evalJoined(words: readonly Value[], first: number, label: Label, scope: Frame): Outcome {
+    if (words.length === first + 1) return this.evalScript(words[first], label, scope);
+    const command = joinedCommand(this, scope.namespace, words, first);
+    return command === undefined
+      ? this.evalScript(concatenate(words.slice(first)), label, scope)
+      : this.evalWords(command, label, scope);
+  }
+
+  /** Evaluates the list of these words, which nothing will change. */
+  evalWords(words: readonly Value[], label: Label | undefined, scope: Frame): Outcome {
+    const caller = this.frame;
+    const frame = new Frame(INVOCATION, this.root.registers, caller, caller.depth + 1, scope.namespace, scope);
+    frame.label = label;
+    frame.call = words;
+    this.push(frame);
     const outcome = this.invoke(words);
-    if (outcome !== null) this.frame = frame.caller as Frame;
+    if (outcome !== null) this.frame = caller;
     return outcome;
   }
 
@@ -136,13 +164,28 @@ export class Interpreter {
 
   /** Compiles and evaluates text of any kind that the compiler knows. */
   evalSource(kind: SourceKind, text: Value, label?: Label, scope = this.frame.scope): null {
-    const source = this.literal(text);
-    let code = source.code;
-    if (code?.kind !== kind || !code.fits(this, scope.namespace)) {
-      code = source.code = this.compiler.compile(this, scope.namespace, source, kind);
-    }
-    this.pushCode(code, label, scope);
+    this.pushCode(this.codeOf(kind, this.literal(text), scope.namespace), label, scope);
     return null;
+  }
+
+  /** Evaluates a script on a new level whose namespace is `namespace`. `words` is what `info level` shows for it. */
+  evalInNamespace(namespace: Namespace, words: readonly Value[], script: Value, label: Label): Outcome {
+    if (isPureList(script)) return this.inNamespace(namespace, words, () => this.evalScript(script, label));
+    const code = this.codeOf('script', this.literal(script), namespace);
+    const caller = this.frame;
+    const frame = new Frame(code, code.newRegisters(), caller, caller.depth + 1, namespace, undefined);
+    frame.openScope(caller.scope, words);
+    frame.label = label;
+    this.push(frame);
+    return null;
+  }
+
+  private codeOf(kind: SourceKind, source: Literal, namespace: Namespace): Bytecode {
+    const known = source.code;
+    const reused = known?.kind === kind ? known.reusedIn(this, namespace) : undefined;
+    if (reused !== undefined && reused === known) return known;
+    this.scripts.lend(source);
+    return (source.code = reused ?? this.compiler.compile(this, namespace, source, kind));
   }
 
   /** The literal for a value, on which what it is parsed into can be kept. Recent texts give the same one. */
@@ -279,7 +322,7 @@ export class Interpreter {
   revalidateFrames(): void {
     for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) {
       frame.disturbed = true;
-      frame.code.revalidate(this);
+      frame.code.revalidate(this, frame.namespace);
     }
   }
 

@@ -2,9 +2,11 @@ import type { Binding } from './commands/bindings.js';
 import { Command } from './commands/command.js';
 import type { Definition } from './commands/definition.js';
 import { deleteCommand } from './commands/table.js';
+import { tclError } from './completion.js';
 import { Coroutine } from './coroutine.js';
 import type { Interpreter } from './interpreter.js';
 import { scopesFrom } from './sleepers.js';
+import { globMatch } from './values/glob.js';
 import type { Value } from './values/value.js';
 import { destroyTable } from './variables/operations.js';
 import { VariableTable } from './variables/variable.js';
@@ -22,8 +24,12 @@ export class Namespace {
   /** Change it with `setCommandPath`. */
   path: readonly Namespace[] = NOTHING;
   unknownHandler: Value | undefined = undefined;
-  /** Counts changes to its commands and exports, which ensembles watch. */
+  /** Counts changes to the set of commands that it exports, which ensembles watch. */
   epoch = 0;
+  /** Counts the children that it has been given. */
+  births = 0;
+  /** Whether its full name leads to it. */
+  isReachable: boolean;
   /** A dying namespace has lost its name, but lasts until the calls that are running in it end. */
   state: 'alive' | 'dying' | 'dead' = 'alive';
   /** Each is run once, when deletion begins. */
@@ -49,7 +55,10 @@ export class Namespace {
   ) {
     this.fullName = parent === undefined ? '::' : parent.qualify(name);
     this.variables = new VariableTable('namespace', this.fullName, undefined);
-    if (parent !== undefined) parent.children = withEntry(parent.children, name, this);
+    this.isReachable = parent?.isReachable ?? true;
+    if (parent === undefined) return;
+    parent.children = withEntry(parent.children, name, this);
+    parent.births++;
   }
 
   /** The full name of something in this namespace. */
@@ -89,12 +98,17 @@ export class Namespace {
 
   addCommand(command: Command): void {
     this.made = withEntry(this.made, command.name, command);
-    this.epoch++;
+    if (this.isExported(command.name)) this.epoch++;
   }
 
   removeCommand(name: string): void {
     (this.builtins?.has(name) ? this.commands : this.made).delete(name);
-    this.epoch++;
+    if (this.isExported(name)) this.epoch++;
+  }
+
+  isExported(name: string): boolean {
+    for (let at = 0; at < this.exports.length; at++) if (globMatch(this.exports[at], name)) return true;
+    return false;
   }
 }
 
@@ -131,11 +145,23 @@ function components(path: string): string[] {
 
 /** The namespace at a path, which if relative is taken from `context` alone. */
 export function findNamespace(interp: Interpreter, context: Namespace, path: string): Namespace | undefined {
+  if (path === '') return context;
   if (path === '::') return interp.global;
-  if (!isQualified(path)) return path === '' ? context : context.child(path);
+  const known = interp.namespaces.get(path);
+  if (known !== undefined) return known;
+  if (!isQualified(path)) return context.child(path);
   let found: Namespace | undefined = path.startsWith('::') ? interp.global : context;
   for (const component of components(path)) found = found?.child(component);
+  if (found?.isReachable && found.fullName === path) interp.namespaces.set(path, found);
   return found;
+}
+
+/** The namespace that a name means from `context` to the `namespace` command. It is an error if there is none. */
+export function livingNamespace(interp: Interpreter, context: Namespace, name: string): Namespace {
+  const found = name === '' && context !== interp.global ? undefined : findNamespace(interp, context, name);
+  if (found?.state === 'alive') return found;
+  const where = name.startsWith('::') ? '' : ` in "${context.fullName}"`;
+  throw tclError(`namespace "${name}" not found${where}`, 'TCL', 'LOOKUP', 'NAMESPACE', name);
 }
 
 /** The namespace that a name means to the `namespace` command: unless absolute, it is taken from the current one. */
@@ -154,7 +180,6 @@ export function ensureNamespace(interp: Interpreter, context: Namespace, path: s
 
 function addChild(interp: Interpreter, parent: Namespace, name: string): Namespace {
   stopSharing(interp, parent);
-  if (parent !== interp.global && interp.global.children.has(name)) interp.namespaceEpoch++;
   return new Namespace(name, parent);
 }
 
@@ -191,7 +216,12 @@ export function deleteNamespace(interp: Interpreter, namespace: Namespace): void
 function unlink(interp: Interpreter, namespace: Namespace): void {
   if (namespace.parent?.children.get(namespace.name) !== namespace) return;
   namespace.parent.children.delete(namespace.name);
-  if (namespace.resolver === namespace) interp.namespaceEpoch++;
+  for (const unvisited = [namespace]; unvisited.length > 0;) {
+    const lost = unvisited.pop() as Namespace;
+    if (lost.isReachable) interp.namespaces.delete(lost.fullName);
+    lost.isReachable = false;
+    if (lost.children.size > 0) for (const child of lost.children.values()) unvisited.push(child);
+  }
 }
 
 function recheckWithin(interp: Interpreter, namespace: Namespace): void {
@@ -206,10 +236,11 @@ function dismantle(interp: Interpreter, namespace: Namespace): void {
   unlink(interp, namespace);
   for (const child of namespace.children.values()) {
     deleteNamespace(interp, child);
-    namespace.children.delete(child.name);
+    unlink(interp, child);
   }
   while (namespace.onDelete.length > 0) namespace.onDelete.shift()?.();
-  interp.bindings.drop(namespace.bindings?.values() ?? []);
+  // No code runs in it any more, so none is affected.
+  if (namespace.bindings !== undefined) interp.bindings.drop(namespace.bindings.values(), namespace === interp.global);
   if (namespace === interp.global) {
     namespace.variables = new VariableTable('namespace', '::', undefined);
     namespace.state = 'alive';

@@ -4,7 +4,10 @@ import { wrongUsage } from './commands/usage.js';
 import { type Completion, abbreviate, tclError } from './completion.js';
 import { Frame, type Label, type Register } from './frame.js';
 import type { Interpreter } from './interpreter.js';
+import type { FramelessEntry } from './jit/frameless.js';
+import { nestedTooDeeply } from './limits.js';
 import { type Namespace, isQualified } from './namespace.js';
+import { arrayOfValues, valuesFrom } from './values/arrays.js';
 import { List, toList } from './values/list.js';
 import { Literal } from './values/literal.js';
 import { type Value, toText } from './values/value.js';
@@ -25,6 +28,10 @@ export class Procedure {
   readonly plainCount: number;
   /** The body as last compiled. */
   code: Bytecode | undefined = undefined;
+  /** The resolver and epoch for which that was last found to fit. Procs in other namespaces may share the code. */
+  private resolver: Namespace | undefined = undefined;
+  private epoch = 0;
+  frameless: FramelessEntry | undefined = undefined;
   /** What it is the body of: a proc's command, or a lambda term. */
   owner: Command | Literal | undefined = undefined;
 
@@ -42,27 +49,76 @@ export class Procedure {
 
   /** The body's code, right for a namespace. */
   codeFor(interp: Interpreter, namespace: Namespace): Bytecode {
-    const code = this.code;
-    if (code?.fits(interp, namespace)) return code;
-    return (this.code = interp.compiler.procedure(interp, namespace, this));
+    const { code } = this;
+    const isCurrent = this.resolver === namespace.resolver && this.epoch === interp.bindings.epoch;
+    return isCurrent && code !== undefined && code.detours === undefined ? code : this.findCode(interp, namespace);
+  }
+
+  private findCode(interp: Interpreter, namespace: Namespace): Bytecode {
+    const { body } = this;
+    if (!this.code?.fits(interp, namespace)) {
+      const shared =
+        body.bodyCode !== undefined && this.suits(body.bodyCode)
+          ? body.bodyCode.reusedIn(interp, namespace)
+          : undefined;
+      this.code = body.bodyCode = shared ?? interp.compiler.procedure(interp, namespace, this);
+      interp.scripts.lend(body);
+    }
+    this.resolver = namespace.resolver;
+    this.epoch = interp.bindings.epoch;
+    return this.code as Bytecode;
+  }
+
+  private suits({ parameters, prelinked }: Bytecode): boolean {
+    const isSame = prelinked === this.prelinked && parameters.length === this.parameters.length;
+    return isSame && parameters.every((name, at) => name === this.parameters[at].name);
+  }
+
+  /** Calls it as a proc, whose name is the first word. */
+  call(interp: Interpreter, namespace: Namespace, words: readonly Value[]): null {
+    this.enter(interp, namespace, words, 1, procedureLabel);
+    return null;
   }
 
   /** Pushes the frame for a call whose arguments are the words after the first `skip`. The caller returns null. */
   enter(interp: Interpreter, namespace: Namespace, words: readonly Value[], skip: number, label: Label): Frame {
     const code = this.codeFor(interp, namespace);
-    if (code.tiering === undefined) code.calls++;
     const registers = code.newRegisters();
     if (words.length - skip === this.plainCount) {
       for (let at = skip; at < words.length; at++) registers[at - skip] = words[at];
     } else if (!this.bind(registers, words, skip)) {
       throw this.wrongArguments(interp, words, words.slice(0, skip));
     }
-    const caller = interp.frame;
-    const frame = new Frame(code, registers, caller, caller.depth + 1, namespace, undefined);
-    frame.openScope(caller.scope, words);
+    const frame = this.start(interp, namespace, code, registers, words);
     frame.label = label;
-    interp.push(frame);
     return frame;
+  }
+
+  /** Pushes a proc's frame, given registers with the arguments in place. See `Frame.call`. */
+  start(
+    interp: Interpreter,
+    namespace: Namespace,
+    code: Bytecode,
+    registers: Register[],
+    call: Value | readonly Value[],
+  ): Frame {
+    const caller = interp.frame;
+    if (caller.depth >= interp.recursionLimit) throw nestedTooDeeply();
+    const frame = new Frame(code, registers, caller, caller.depth + 1, namespace, undefined);
+    frame.openScope(caller.scope, call);
+    frame.procedure = this;
+    frame.label = procedureLabel;
+    if (code.tiering === undefined) code.calls++;
+    return (interp.frame = frame);
+  }
+
+  /** The words of a call that gave each parameter a value, from registers that still hold those. */
+  wordsOf(name: Value, registers: readonly Register[]): Value[] {
+    const fixed = this.parameters.length - (this.isVariadic ? 1 : 0);
+    const words = arrayOfValues(1 + fixed);
+    words[0] = name;
+    for (let at = 0; at < fixed; at++) words[at + 1] = registers[at] as Value;
+    return this.isVariadic ? words.concat(toList(registers[fixed] as Value)) : words;
   }
 
   accepts(count: number): boolean {
@@ -90,12 +146,15 @@ export class Procedure {
     for (let at = 0; at < fixed; at++) {
       registers[at] = skip + at < words.length ? words[skip + at] : this.parameters[at].fallback;
     }
-    if (this.isVariadic) registers[fixed] = new List(words.slice(skip + fixed));
+    if (this.isVariadic) registers[fixed] = new List(valuesFrom(words, skip + fixed));
     return true;
   }
 }
 
+const PLAIN_NAME = /^\w+$/;
+
 function parseParameter(specifier: Value): Parameter {
+  if (typeof specifier === 'string' && PLAIN_NAME.test(specifier)) return { name: specifier, fallback: undefined };
   const malformed = (message: string): Completion =>
     tclError(message, 'TCL', 'OPERATION', 'PROC', 'FORMALARGUMENTFORMAT');
   const fields = toList(specifier);
@@ -114,10 +173,9 @@ export function procedureLabel(frame: Frame): string {
 
 /** The command for a proc. It is not installed yet. */
 export function procedureCommand(name: string, namespace: Namespace, procedure: Procedure): Command {
-  const command: Command = new Command(name, namespace, (interp, words) => {
-    procedure.enter(interp, command.namespace, words, 1, procedureLabel);
-    return null;
-  });
+  const command: Command = new Command(name, namespace, (interp, words) =>
+    procedure.call(interp, command.namespace, words),
+  );
   command.procedure = procedure;
   procedure.owner = command;
   return command;

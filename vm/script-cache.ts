@@ -1,27 +1,23 @@
+import type { Bytecode } from './bytecode.js';
 import { Literal } from './values/literal.js';
 import { type Value, toText } from './values/value.js';
 
-const GENERATION_COUNT = 200;
+const GENERATION_COUNT = 500;
 const GENERATION_CHARACTERS = 1_000_000;
 
-/** Keeps the literals of recent run-time scripts. What is not used for two generations is dropped. */
-export class ScriptCache {
+/** Literals by their text. What is not used for two generations is dropped. */
+class Generations {
   private young = new Map<string, Literal>();
   private old: Map<string, Literal> | undefined = undefined;
   private characters = 0;
 
-  literal(value: Value): Literal {
-    if (value instanceof Literal) return value;
-    const text = toText(value);
-    return this.young.get(text) ?? this.remember(this.old?.get(text) ?? this.own(text));
+  find(text: string): Literal | undefined {
+    const young = this.young.get(text);
+    const old = young === undefined ? this.old?.get(text) : undefined;
+    return old === undefined ? young : this.add(old);
   }
 
-  /** A literal that is not shared with other values of the same text, as the body of a procedure needs. */
-  own(value: Value): Literal {
-    return value instanceof Literal ? value : new Literal(toText(value));
-  }
-
-  private remember(literal: Literal): Literal {
+  add(literal: Literal): Literal {
     if (this.young.size >= GENERATION_COUNT || this.characters > GENERATION_CHARACTERS) {
       this.old = this.young;
       this.young = new Map();
@@ -30,5 +26,58 @@ export class ScriptCache {
     this.characters += literal.text.length;
     this.young.set(literal.text, literal);
     return literal;
+  }
+}
+
+/** Keeps the literals of recent run-time scripts, and so their code. */
+export class ScriptCache {
+  private scripts = new Generations();
+  /** Apart, so that a flood of scripts that run once does not wash them out. */
+  private bodies = new Generations();
+  /** In a child: the literals that its code is on. Its parent may keep those for longer than it lives. */
+  private lent: Set<Literal> | undefined = undefined;
+
+  literal(value: Value): Literal {
+    if (value instanceof Literal) return value;
+    const text = toText(value);
+    return this.scripts.find(text) ?? this.scripts.add(this.create(text));
+  }
+
+  /** The literal for the body of a proc, lambda or method. */
+  body(value: Value): Literal {
+    if (value instanceof Literal) return value;
+    const text = toText(value);
+    return this.bodies.find(text) ?? this.bodies.add(this.create(text));
+  }
+
+  protected create(text: string): Literal {
+    return new Literal(text);
+  }
+
+  /** Makes it a child's, which gives the same literals as its parent's. */
+  shareWith(parent: ScriptCache): void {
+    this.scripts = parent.scripts;
+    this.bodies = parent.bodies;
+    this.lent = new Set();
+  }
+
+  /** Call when the interpreter has put its code on a literal. */
+  lend(literal: Literal): void {
+    if (this.lent === undefined) return;
+    if (this.lent.size >= 8 * GENERATION_COUNT) this.recall();
+    this.lent.add(literal);
+  }
+
+  /** Leaves code on the lent literals that belongs to no interpreter, and so keeps none alive. */
+  recall(): void {
+    const isOurs = (code: Bytecode | undefined): code is Bytecode => code?.interp?.scripts === this;
+    const released = (code: Bytecode): Bytecode | undefined =>
+      code.isPortable && code.detours === undefined ? code.copyFor(undefined) : undefined;
+    for (const literal of this.lent ?? []) {
+      if (isOurs(literal.code)) literal.code = released(literal.code);
+      if (isOurs(literal.bodyCode)) literal.bodyCode = released(literal.bodyCode);
+      literal.parsed = undefined;
+    }
+    this.lent?.clear();
   }
 }

@@ -6,10 +6,11 @@ import type { Epilogue, Frame } from './frame.js';
 import type { Interpreter } from './interpreter.js';
 import type { Namespace } from './namespace.js';
 import { BodySite, CatchSite, CommandSite, LoopSite, type Site } from './sites.js';
-import { type Value, toText } from './values/value.js';
+import { formatList } from './values/list-syntax.js';
+import type { Value } from './values/value.js';
 import { isOwnLocal } from './variables/lookup.js';
 import { destroy, destroyTable } from './variables/operations.js';
-import { Variable } from './variables/variable.js';
+import { Variable, VariableTable } from './variables/variable.js';
 
 /** Pops a frame, and gives its caller the result or completion. */
 export function leave(interp: Interpreter, frame: Frame, result: Value | Completion): void {
@@ -33,7 +34,7 @@ export function finishScope(interp: Interpreter, frame: Frame, epilogue: Epilogu
       const held = frame.registers[register];
       if (held instanceof Variable && isOwnLocal(frame, name, held)) destroy(interp, undefined, held, name, undefined);
     }
-    if (frame.extraLocals !== undefined) destroyTable(interp, frame.extraLocals, '');
+    if (frame.unlisted instanceof VariableTable) destroyTable(interp, frame.unlisted, '');
   }
   for (const action of epilogue.actions) action();
 }
@@ -81,7 +82,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
  */
 function invocationText(frame: Frame): string {
   try {
-    return toText(frame.registers[0] as Value);
+    return formatList(frame.words);
   } catch {
     return '...';
   }

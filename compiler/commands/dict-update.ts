@@ -1,22 +1,19 @@
-/** `dict update` in a proc, whose variables then stay in their registers. */
+/** `dict update` and `dict with` in a proc, whose variables then stay in their registers. */
 import { Form, NONE, Op } from '../../vm/instructions.js';
-import { splitElement } from '../../vm/variables/lookup.js';
+import { isQualified } from '../../vm/namespace.js';
+import { GATHER_ENTRIES, SPREAD_ENTRIES } from '../../vm/variables/entries.js';
+import { isScalarName } from '../direct-forms.js';
 import { Label, type Operand } from '../emitter.js';
 import { dictSuccessor, hasKeys, putEntry, removeEntry } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
 import { lowerBody } from '../scripts.js';
-import type { Word } from '../syntax.js';
 import { ANYWHERE, type Unit } from '../unit.js';
-import { lowerInto } from '../words.js';
+import { lowerInto, lowerWords } from '../words.js';
 import { guarded } from './completions.js';
 
 interface Entry {
   readonly key: Operand;
   readonly variable: Operand;
-}
-
-function isScalarName({ text }: Word): boolean {
-  return text !== undefined && splitElement(text)[1] === undefined;
 }
 
 /** Lowers a choice between two paths, by what `test` gives. */
@@ -85,5 +82,28 @@ export const dictUpdate: Inliner = (unit, args, destination) => {
     () => exists(unit, holder),
     () => repack(unit, holder, entries),
   );
+  return unit.raise(result, destination);
+};
+
+export const dictWith: Inliner = (unit, args, destination) => {
+  const [name, body] = [args[0], args[args.length - 1]];
+  if (!unit.hasLocals || !isScalarName(name) || isQualified(name.text ?? '') || body.text === undefined)
+    return undefined;
+  const result = unit.temporary();
+  const path = unit.temporary();
+  const holder = unit.named(name.text ?? '');
+  unit.produce(Op.MakeList, path, unit.temporaries, [], lowerWords(unit, args.slice(1, -1)));
+  unit.known = undefined;
+  const mark = unit.temporaries;
+  const dict = unit.produce(
+    Op.Operate,
+    ANYWHERE,
+    mark,
+    [unit.attachment(SPREAD_ENTRIES)],
+    [read(unit, holder, Form.Dict), path],
+  );
+  guarded(unit, result, () => lowerBody(unit, body, result, 'body of "dict with"', false));
+  const operands = [unit.constant(name.text ?? ''), path, dict];
+  unit.produce(Op.Operate, dict, unit.temporaries, [unit.attachment(GATHER_ENTRIES)], operands);
   return unit.raise(result, destination);
 };

@@ -19,8 +19,8 @@ import type { HostFunction } from './host-call.js';
 import { defineCommand } from './host-functions.js';
 import { iterate, iterateAsync } from './iterators.js';
 import { interpreterFor } from './options.js';
-import type * as Public from './public.js';
 import type { AsyncOptions, EvalOptions, ReadAs, Script, TclInput, TclType } from './public.js';
+import type * as Public from './public.js';
 import { schedulerOf } from './scheduler.js';
 import { type Session, sessionOf } from './session.js';
 import { namedScript, scriptTask, sourceOf } from './tasks.js';
@@ -129,7 +129,7 @@ export class Interp implements Public.Interp {
 
   disassemble(script: string): Public.Listing[] {
     const bodies = this.#session.perform(() =>
-      compileBodies(this.#interp, this.#interp.scripts.own(toText(toValue(script)))),
+      compileBodies(this.#interp, this.#interp.scripts.body(toText(toValue(script)))),
     );
     return bodies.map(({ title, code }) => ({ title, instructions: listInstructions(code) }));
   }

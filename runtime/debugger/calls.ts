@@ -1,10 +1,10 @@
 /** Hearing of the calls of procs, methods and lambdas. Other built-ins stay inlined. */
 import type { Interceptor } from '../../vm/commands/bindings.js';
 import { Command } from '../../vm/commands/command.js';
-import { toText } from '../../vm/values/value.js';
 import type { Frame } from '../../vm/frame.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { Literal } from '../../vm/values/literal.js';
+import { toText } from '../../vm/values/value.js';
 import { placeText } from './places.js';
 
 interface CallListener {
@@ -45,8 +45,8 @@ export function withoutRoot(name: string): string {
 }
 
 /** `ns::proc`, `Class method`, or `apply file:line`. */
-export function nameOfCall({ code, context, words }: Frame): string {
-  const owner = code.procedure?.owner;
+export function nameOfCall({ code, context, procedure, words }: Frame): string {
+  const owner = procedure?.owner;
   if (owner instanceof Command) return withoutRoot(owner.fullName);
   if (owner instanceof Literal) return `apply ${placeText(code.source, 0) ?? ''}`.trimEnd();
   const [, method, , declarer] = context?.describe?.() ?? [];

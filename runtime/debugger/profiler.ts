@@ -95,7 +95,7 @@ export class Profiler {
   }
 
   private routineOf(call: Frame): Routine {
-    const procedure = call.code.procedure as Procedure;
+    const procedure = call.procedure as Procedure;
     const known = this.byProcedure.get(procedure);
     if (known !== undefined) return known;
     const name = nameOfCall(call);

@@ -1,11 +1,12 @@
 /** `dict with` and `dict update`: entries become variables for the length of a script, and are then written back. */
 import { variadic } from '../../vm/commands/definition.js';
 import { usageError } from '../../vm/commands/usage.js';
-import { Completion, attempt } from '../../vm/completion.js';
+import { Completion } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { dictPath } from '../../vm/values/access.js';
-import { type Dict, toDict } from '../../vm/values/dict.js';
+import { toDict } from '../../vm/values/dict.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { valueIfSet, withEntries } from '../../vm/variables/entries.js';
 import { getVariable, setVariable, unsetVariable } from '../../vm/variables/named.js';
 
 /** The entries of a dict in a variable that other variables stand for. */
@@ -18,28 +19,6 @@ interface Unpacked {
   readonly names: readonly Value[];
 }
 
-function valueIfSet(interp: Interpreter, name: Value): Value | undefined {
-  return attempt(() => getVariable(interp, name));
-}
-
-/** The dict with the variables' values in it, or undefined if the path is gone. */
-function repacked(interp: Interpreter, dict: Dict, unpacked: Unpacked, depth: number): Dict | undefined {
-  const { path, keys, names } = unpacked;
-  if (depth < path.length) {
-    const key = toText(path[depth]);
-    const child = dict.get(key);
-    const changed = child === undefined ? undefined : repacked(interp, toDict(child), unpacked, depth + 1);
-    if (changed === undefined) return undefined;
-    const parent = dict.successor();
-    parent.set(key, changed);
-    return parent;
-  }
-  const values = names.map((name) => valueIfSet(interp, name));
-  const next = dict.successor();
-  values.forEach((value, at) => (value === undefined ? next.delete(keys[at]) : next.set(keys[at], value)));
-  return next;
-}
-
 function runUnpacked(interp: Interpreter, subcommand: string, unpacked: Unpacked, script: Value): null {
   return interp.andThen(
     () => interp.evalScript(script),
@@ -49,7 +28,9 @@ function runUnpacked(interp: Interpreter, subcommand: string, unpacked: Unpacked
         result.note(`body of "dict ${subcommand}"`);
       }
       const current = valueIfSet(interp, unpacked.variable);
-      const dict = current === undefined ? undefined : repacked(interp, toDict(current), unpacked, 0);
+      const values = (): (Value | undefined)[] => unpacked.names.map((name) => valueIfSet(interp, name));
+      const dict =
+        current === undefined ? undefined : withEntries(toDict(current), unpacked.path, unpacked.keys, values);
       if (dict !== undefined) setVariable(interp, unpacked.variable, dict);
       return interp.pass(result);
     },

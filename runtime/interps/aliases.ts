@@ -1,8 +1,7 @@
 /** Commands that stand for a command, with leading arguments, in the same interpreter or another. */
-import type { Binding } from '../../vm/commands/bindings.js';
 import type { Command, Run } from '../../vm/commands/command.js';
+import { Route, type Router } from '../../vm/commands/route.js';
 import { createCommand, deleteCommand, findCommand } from '../../vm/commands/table.js';
-import { rewriteWords } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -36,22 +35,24 @@ export function aliasesOf(interp: Interpreter): ReadonlyMap<string, Alias> {
   return tablesOf(interp).own;
 }
 
-function forwarder(source: Interpreter, target: Interpreter, prefix: readonly Value[]): Run {
-  const name = toText(prefix[0]);
-  let binding: Binding | undefined;
-  const invoke: Run = (_, words) => {
-    const expanded = new Array<Value>(prefix.length + words.length - 1);
-    for (let at = 0; at < prefix.length; at++) expanded[at] = prefix[at];
-    for (let at = 1; at < words.length; at++) expanded[prefix.length + at - 1] = words[at];
-    if (binding?.command === undefined) binding = target.bindings.bind(target.global, name);
-    const command = binding?.command;
-    // Only a usage error needs to know how the words were written.
-    if (!command?.procedure?.accepts(expanded.length - 1)) rewriteWords(target, words, 1, expanded, prefix.length);
-    return command === undefined ? target.invoke(expanded, target.global) : command.run(target, expanded);
-  };
-  if (source === target) return invoke;
+/** An alias has one route, whatever its arguments. */
+class AliasRouter implements Router {
+  readonly version = 0;
+  readonly only: Route;
+
+  constructor(target: Interpreter, prefix: readonly Value[]) {
+    this.only = new Route(this, undefined, prefix, target.global);
+  }
+
+  route(): Route {
+    return this.only;
+  }
+}
+
+function forwarder(source: Interpreter, target: Interpreter, route: Route): Run {
+  if (source === target) return (_, words) => route.follow(target, words);
   return (_, words) => {
-    const outcome = cross(source, target, () => invoke(target, words), true);
+    const outcome = cross(source, target, () => route.follow(target, words), true);
     // What the target did may have been to cancel the source, or to limit it.
     if (outcome !== null && source.fuel <= 0 && !familyOf(source).isDisposed) source.poll();
     return outcome;
@@ -73,7 +74,9 @@ function cannotDefine(name: string, reason: string): string {
 }
 
 export function createAlias(source: Interpreter, name: string, target: Interpreter, prefix: readonly Value[]): string {
-  const command = createCommand(source, name, forwarder(source, target, prefix));
+  const router = new AliasRouter(target, prefix);
+  const command = createCommand(source, name, forwarder(source, target, router.only));
+  if (source === target) command.router = router;
   const alias = (command.subject = new Alias(source, command, target, prefix));
   try {
     // The command that the alias has replaced may have been the target interpreter's own.

@@ -59,7 +59,7 @@ function isLocated(commands: readonly RunningCommand[], index: number): boolean 
 
 function location(commands: readonly RunningCommand[], index: number): Value[] {
   const { frame, site } = commands[index];
-  if (site === undefined) return ['type', 'eval', 'line', 1, 'cmd', frame.registers[0] as Value];
+  if (site === undefined) return ['type', 'eval', 'line', 1, 'cmd', new List(frame.words.slice())];
   const { source, base, from, text } = site;
   if (isLocated(commands, index)) {
     return ['type', 'source', 'line', source.writtenLineAt(from), 'file', source.root.file ?? '', 'cmd', text];
@@ -76,7 +76,7 @@ function callOf(frame: Frame): Frame {
 }
 
 function ownerOf(call: Frame): Value[] {
-  const owner = call.code.procedure?.owner;
+  const owner = call.procedure?.owner;
   if (owner instanceof Command) return owner.deleted ? [] : ['proc', owner.fullName];
   return owner === undefined ? (call.context?.describe?.() ?? []) : ['lambda', owner];
 }

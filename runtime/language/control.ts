@@ -1,5 +1,5 @@
 /** Control flow, when it is invoked rather than inlined. The compiler defines the commands that have bodies. */
-import { type Arity, type Definition, command, variadic } from '../../vm/commands/definition.js';
+import { type Arity, type Definition, command, variadic, withBodies } from '../../vm/commands/definition.js';
 import { usageError } from '../../vm/commands/usage.js';
 import { Code, Completion } from '../../vm/completion.js';
 import { publishError } from '../../vm/error-trace.js';
@@ -14,7 +14,9 @@ export function controlCommand(
   isData: (at: number) => boolean = () => false,
   name = synopsis.split(' ')[0],
 ): Definition {
-  return variadic(synopsis, arity, (interp, args) => interp.compiler.runControlCommand(interp, name, args, isData));
+  return withBodies(
+    variadic(synopsis, arity, (interp, args) => interp.compiler.runControlCommand(interp, name, args, isData)),
+  );
 }
 
 function listLoop(name: string): Definition {
@@ -65,4 +67,4 @@ export const CONTROL_COMMANDS: Definition[] = [
       },
     );
   }),
-];
+].map(withBodies);

@@ -22,16 +22,19 @@ export const EVALUATION_COMMANDS: Definition[] = [
   expression('expr'),
   expression('calc'),
 
-  builtin('eval arg ?arg ...?', [1, Infinity], (interp, words) => interp.evalScript(scriptOf(words, 1), '"eval" body')),
+  builtin('eval arg ?arg ...?', [1, Infinity], (interp, words) =>
+    interp.evalJoined(words, 1, '"eval" body', interp.scope),
+  ),
 
   builtin(`uplevel ${UPLEVEL_USAGE}`, [1, Infinity], (interp, words) => {
     const hasLevel = looksLikeLevel(words[1]);
-    const scope = scopeAt(interp.scope, hasLevel ? words[1] : 1);
+    const scope = scopeAt(interp, interp.scope, hasLevel ? words[1] : 1);
     if (hasLevel && words.length === 2) throw wrongArguments(interp, words, 1, UPLEVEL_USAGE);
-    return interp.evalScript(scriptOf(words, hasLevel ? 2 : 1), '"uplevel" body', scope);
+    return interp.evalJoined(words, hasLevel ? 2 : 1, '"uplevel" body', scope);
   }),
 
   builtin('subst ?-nobackslashes? ?-nocommands? ?-novariables? string', [1, Infinity], (interp, words) => {
-    return interp.evalSource(`template:${disabledBy(words.slice(1, -1))}`, words[words.length - 1]);
+    const kind = words.length === 2 ? 'template:' : (`template:${disabledBy(words.slice(1, -1))}` as const);
+    return interp.evalSource(kind, words[words.length - 1]);
   }),
 ];

@@ -16,6 +16,7 @@ import { Double } from '../../vm/values/double.js';
 import { toList } from '../../vm/values/list.js';
 import { integerArgument, normalize, toBoolean, toDouble, toNumeric } from '../../vm/values/number.js';
 import { type Integer, type Numeric, type Value, toText } from '../../vm/values/value.js';
+import { Wide, wrapTo64 } from '../../vm/values/wide.js';
 
 class MathFunction extends Definition {
   constructor(synopsis: string, compute?: (...args: Value[]) => Value, kernel?: Kernel) {
@@ -62,7 +63,8 @@ function entier(value: Value): Integer {
   return number instanceof Double ? wholePart(number.value) : number;
 }
 
-function wide(value: Value): Integer {
+function wide(value: Value): Value {
+  if (value instanceof Wide) return wrapTo64(value);
   const integer = entier(value);
   return typeof integer === 'number' ? integer : normalize(BigInt.asIntN(64, integer));
 }
@@ -88,6 +90,11 @@ function abs(value: Value): Value {
 /** Marks a function that, as in tclsh, gives back an argument that is already the answer, spelled as it was. */
 function keepingSpelling(definition: Definition): Definition {
   definition.keepsSpelling = true;
+  return definition;
+}
+
+function wrapping(definition: Definition): Definition {
+  definition.wraps = true;
   return definition;
 }
 
@@ -186,8 +193,8 @@ export const MATH_FUNCTIONS: Definition[] = [
   keepingSpelling(new MathFunction('abs x', abs, 'abs')),
   new MathFunction('bool x', (x) => +toBoolean(x)),
   keepingSpelling(new MathFunction('entier x', truncate, 'truncate')),
-  new MathFunction('int x', wide, 'truncate'),
-  new MathFunction('wide x', wide, 'truncate'),
+  wrapping(new MathFunction('int x', wide, 'truncate')),
+  wrapping(new MathFunction('wide x', wide, 'truncate')),
   keepingSpelling(new MathFunction('round x', round, 'round')),
   new MathFunction('isqrt x', isqrt),
   extreme('max', 1),

@@ -48,7 +48,7 @@ function parseLambda(interp: Interpreter, term: Value, source: Literal): Lambda 
   }
   const procedure = withNote(
     `parsing lambda expression "${source.text}"`,
-    () => new Procedure(parts[0], interp.scripts.own(parts[1])),
+    () => new Procedure(parts[0], interp.scripts.body(parts[1])),
   );
   procedure.owner = source;
   const namespace = toText(parts[2] ?? '');
@@ -64,7 +64,7 @@ export const PROCEDURE_COMMANDS: Definition[] = [
     const [namespace, tail] = placeFor(interp, toText(name));
     const refusal = `can't create procedure "${toText(name)}"`;
     if (namespace === undefined) throw tclError(`${refusal}: unknown namespace`, 'TCL', 'VALUE', 'COMMAND');
-    const procedure = withNote(`creating proc "${tail}"`, () => new Procedure(parameters, interp.scripts.own(body)));
+    const procedure = withNote(`creating proc "${tail}"`, () => new Procedure(parameters, interp.scripts.body(body)));
     installCommand(interp, procedureCommand(tail, namespace, procedure));
     return '';
   }),

@@ -1,6 +1,6 @@
 /** `switch` in all its forms. The compiler inlines the simple ones. */
 import { elementsOf } from '../../compiler/syntax.js';
-import { type Definition, variadic } from '../../vm/commands/definition.js';
+import { type Definition, variadic, withBodies } from '../../vm/commands/definition.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
 import { type Completion, abbreviate, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -109,17 +109,20 @@ function matches(interp: Interpreter, options: Options, pattern: string, text: s
 
 const SYNOPSIS = 'switch ?-option ...? string ?pattern body ...? ?default body?';
 
-export const SWITCH_COMMAND: Definition = variadic(SYNOPSIS, [2, Infinity], (interp, args) => {
-  const options = parseOptions(args);
-  const text = toText(args[options.count]);
-  const first = options.count + 1;
-  const arms = first === args.length - 1 ? armsOfList(interp.literal(args[first])) : new Arms(args.slice(first), false);
-  const { patterns } = arms;
-  for (let arm = 0; arm < patterns.length; arm++) {
-    const pattern = patterns[arm];
-    if (arm === patterns.length - 1 && pattern === 'default') reportMatch(interp, options, undefined, 0);
-    else if (!matches(interp, options, pattern, text)) continue;
-    return interp.evalScript(arms.bodyFor(arm), () => `"${abbreviate(pattern, 50)}" arm`);
-  }
-  return '';
-});
+export const SWITCH_COMMAND: Definition = withBodies(
+  variadic(SYNOPSIS, [2, Infinity], (interp, args) => {
+    const options = parseOptions(args);
+    const text = toText(args[options.count]);
+    const first = options.count + 1;
+    const arms =
+      first === args.length - 1 ? armsOfList(interp.literal(args[first])) : new Arms(args.slice(first), false);
+    const { patterns } = arms;
+    for (let arm = 0; arm < patterns.length; arm++) {
+      const pattern = patterns[arm];
+      if (arm === patterns.length - 1 && pattern === 'default') reportMatch(interp, options, undefined, 0);
+      else if (!matches(interp, options, pattern, text)) continue;
+      return interp.evalScript(arms.bodyFor(arm), () => `"${abbreviate(pattern, 50)}" arm`);
+    }
+    return '';
+  }),
+);

@@ -63,7 +63,7 @@ export const VARIABLE_COMMANDS: Definition[] = [
 
   variadic('upvar ?level? otherVar localVar ?otherVar localVar ...?', [2, Infinity], (interp, args) => {
     const first = args.length % 2;
-    const scope = scopeAt(interp.scope, first === 1 ? args[0] : 1);
+    const scope = scopeAt(interp, interp.scope, first === 1 ? args[0] : 1);
     for (let at = first; at < args.length; at += 2) {
       linkVariable(interp, toText(args[at + 1]), linkTarget(interp, scope, toText(args[at])));
     }

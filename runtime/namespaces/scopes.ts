@@ -2,11 +2,11 @@
 import { type Definition, builtin, command } from '../../vm/commands/definition.js';
 import { usageError, wordsAsWritten } from '../../vm/commands/usage.js';
 import { abbreviate, tclError } from '../../vm/completion.js';
+import type { Label } from '../../vm/frame.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { type Namespace, ensureNamespace, resolveNamespace } from '../../vm/namespace.js';
-import { concatenate } from '../../vm/values/access.js';
 import { List } from '../../vm/values/list.js';
-import { type Value, toText } from '../../vm/values/value.js';
+import { toText } from '../../vm/values/value.js';
 import { linkVariable } from '../../vm/variables/links.js';
 import { lookupInNamespace, splitElement } from '../../vm/variables/lookup.js';
 import { locate } from '../../vm/variables/operations.js';
@@ -21,25 +21,29 @@ function findOrCreate(interp: Interpreter, name: string): Namespace {
   throw tclError(message, 'TCL', 'OPERATION', 'NAMESPACE', 'CREATEGLOBAL');
 }
 
-function evaluateIn(
-  interp: Interpreter,
-  namespace: Namespace,
-  words: readonly Value[],
-  verb: string,
-  script: Value,
-): null {
-  const label = (): string => `in namespace ${verb} "${abbreviate(namespace.fullName, 200)}" script`;
-  return interp.inNamespace(namespace, wordsAsWritten(interp, words), () => interp.evalScript(script, label));
+function labelFor(verb: string): Label {
+  return ({ namespace }) => `in namespace ${verb} "${abbreviate(namespace.fullName, 200)}" script`;
 }
+
+const EVAL_LABEL = labelFor('eval');
+const INSCOPE_LABEL = labelFor('inscope');
 
 export const SCOPE_SUBCOMMANDS: Definition[] = [
   builtin('eval name arg ?arg...?', [2, Infinity], (interp, words) =>
-    evaluateIn(interp, findOrCreate(interp, toText(words[1])), words, 'eval', scriptOf(words, 2)),
+    interp.evalInNamespace(
+      findOrCreate(interp, toText(words[1])),
+      wordsAsWritten(interp, words),
+      scriptOf(words, 2),
+      EVAL_LABEL,
+    ),
   ),
 
   builtin('inscope name arg ?arg...?', [2, Infinity], (interp, words) => {
-    const script = words.length === 3 ? words[2] : concatenate([words[2], new List(words.slice(3))]);
-    return evaluateIn(interp, toNamespace(interp, words[1]), words, 'inscope', script);
+    const namespace = toNamespace(interp, words[1]);
+    const written = wordsAsWritten(interp, words);
+    if (words.length === 3) return interp.evalInNamespace(namespace, written, words[2], INSCOPE_LABEL);
+    const parts = [words[2], new List(words.slice(3))];
+    return interp.inNamespace(namespace, written, () => interp.evalJoined(parts, 0, INSCOPE_LABEL, interp.scope));
   }),
 
   command('code arg', (interp, script) =>

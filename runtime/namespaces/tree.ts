@@ -2,7 +2,7 @@
 import { type Definition, command, pure } from '../../vm/commands/definition.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { type Namespace, deleteNamespace, resolveNamespace, splitName } from '../../vm/namespace.js';
+import { type Namespace, deleteNamespace, livingNamespace, resolveNamespace, splitName } from '../../vm/namespace.js';
 import { globMatch } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -15,11 +15,7 @@ function findLiving(interp: Interpreter, name: string): Namespace | undefined {
 
 /** The namespace that a word names. It is an error if there is none. */
 export function toNamespace(interp: Interpreter, word: Value): Namespace {
-  const name = toText(word);
-  const found = findLiving(interp, name);
-  if (found !== undefined) return found;
-  const context = name.startsWith('::') ? '' : ` in "${interp.namespace.fullName}"`;
-  throw tclError(`namespace "${name}" not found${context}`, 'TCL', 'LOOKUP', 'NAMESPACE', name);
+  return livingNamespace(interp, interp.namespace, toText(word));
 }
 
 function namedOrCurrent(interp: Interpreter, name: Value | undefined): Namespace {

@@ -7,7 +7,7 @@ import type { Value } from '../../vm/values/value.js';
 import { MethodBody, type NativeMethod } from './model.js';
 
 export function scriptedBody(interp: Interpreter, parameters: Value, script: Value): MethodBody {
-  return new MethodBody('method', new Procedure(parameters, interp.scripts.own(script), true));
+  return new MethodBody('method', new Procedure(parameters, interp.scripts.body(script), true));
 }
 
 /** The prefix's command is found from the object's namespace, but runs at the caller's level. */

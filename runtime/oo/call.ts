@@ -35,7 +35,7 @@ export class MethodCall implements DirectCall {
     const { link, object } = this;
     const procedure = link.method.body?.procedure;
     if (procedure?.plainCount !== count || procedure.code !== link.code) return undefined;
-    const entry = link.entry === undefined ? findEntry(interp, object, link, procedure) : link.entry;
+    const entry = link.entry === undefined ? findEntry(interp, this, procedure) : link.entry;
     return entry === null || entry.isRetired || entry.namespace !== object.namespace.resolver ? undefined : entry;
   }
 
@@ -127,15 +127,11 @@ function declaredVariable(object: TclObject, { name, slot }: DeclaredRegister): 
 }
 
 /** Only objects that share their resolver are worth compiling for. */
-function findEntry(
-  interp: Interpreter,
-  { namespace }: TclObject,
-  link: Link,
-  procedure: Procedure,
-): FramelessEntry | null {
+function findEntry(interp: Interpreter, call: MethodCall, procedure: Procedure): FramelessEntry | null {
+  const { namespace, link } = call;
   if (namespace.resolver === namespace || link.code === undefined) return null;
   const registers = link.declared.map(({ register }) => register);
-  return (link.entry = framelessEntry(interp, procedure, namespace.resolver, registers) ?? null);
+  return (link.entry = framelessEntry(interp, procedure, namespace.resolver, registers, call) ?? null);
 }
 
 function findDeclared(link: Link, code: Bytecode, procedure: Procedure, layout: Map<string, number>): void {

@@ -1,5 +1,5 @@
 /** The plain cases of calling an object, `my` and `next`, for compiled code. */
-import type { CallSite } from '../../vm/bytecode.js';
+import type { CallSite } from '../../vm/call-site.js';
 import type { Dispatcher } from '../../vm/commands/dispatcher.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { MethodCall } from './call.js';

@@ -1,7 +1,10 @@
 /** The options of `regexp` and `regsub`. */
-import type { Definition } from '../../vm/commands/definition.js';
+import { attempt } from '../../vm/completion.js';
+import { Literal } from '../../vm/values/literal.js';
 import { toIndex } from '../../vm/values/position.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { patternFor } from './cache.js';
+import type { Pattern } from './pattern.js';
 import { Flag } from './syntax/tree.js';
 
 const FLAGS = {
@@ -23,11 +26,11 @@ export class Options {
   start: Value | undefined = undefined;
   /** The index of the first word after the options. */
   next = 1;
+}
 
-  /** Where to start searching a text. It may be past the end, and `end` means just after the last character. */
-  offsetIn(text: string): number {
-    return this.start === undefined ? 0 : Math.max(toIndex(this.start, text.length + 1), 0);
-  }
+/** Where `-start` begins the search of a text. It may be past the end, and `end` means just after the last character. */
+export function offsetIn(text: string, start: Value | undefined): number {
+  return start === undefined ? 0 : Math.max(toIndex(start, text.length + 1), 0);
 }
 
 const DEFAULTS = new Options();
@@ -38,11 +41,44 @@ function isOption(words: readonly Value[], at: number, patternAt: number): boole
   return text[0] === '-' && (at !== patternAt || /^-(-|[a-z]*)$/.test(text));
 }
 
-/** Declares that a command sets no variable if at most `count` arguments follow the options that are written out. */
-export function withVariablesAfter(count: number, definition: Definition): Definition {
-  definition.ignoresFrameFor = (args) =>
-    args.length - args.findIndex((arg, at) => arg?.[0] !== '-' || args[at - 1] === '--') <= count;
-  return definition;
+/** The options of a command that is being compiled, and the positions of its other arguments. */
+export interface WrittenOptions {
+  readonly options: Readonly<Options>;
+  /** The position of the pattern. */
+  readonly first: number;
+  /** That of the value of `-start`, if there is one. */
+  readonly start: number[];
+  /** The pattern's again, if it is computed and could turn out to be one more option. */
+  readonly doubtful: number | undefined;
+}
+
+/**
+ * Reads options that are written out, given the text of each argument that is.
+ * Undefined if they are faulty.
+ */
+export function readWrittenOptions(
+  args: readonly (string | undefined)[],
+  choose: (word: Value) => Option,
+  isPatternAt: number,
+): WrittenOptions | undefined {
+  const words = ['', ...args.map((arg, at) => arg ?? (args[at - 1] === '-start' ? 0 : ''))];
+  const options = attempt(() => readOptions(words, choose, isPatternAt));
+  if (options === undefined) return undefined;
+  const first = options.next - 1;
+  const starts = args.flatMap((arg, at) => (arg === '-start' && at < first ? [at + 1] : []));
+  const isSettled = args[first] !== undefined || args[first - 1] === '--';
+  return starts.length <= 1 ? { options, first, start: starts, doubtful: isSettled ? undefined : first } : undefined;
+}
+
+/** Gives the pattern for a site, which mostly has only one. */
+export function patternFinder(flags: number): (source: Value) => Pattern {
+  let last: Value | undefined;
+  let pattern: Pattern;
+  return (source) => {
+    if (source !== last) pattern = patternFor(toText(source), flags);
+    last = typeof source === 'string' || source instanceof Literal ? source : undefined;
+    return pattern;
+  };
 }
 
 /** Reads the options among a command's words. */

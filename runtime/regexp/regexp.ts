@@ -1,5 +1,6 @@
 /** The `regexp` command. */
-import { builtin } from '../../vm/commands/definition.js';
+import { builtin, withDirectForms } from '../../vm/commands/definition.js';
+import type { DirectForm, Operation } from '../../vm/commands/operation.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
@@ -10,7 +11,7 @@ import { setVariable } from '../../vm/variables/named.js';
 import { describePattern } from './about.js';
 import { patternFor } from './cache.js';
 import { Detail, countMatches } from './match.js';
-import { type Options, readOptions, withVariablesAfter } from './options.js';
+import { type Options, offsetIn, patternFinder, readOptions, readWrittenOptions } from './options.js';
 import type { Pattern } from './pattern.js';
 
 const SYNOPSIS = 'regexp ?-option ...? exp string ?matchVar? ?subMatchVar ...?';
@@ -26,7 +27,7 @@ function chooseOption(word: Value): (typeof OPTIONS)[number] {
   return text[1] === 'n' && '-nocase'.startsWith(text) ? '-nocase' : chooseExactly(text);
 }
 
-export const REGEXP_COMMAND = withVariablesAfter(2, builtin(SYNOPSIS, [1, Infinity], regexp));
+export const REGEXP_COMMAND = withDirectForms(builtin(SYNOPSIS, [1, Infinity], regexp), directForm);
 
 function regexp(interp: Interpreter, words: readonly Value[]): Value {
   const source = words[1];
@@ -45,11 +46,49 @@ function search(interp: Interpreter, words: readonly Value[]): Value {
   const pattern = patternFor(toText(words[options.next]), options.flags);
   if (options.about) return describePattern(pattern);
   const text = toText(words[options.next + 1]);
-  const isWholesale = variableCount === 0 && options.offsetIn(text) === 0;
-  return (
-    (isWholesale ? answerAtOnce(interp, pattern, text, options) : undefined) ??
-    reportMatches(interp, pattern, text, options, words)
-  );
+  const assign = (group: number, value: Value): unknown => setVariable(interp, words[options.next + 2 + group], value);
+  return matchText(interp, pattern, text, options, offsetIn(text, options.start), variableCount, assign);
+}
+
+/** With `-all`, each variable is set once for each match, which a trace could tell. */
+function directForm(args: readonly (string | undefined)[]): DirectForm | undefined {
+  const written = readWrittenOptions(args, chooseOption, args.length - 1);
+  if (written === undefined) return undefined;
+  const { options, first, start, doubtful } = written;
+  const count = args.length - first - 2;
+  if (count < 0 || options.about || (count > 0 && (options.inline || options.all))) return undefined;
+  const patternOf = patternFinder(options.flags);
+  const run: Operation['run'] = (interp, a, b, c) => {
+    const text = toText(start.length === 0 ? b : c);
+    const offset = start.length === 0 ? 0 : offsetIn(text, a);
+    const pattern = patternOf(start.length === 0 ? a : b);
+    if (count === 0) return matchText(interp, pattern, text, options, offset, 0, []);
+    const results = new Array<Value | undefined>(count + 1).fill(undefined);
+    results[0] = matchText(interp, pattern, text, options, offset, count, results);
+    return results;
+  };
+  return {
+    operation: { name: 'regexp', effect: 'polls', run },
+    operands: [...start, first, first + 1],
+    firstVariable: first + 2,
+    doubtful,
+  };
+}
+
+/** Takes the value for each variable: a function that sets it, or an array to hold it after the result. */
+type Receiver = ((group: number, value: Value) => unknown) | (Value | undefined)[];
+
+function matchText(
+  interp: Interpreter,
+  pattern: Pattern,
+  text: string,
+  options: Options,
+  offset: number,
+  variableCount: number,
+  receiver: Receiver,
+): Value {
+  const whole = variableCount === 0 && offset === 0 ? answerAtOnce(interp, pattern, text, options) : undefined;
+  return whole ?? reportMatches(interp, pattern, text, options, offset, variableCount, receiver);
 }
 
 /** The result for a whole text and no variables, where it can be had without looking at each match. */
@@ -65,13 +104,13 @@ function reportMatches(
   pattern: Pattern,
   text: string,
   options: Options,
-  words: readonly Value[],
+  offset: number,
+  variableCount: number,
+  receiver: Receiver,
 ): Value {
-  const firstVariable = options.next + 2;
-  const groupCount = options.inline ? pattern.groupCount + 1 : words.length - firstVariable;
+  const groupCount = options.inline ? pattern.groupCount + 1 : variableCount;
   const detail = groupCount <= 1 ? Detail.Span : options.indices ? Detail.GroupPositions : Detail.GroupTexts;
   const inlined = options.inline ? new List([]) : undefined;
-  let offset = options.offsetIn(text);
   // Past the end there is an empty text, in the middle of a line, whose indices still count from the offset.
   const shift = offset > text.length ? offset - 1 : 0;
   if (offset > text.length) [text, offset] = [' ', 1];
@@ -83,7 +122,8 @@ function reportMatches(
     for (let group = 0; group < groupCount; group++) {
       const value = options.indices ? match.indicesOf(group, shift) : match.textOf(group);
       if (inlined !== undefined) inlined.push(value);
-      else setVariable(interp, words[firstVariable + group], value);
+      else if (typeof receiver === 'function') receiver(group, value);
+      else receiver[group + 1] = value;
     }
     offset = match.resumption;
   } while (options.all && offset < text.length);

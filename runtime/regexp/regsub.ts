@@ -1,5 +1,6 @@
 /** The `regsub` command. */
-import { builtin } from '../../vm/commands/definition.js';
+import { builtin, withDirectForms } from '../../vm/commands/definition.js';
+import type { DirectForm, Operation } from '../../vm/commands/operation.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { checkStringLength } from '../../vm/limits.js';
@@ -8,7 +9,7 @@ import { setVariable } from '../../vm/variables/named.js';
 import { TextBuilder } from '../strings/text-builder.js';
 import { patternFor } from './cache.js';
 import { countMatches } from './match.js';
-import { type Options, readOptions, withVariablesAfter } from './options.js';
+import { type Options, offsetIn, patternFinder, readOptions, readWrittenOptions } from './options.js';
 import type { Pattern } from './pattern.js';
 import type { Template } from './template.js';
 
@@ -16,7 +17,7 @@ const SYNOPSIS = 'regsub ?-option ...? exp string subSpec ?varName?';
 const OPTIONS = ['-all', '-nocase', '-expanded', '-line', '-linestop', '-lineanchor', '-start', '--'] as const;
 const chooseOption = choices('option', OPTIONS, { exact: true });
 
-export const REGSUB_COMMAND = withVariablesAfter(3, builtin(SYNOPSIS, [1, Infinity], regsub));
+export const REGSUB_COMMAND = withDirectForms(builtin(SYNOPSIS, [1, Infinity], regsub), directForm);
 
 function regsub(interp: Interpreter, words: readonly Value[]): Value {
   const options = readOptions(words, chooseOption);
@@ -25,15 +26,55 @@ function regsub(interp: Interpreter, words: readonly Value[]): Value {
   if (!isCounted && words.length !== next + 3) throw wrongArguments(interp, words, 1, REGSUB_COMMAND.usage);
   const pattern = patternFor(toText(words[next]), options.flags);
   const text = toText(words[next + 1]);
-  const template = pattern.template(toText(words[next + 2]));
-  const isWholesale = options.all && options.offsetIn(text) === 0;
-  const { result, count } =
-    (isWholesale ? substituteNatively(interp, pattern, text, template, isCounted) : undefined) ??
-    substitute(interp, pattern, text, template, options);
-  checkStringLength(result.length);
+  const { result, count } = replaceIn(interp, pattern, text, words[next + 2], options, options.start, isCounted);
   if (!isCounted) return result;
   setVariable(interp, words[next + 3], result);
   return count;
+}
+
+function directForm(args: readonly (string | undefined)[]): DirectForm | undefined {
+  const written = readWrittenOptions(args, chooseOption, 0);
+  if (written === undefined || written.start.length > 0) return undefined;
+  const { options, first, doubtful } = written;
+  const isCounted = args.length === first + 4;
+  if (!isCounted && args.length !== first + 3) return undefined;
+  const patternOf = patternFinder(options.flags);
+  const run: Operation['run'] = (interp, source, text, replacement) => {
+    const { result, count } = replaceIn(
+      interp,
+      patternOf(source),
+      toText(text),
+      replacement,
+      options,
+      undefined,
+      isCounted,
+    );
+    return isCounted ? [count, result] : result;
+  };
+  return {
+    operation: { name: 'regsub', effect: 'polls', run },
+    operands: [first, first + 1, first + 2],
+    firstVariable: first + 3,
+    doubtful,
+  };
+}
+
+function replaceIn(
+  interp: Interpreter,
+  pattern: Pattern,
+  text: string,
+  replacement: Value,
+  options: Options,
+  start: Value | undefined,
+  isCounted: boolean,
+): Substitution {
+  const template = pattern.template(toText(replacement));
+  const offset = offsetIn(text, start);
+  const substitution =
+    (options.all && offset === 0 ? substituteNatively(interp, pattern, text, template, isCounted) : undefined) ??
+    substitute(interp, pattern, text, template, options, offset);
+  checkStringLength(substitution.result.length);
+  return substitution;
 }
 
 interface Substitution {
@@ -47,8 +88,8 @@ function substitute(
   text: string,
   template: Template,
   options: Options,
+  offset: number,
 ): Substitution {
-  let offset = options.offsetIn(text);
   // With a plain template, tclsh matches the empty pattern before each character but not after the last.
   const stopsEarly = pattern.source === '' && options.all && offset === 0 && template.isPlain;
   const lastStart = stopsEarly ? text.length - 1 : text.length;

@@ -12,6 +12,8 @@ interface Options {
   readonly disassemble?: boolean;
   readonly jit?: boolean;
   readonly jitThreshold?: number;
+  readonly jitLog?: boolean;
+  readonly jitDump?: boolean;
   /** An expression to print in place of running a file. */
   readonly expr?: string;
   readonly debug?: boolean;
@@ -60,6 +62,8 @@ function declare({ Command, InvalidArgumentError, Option }: typeof Commander): C
     .option('--disassemble', 'show the bytecode instead of running it')
     .option('--no-jit', 'run everything on the bytecode VM')
     .option('--jit-threshold <n>', 'compile a body to JavaScript after at most this many calls and loop turns', count)
+    .option('--jit-log', 'show each translation, refusal and bail-out of the JIT on stderr')
+    .option('--jit-dump', 'show the JavaScript that the JIT generates on stderr')
     .option('--debug', 'run in the debugger')
     .option('--profile', 'at exit, show the calls and time of each proc on stderr')
     .addOption(new Option('--profile-output <file>', 'also write a .cpuprofile file').implies({ profile: true }))

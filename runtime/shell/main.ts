@@ -91,6 +91,10 @@ class Shell {
   private start(): void {
     const { interp, invocation } = this;
     interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
+    interp.jitObserver = {
+      log: invocation.jitLog ? (line) => console.error('jit: %s', line) : undefined,
+      dump: invocation.jitDump ? (source) => console.error('%s', source) : undefined,
+    };
     setVariable(interp, 'tcl_interactive', 0);
     this.dialect.start(interp);
     if (invocation.profile) this.endProfile = startProfile(interp, invocation.profileOutput);

@@ -1,5 +1,6 @@
 /** The `scan` command. */
-import { command, pure, withPureForms } from '../../vm/commands/definition.js';
+import { command, pure, withDirectForms, withPureForms } from '../../vm/commands/definition.js';
+import type { DirectForm } from '../../vm/commands/operation.js';
 import { type Completion, isError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { checkIntegerBits } from '../../vm/limits.js';
@@ -164,9 +165,26 @@ const withoutVariables = pure('scan string format', scanToList);
 /** The usual way to a character's code. */
 const characterCode = pure('scan string format', (text) => toText(text).codePointAt(0) ?? '');
 
-export const scan = withPureForms(
-  command('scan string format ?varName ...?', (interp, text, format, names) =>
-    names.length === 0 ? scanToList(text, format) : scanToVariables(interp, text, format, names),
-  ),
-  (args) => (args.length > 2 ? undefined : args[1] === '%c' ? characterCode : withoutVariables),
+/** With one variable, as no other is then left to set if that cannot be. */
+const INTO_VARIABLE: DirectForm = {
+  operation: {
+    name: 'scan',
+    effect: 'none',
+    run(_interp, text, format) {
+      const value = format === '%c' ? toText(text).codePointAt(0) : undefined;
+      const results = value === undefined ? new Scanner(toText(text)).run(parseScanFormat(format, 1)) : [value];
+      return [results === undefined ? -1 : results[0] === undefined ? 0 : 1, results?.[0]];
+    },
+  },
+  operands: [0, 1],
+  firstVariable: 2,
+};
+
+const general = command('scan string format ?varName ...?', (interp, text, format, names) =>
+  names.length === 0 ? scanToList(text, format) : scanToVariables(interp, text, format, names),
+);
+
+export const scan = withDirectForms(
+  withPureForms(general, (args) => (args.length > 2 ? undefined : args[1] === '%c' ? characterCode : withoutVariables)),
+  (args) => (args.length === 3 ? INTO_VARIABLE : undefined),
 );

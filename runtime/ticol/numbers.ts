@@ -5,6 +5,7 @@ import { Double, SpelledDouble } from '../../vm/values/double.js';
 import { asInteger, normalize, toInteger } from '../../vm/values/number.js';
 import { type Update, increment } from '../../vm/values/updates.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
+import { Wide, wrapTo64 } from '../../vm/values/wide.js';
 
 const LEADING_ZERO = /^[\t-\r ]*[+-]?0\d+[\t-\r ]*$/;
 
@@ -14,7 +15,7 @@ export function decimal(value: Value): Value {
 }
 
 function decimalText(value: Value): Value {
-  if (typeof value === 'bigint') return value;
+  if (typeof value === 'bigint' || value instanceof Wide) return value;
   const text = toText(value);
   return text.charCodeAt(0) <= 48 && LEADING_ZERO.test(text) ? toInteger(text.replace(/0+(?=\d)/, '')) : value;
 }
@@ -26,6 +27,7 @@ export function orderable(value: Value): Value {
 }
 
 export function wrap(value: Value): Value {
+  if (value instanceof Wide) return wrapTo64(value);
   return typeof value === 'bigint' ? normalize(BigInt.asIntN(64, value)) : value;
 }
 

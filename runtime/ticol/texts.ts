@@ -44,8 +44,8 @@ export function asStandard(interp: Interpreter, start: () => Outcome): Outcome {
 }
 
 class DialectCache extends ScriptCache {
-  override own(value: Value): Literal {
-    return new DialectText(toText(value));
+  protected override create(text: string): Literal {
+    return new DialectText(text);
   }
 }
 
@@ -66,8 +66,8 @@ export class BilingualCache extends ScriptCache {
     return this.isDialectValue(value) ? dialectCacheOf(this.interp).literal(value) : super.literal(value);
   }
 
-  override own(value: Value): Literal {
-    return this.isDialectValue(value) ? new DialectText(toText(value)) : super.own(value);
+  override body(value: Value): Literal {
+    return this.isDialectValue(value) ? dialectCacheOf(this.interp).body(value) : super.body(value);
   }
 
   private isDialectValue(value: Value): boolean {

@@ -1,12 +1,21 @@
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, splitName, stopSharing } from '../namespace.js';
+import { Char } from '../values/list-syntax.js';
 import type { Command } from './command.js';
 import { findCommand } from './table.js';
+
+function isAbsolute(name: string): boolean {
+  return name.length > 1 && name.charCodeAt(0) === Char.Colon && name.charCodeAt(1) === Char.Colon;
+}
+
+let lastVersion = 0;
 
 /** What a name was found to mean in a namespace. It is never updated: when the meaning changes, it dies. */
 export class Binding {
   /** Whether some code was compiled on the assumption that it holds. */
   assumed = false;
+  /** Whether its name means the same in every namespace. Such bindings are all kept in `::`. */
+  readonly isAbsolute: boolean;
 
   /**
    * @param command What to run: the real command behind any import, or what an interceptor put in its place.
@@ -21,7 +30,13 @@ export class Binding {
     readonly namespace: Namespace,
     readonly name: string,
     readonly threat: Command | string,
-  ) {}
+  ) {
+    this.isAbsolute = isAbsolute(name);
+  }
+
+  holdsIn(namespace: Namespace): boolean {
+    return this.command !== undefined && (this.isAbsolute || this.namespace === namespace.resolver);
+  }
 }
 
 /** Gives a stand-in to run for a command, or the command itself. Execution traces and the debugger are these. */
@@ -41,7 +56,8 @@ export class Bindings {
 
   /** The live binding of a name; undefined if there is no such command. */
   bind(context: Namespace, name: string): Binding | undefined {
-    return context.resolver.bindings?.get(name) ?? this.create(context.resolver, name);
+    const holder = isAbsolute(name) ? this.interp.global : context.resolver;
+    return holder.bindings?.get(name) ?? this.create(holder, name);
   }
 
   /**
@@ -59,7 +75,7 @@ export class Bindings {
     const found = findCommand(this.interp, namespace, name);
     if (found === undefined) return undefined;
     // Thousands of namespaces may each have a command of one name, so those bindings must not be checked together.
-    const cannotBeShadowed = name.startsWith('::') || (found.namespace === namespace && found.name === name);
+    const cannotBeShadowed = isAbsolute(name) || (found.namespace === namespace && found.name === name);
     const threat = cannotBeShadowed ? found : splitName(name)[1];
     const binding = new Binding(this.intercept(found), found, found.origin, namespace, name, threat);
     if ((namespace.bindings ??= new Map()).set(name, binding).size === 1) this.holders.add(namespace);
@@ -108,6 +124,7 @@ export class Bindings {
   /** Call when a command has come to behave differently: traced, moved or reconfigured. */
   dropCommand(command: Command): void {
     stopSharing(this.interp, command.namespace);
+    if (command.definition !== undefined) command.version = ++lastVersion;
     const bindings = [...(this.byThreat.get(command) ?? []), ...(this.byThreat.get(command.name) ?? [])];
     if (command.firstBinding !== undefined) bindings.push(command.firstBinding);
     this.drop(bindings.filter((binding) => binding.found === command));
@@ -118,7 +135,7 @@ export class Bindings {
     this.drop([...this.holders].flatMap((namespace) => [...(namespace.bindings?.values() ?? [])]));
   }
 
-  drop(bindings: Iterable<Binding>): void {
+  drop(bindings: Iterable<Binding>, affectsCode = true): void {
     let assumed = false;
     for (const binding of bindings) {
       assumed ||= binding.assumed;
@@ -133,7 +150,7 @@ export class Bindings {
       if (fellows?.has(binding) && fellows.size === 1) this.byThreat.delete(binding.threat);
       else fellows?.delete(binding);
     }
-    if (assumed) this.invalidateCode();
+    if (assumed && affectsCode) this.invalidateCode();
   }
 
   /** Makes all code check its assumptions again, and running code do so now. */

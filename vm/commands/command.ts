@@ -6,6 +6,7 @@ import type { Binding } from './bindings.js';
 import type { Definition } from './definition.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Ensemble } from './ensemble.js';
+import type { Router } from './route.js';
 
 /**
  * What a command gives back: its result, or null if it has handed control elsewhere by pushing a frame, raising a
@@ -34,6 +35,9 @@ export class Command {
   /** What else the command stands for, to whoever made it: a coroutine, an object, an alias. */
   subject: object | undefined = undefined;
   dispatcher: Dispatcher | undefined = undefined;
+  router: Router | undefined = undefined;
+  /** For a built-in: 0 until it has been traced, moved or reconfigured, and then a number that no other has had. */
+  version = 0;
   /** A binding that only this command's going can end. Objects and coroutines seldom have a second. */
   firstBinding: Binding | undefined = undefined;
   /** The commands that import this one. */

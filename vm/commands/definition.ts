@@ -1,9 +1,11 @@
 /** How built-in commands are declared. A definition is immutable, and shared by all interpreters. */
 import type { CallContext } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
+import { valuesFrom } from '../values/arrays.js';
 import { type Value, toText } from '../values/value.js';
 import type { Command, Outcome, Run } from './command.js';
 import type { Dispatcher } from './dispatcher.js';
+import type { DirectForm } from './operation.js';
 import { type Argument, type Arguments, Signature } from './synopsis.js';
 import { choices, wrongArguments } from './usage.js';
 
@@ -30,20 +32,24 @@ export class Definition {
    * arguments, and takes all of them. Each is given as its text, if that is written out.
    */
   pureFor: ((args: readonly (string | undefined)[]) => Definition | undefined) | undefined = undefined;
+  /** For a command that bytecode can do by an operation: how, for these arguments. They are given as for `pureFor`. */
+  directFor: ((args: readonly (string | undefined)[]) => DirectForm | undefined) | undefined = undefined;
+  /** Whether it takes scripts that the compiler can inline, or has a subcommand that does. */
+  hasBodies = false;
   /** What `run` does once the number of words is accepted, if it takes them whole. */
   unchecked: Run | undefined = undefined;
   /** Whether its result is always a collection that nothing else holds, and so may be changed in place. */
   isFresh = false;
   /** Whether its `implementation` runs no code and looks at no frame or variable. */
   ignoresFrame = false;
-  /** Whether the same holds of `unchecked`, but for its polls, with these arguments. They are given as for `pureFor`. */
-  ignoresFrameFor: ((args: readonly (string | undefined)[]) => boolean) | undefined = undefined;
   /** What it gives in a method when it has no arguments, if that depends on nothing else. */
   ofContext: ((context: CallContext) => Value) | undefined = undefined;
   dispatcher: Dispatcher | undefined = undefined;
   kernel: Kernel | undefined = undefined;
   /** Whether a math function's result may be an argument as it was spelled, such as `0x10`. */
   keepsSpelling = false;
+  /** Whether a math function keeps only the low 64 bits of an integer. */
+  wraps = false;
   /** The subcommands that it dispatches to, for `help` and completion. */
   subcommands: readonly Definition[] = [];
   private parsed: Signature | undefined;
@@ -80,19 +86,26 @@ export class Definition {
     const count = words.length - skip;
     if (count < signature.min || count > signature.max) this.check(interp, words, skip);
     if (implementation === undefined) return this.pure ? this.callPure(words, skip) : this.run(interp, words);
-    if (signature.restAt === 0) return implementation(interp, words.slice(skip));
-    if (signature.restAt === 1) return implementation(interp, words[skip], words.slice(skip + 1));
+    if (signature.restAt === 0) return implementation(interp, valuesFrom(words, skip));
+    if (signature.restAt === 1) return implementation(interp, words[skip], valuesFrom(words, skip + 1));
     if (!signature.isPositional) return implementation(interp, ...signature.bind(words, skip));
     if (count === 1) return implementation(interp, words[skip]);
     if (count === 2) return implementation(interp, words[skip], words[skip + 1]);
-    return implementation(interp, ...words.slice(skip));
+    if (count === 3) return implementation(interp, words[skip], words[skip + 1], words[skip + 2]);
+    return count === 0 ? implementation(interp) : implementation(interp, ...words.slice(skip));
   }
 
   /** Calls a pure definition with an accepted number of arguments. */
   callPure(words: readonly Value[], skip: number): Value {
     const { signature } = this;
     const compute = this.pure as PureFunction;
-    return signature.restAt === 0 ? compute(words.slice(skip)) : compute(...signature.bind(words, skip));
+    const count = words.length - skip;
+    if (signature.restAt === 0) return compute(valuesFrom(words, skip));
+    if (signature.restAt === 1) return compute(words[skip], valuesFrom(words, skip + 1));
+    if (signature.isPositional && count === 1) return compute(words[skip]);
+    return signature.isPositional && count === 2
+      ? compute(words[skip], words[skip + 1])
+      : compute(...signature.bind(words, skip));
   }
 }
 
@@ -153,6 +166,18 @@ export function withPureForms(definition: Definition, pureFor: NonNullable<Defin
   return definition;
 }
 
+/** Gives a command its `directFor`. */
+export function withDirectForms(definition: Definition, directFor: NonNullable<Definition['directFor']>): Definition {
+  definition.directFor = directFor;
+  return definition;
+}
+
+/** Declares that a command `hasBodies`. */
+export function withBodies(definition: Definition): Definition {
+  definition.hasBodies = true;
+  return definition;
+}
+
 /** The least and greatest number of arguments, for a usage text too irregular to declare them. */
 export type Arity = readonly [min: number, max: number];
 
@@ -177,7 +202,7 @@ export function pureVariadic(synopsis: string, [min, max]: Arity, compute: (args
 /** A command that needs all its words, its own name first. It cannot be a row of `subcommands`. */
 export function builtin(synopsis: string, [min, max]: Arity, run: Run): Definition {
   const checked: Run = (interp, words) => {
-    definition.check(interp, words, 1);
+    if (words.length <= min || words.length - 1 > max) definition.check(interp, words, 1);
     return run(interp, words);
   };
   const definition: Definition = new Definition(synopsis, checked, new Signature(['rest'], min, max));

@@ -1,5 +1,5 @@
 /** How compiled code calls a method directly, without knowing what methods are. */
-import type { CallSite } from '../bytecode.js';
+import type { CallSite } from '../call-site.js';
 import type { CallContext, Label } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import type { FramelessEntry } from '../jit/frameless.js';

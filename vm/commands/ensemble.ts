@@ -2,12 +2,12 @@ import { Code, Completion, isError, tclError } from '../completion.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import { Dict } from '../values/dict.js';
-import { globMatch } from '../values/glob.js';
 import { List, toList } from '../values/list.js';
 import { type Value, toText } from '../values/value.js';
 import type { Command, Outcome } from './command.js';
 import { Definition } from './definition.js';
-import { type Rewrite, matchPrefix, rewriteWords, wrongArguments } from './usage.js';
+import { Route, type Router } from './route.js';
+import { Rewrite, matchPrefix, rewriteWords, wrongArguments } from './usage.js';
 
 /** The options of `namespace ensemble configure`. */
 export interface EnsembleOptions {
@@ -30,9 +30,12 @@ export const DEFAULT_OPTIONS: EnsembleOptions = {
   written: {},
 };
 
-export class Ensemble {
+export class Ensemble implements Router {
   private table: Map<string, readonly Value[]> | undefined = undefined;
-  private tableEpoch = 0;
+  private readonly routes = new Map<string, Route>();
+  /** The `version` that those two are for. */
+  private tableVersion = 0;
+  private configurations = 0;
 
   /** Makes `command` an ensemble. Its `run` must call `dispatch`. */
   constructor(
@@ -40,27 +43,42 @@ export class Ensemble {
     readonly namespace: Namespace,
     public options: EnsembleOptions,
   ) {
-    command.ensemble = this;
+    command.ensemble = command.router = this;
+  }
+
+  get version(): number {
+    return this.configurations + this.namespace.epoch;
+  }
+
+  route(word: Value): Route | undefined {
+    const text = toText(word);
+    const known = this.tableVersion === this.version ? this.routes.get(text) : undefined;
+    if (known !== undefined || this.options.parameters.length > 0) return known;
+    const prefix = this.targets.get(text);
+    if (prefix === undefined) return undefined;
+    const route = new Route(this, text, prefix, this.namespace);
+    this.routes.set(text, route);
+    return route;
   }
 
   configure(interp: Interpreter, options: EnsembleOptions): void {
     this.options = options;
-    this.table = undefined;
+    this.configurations++;
     interp.bindings.dropCommand(this.command);
   }
 
   /** The command prefix for each subcommand. */
   get targets(): ReadonlyMap<string, readonly Value[]> {
     const { namespace, options } = this;
-    if (this.table !== undefined && this.tableEpoch === namespace.epoch) return this.table;
-    const exported = (name: string): boolean => namespace.exports.some((pattern) => globMatch(pattern, name));
+    if (this.table !== undefined && this.tableVersion === this.version) return this.table;
     const listed = options.subcommands.length > 0 ? options.subcommands.map(toText) : options.map?.keys();
-    const names = listed ?? [...namespace.commands.keys()].filter(exported);
+    const names = listed ?? [...namespace.commands.keys()].filter((name) => namespace.isExported(name));
     const targetOf = (name: string): readonly Value[] => {
       const mapped = options.map?.get(name);
       return mapped !== undefined ? [...toList(mapped)] : [listed === undefined ? namespace.qualify(name) : name];
     };
-    this.tableEpoch = namespace.epoch;
+    this.tableVersion = this.version;
+    this.routes.clear();
     return (this.table = new Map(names.map((name) => [name, targetOf(name)])));
   }
 
@@ -72,6 +90,8 @@ export class Ensemble {
   }
 
   dispatch(interp: Interpreter, words: readonly Value[], mayAskHandler = true): Outcome {
+    const route = words.length > 1 ? this.route(words[1]) : undefined;
+    if (route !== undefined) return route.follow(interp, words);
     const { parameters, unknown } = this.options;
     const at = 1 + parameters.length;
     if (words.length <= at) {
@@ -142,7 +162,7 @@ export class Ensemble {
 function respelled(rewrite: Rewrite, words: readonly Value[], at: number): Rewrite {
   const { written, inserted } = rewrite;
   const shown = at < inserted ? written.lastIndexOf(rewrite.words[at]) : -1;
-  return { words, inserted, written: shown < 0 ? written : written.with(shown, words[at]) };
+  return new Rewrite(words, inserted, shown < 0 ? written : written.with(shown, words[at]), written.length, undefined);
 }
 
 function handlerFailure(result: Completion, call: Value[]): Completion {
@@ -166,6 +186,7 @@ export class EnsembleDefinition extends Definition {
   ) {
     super(`${name} subcommand ?arg ...?`, () => '');
     this.subcommands = rows;
+    this.hasBodies = rows.some((row) => row.hasBodies);
   }
 
   override instantiate(command: Command): void {

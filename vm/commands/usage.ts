@@ -5,11 +5,28 @@ import { quoteElement } from '../values/list-syntax.js';
 import { type Value, toText } from '../values/value.js';
 
 /** How one command's words were made from another's, so that usage errors can show what the script wrote. */
-export interface Rewrite {
-  readonly words: readonly Value[];
+export class Rewrite {
   /** How many of `words` stand for `written`. */
   readonly inserted: number;
-  readonly written: readonly Value[];
+
+  /**
+   * The first `removed` of the `original` words became the first `added` of `words`.
+   * @param earlier How the original words were made, if they were.
+   */
+  constructor(
+    readonly words: readonly Value[],
+    added: number,
+    private readonly original: readonly Value[],
+    private readonly removed: number,
+    private readonly earlier: Rewrite | undefined,
+  ) {
+    this.inserted = earlier === undefined ? added : added + Math.max(earlier.inserted - removed, 0);
+  }
+
+  get written(): readonly Value[] {
+    const own = this.original.slice(this.earlier?.inserted ?? 0, this.removed);
+    return this.earlier === undefined ? own : this.earlier.written.concat(own);
+  }
 }
 
 /** The error for a whole usage text, such as `dict filter dictionary script varList body`. */
@@ -54,13 +71,7 @@ export function rewriteWords(
   inserted: number,
 ): readonly Value[] {
   const earlier = interp.rewrite?.words === original ? interp.rewrite : undefined;
-  const overlap = earlier?.inserted ?? 0;
-  const written = original.slice(overlap, removed);
-  interp.rewrite = {
-    words,
-    inserted: inserted + Math.max(overlap - removed, 0),
-    written: earlier === undefined ? written : [...earlier.written, ...written],
-  };
+  interp.rewrite = new Rewrite(words, inserted, original, removed, earlier);
   return words;
 }
 

@@ -10,6 +10,7 @@ import type { Binding } from '../commands/bindings.js';
 import { NONE } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
+import type { Procedure } from '../procedure.js';
 import type { Value } from '../values/value.js';
 
 /** What a register may hold, as a set. */
@@ -39,6 +40,9 @@ export interface Slot {
 
 export interface Target {
   readonly interp: Interpreter;
+  /** What logs and profiles call the body. */
+  readonly name: string;
+  readonly procedure: Procedure | undefined;
   readonly code: Bytecode;
   readonly namespace: Namespace;
   /** Whether the function runs without a frame. */
@@ -58,13 +62,18 @@ function intern(text: string): string {
   return Object.keys(holder)[0];
 }
 
-/** Thrown when a body that is being translated without a frame turns out to need one. */
-export const NEEDS_FRAME = Symbol('needs a frame');
+/** Thrown when a body cannot be translated as was asked. */
+export class Refusal {
+  constructor(
+    readonly pc: number,
+    readonly reason: string,
+  ) {}
+}
 
-export class LocalMemo {
-  code: Bytecode | undefined = undefined;
-  name = '';
-  register = 0;
+/** For a body that is translated in place of its call: the caller's translation, and where the result goes. */
+export interface Inlining {
+  readonly builder: Builder;
+  readonly result: { type: Type; readonly boxed: string; readonly real: string };
 }
 
 export class Builder {
@@ -84,7 +93,10 @@ export class Builder {
   readonly joins = new Map<number, Uint8Array>();
   widened = false;
   readonly firstJumps = new Map<number, number>();
-  private readonly memos: LocalMemo[] = [];
+  /** The procs whose bodies it has in line. During one, `pc` is the complement of the call's. */
+  readonly inlined = new Set<string>();
+  /** Whether it has assumed the meaning of a name that depends on the namespace. */
+  bindsRelativeNames = false;
   private scratchUsed = 0;
   private readonly constantNames = new Map<unknown, string>();
 
@@ -92,7 +104,13 @@ export class Builder {
   constructor(
     readonly target: Target,
     readonly owners: ReadonlySet<number>,
+    readonly inlining?: Inlining,
   ) {}
+
+  /** Keeps the labels of an inlined body apart from those around it. */
+  get labels(): string {
+    return this.inlining === undefined ? '' : 'i';
+  }
 
   get code(): Bytecode {
     return this.target.code;
@@ -111,7 +129,7 @@ export class Builder {
 
   /** The operands after the count at `index`. */
   operandList(index: number): number[] {
-    return [...this.code.instructions.subarray(this.pc + index + 1, this.pc + index + 1 + this.operand(index))];
+    return this.code.instructions.slice(this.pc + index + 1, this.pc + index + 1 + this.operand(index));
   }
 
   attachment<Item>(index: number): Item {
@@ -120,8 +138,8 @@ export class Builder {
 
   begin(pc: number): void {
     this.pc = pc;
-    this.scratchUsed = 0;
-    this.text = `pc = ${pc}; `;
+    this.scratchUsed = this.inlining?.builder.scratchUsed ?? 0;
+    this.text = this.inlining === undefined ? `pc = ${pc}; ` : '';
   }
 
   emit(statements: string): void {
@@ -130,6 +148,7 @@ export class Builder {
 
   constant(item: unknown): string {
     if (item === undefined || (typeof item === 'number' && Number.isSafeInteger(item))) return `(${item})`;
+    if (this.inlining !== undefined) return this.inlining.builder.constant(item);
     let name = this.constantNames.get(item);
     if (name === undefined)
       this.constantNames.set(
@@ -141,7 +160,8 @@ export class Builder {
 
   /** A variable that is free until the next instruction; set to `value`, if that is given. */
   scratch(value?: string): string {
-    this.scratchCount = Math.max(this.scratchCount, ++this.scratchUsed);
+    const declarer = this.inlining?.builder ?? this;
+    declarer.scratchCount = Math.max(declarer.scratchCount, ++this.scratchUsed);
     const name = `t${this.scratchUsed - 1}`;
     if (value !== undefined) this.emit(`${name} = ${value};`);
     return name;
@@ -153,12 +173,16 @@ export class Builder {
 
   /** For what is rare, but no surprise. */
   get exit(): string {
-    return '{ interp.bailedOut = true; break exit; }';
+    if (this.inlining !== undefined) return this.miss;
+    return this.target.interp.jitObserver?.log === undefined
+      ? '{ interp.bailedOut = true; break exit; }'
+      : '{ unit.leave(pc); break exit; }';
   }
 
   /** For a failed speculation. Enough of them have the code translated again. */
   get miss(): string {
-    return `{ unit.miss(${this.pc}); break exit; }`;
+    const inner = this.inlining === undefined ? '' : `, ${this.constant(this.code)}, ${this.pc}`;
+    return `{ unit.miss(${(this.inlining?.builder ?? this).pc}${inner}); break exit; }`;
   }
 
   /** Ends the path at hand with a statement. */
@@ -172,7 +196,7 @@ export class Builder {
     this.join(pc, this.types as Uint8Array);
     if (pc <= this.pc) return `continue L${pc};`;
     this.firstJumps.set(pc, Math.min(this.firstJumps.get(pc) ?? this.pc, this.pc));
-    return `break B${pc};`;
+    return `break B${this.labels}${pc};`;
   }
 
   join(pc: number, types: Uint8Array): Uint8Array {
@@ -220,19 +244,20 @@ export class Builder {
     return this.constant(this.code.names[register]);
   }
 
-  /** The constant in which compiled code remembers which of a proc's locals a register's name meant. */
-  memo(register: number): string {
-    return this.constant((this.memos[register] ??= new LocalMemo()));
-  }
-
   /** An expression that looks a cell's variable up again, and keeps it. It gives `UNBOUND` if only the VM can. */
   rebind(register: number): string {
+    const { code } = this;
     const cell = `r${register}`;
-    if (this.code.kind !== 'procedure')
-      return `(${cell} = bindInScope(interp, f, ${register}, ${this.memo(register)}))`;
-    if (!this.target.frameless) return `(${cell} = bindCell(interp, f, ${register}))`;
-    if (this.code.isLocal(register)) return `(${cell} = ownCell(interp, ${cell}, ${this.nameOf(register)}))`;
-    return `(${cell} = knownCell(interp, ${this.constant(this.code)}, ${register}, ${this.namespace}))`;
+    if (!code.isLocal(register)) {
+      const name = code.lookup(register);
+      const found = name.isQualified
+        ? `qualifiedCell(interp, ${this.namespace}, ${this.constant(name)})`
+        : `scopeCell(interp, f, ${this.constant(name)})`;
+      return `(${cell} = ${found})`;
+    }
+    return this.target.frameless
+      ? `(${cell} = ownCell(interp, ${cell}, ${this.nameOf(register)}))`
+      : `(${cell} = localCell(f, ${register}))`;
   }
 
   /** A register that is not a cell, as it is: perhaps unset. */
@@ -333,8 +358,17 @@ export class Builder {
     (this.types as Uint8Array)[register] = type | Type.Dirty;
   }
 
-  requireFrame(): void {
-    if (this.target.frameless) throw NEEDS_FRAME;
+  requireFrame(reason: string): void {
+    if (this.target.frameless) throw new Refusal(this.pc, reason);
+  }
+
+  /** Reads the locals that are not cells from the frame again, after an operation that may have written them there. */
+  reload(): void {
+    for (const register of this.code.locals.values()) {
+      if (this.isCell(register)) continue;
+      this.emit(`r${register} = R[${register}];`);
+      (this.types as Uint8Array)[register] = Type.Value | Type.Unset;
+    }
   }
 
   /** Emits statements that may be skipped, so that nothing is known from them afterwards. */
@@ -345,8 +379,8 @@ export class Builder {
   }
 
   /** Brings the frame up to date for a command, which may look at its pc and its locals. */
-  publish(): void {
-    this.requireFrame();
+  publish(reason: string): void {
+    this.requireFrame(reason);
     const types = this.types as Uint8Array;
     for (let register = 0; this.isNamed(register); register++) {
       if (types[register] & Type.Dirty) this.text += `R[${register}] = ${this.box(this.slotOf(register))}; `;

@@ -1,6 +1,6 @@
 /** Translating the instructions on lists, dicts and strings, and calls of pure functions. */
 import type { Definition } from '../commands/definition.js';
-import { Form, Op } from '../instructions.js';
+import { Form, NONE, Op } from '../instructions.js';
 import { listCell } from '../values/access.js';
 import { END, asIndex } from '../values/position.js';
 import { type Builder, type Slot, Type } from './builder.js';
@@ -91,15 +91,30 @@ export function translateMakeList(builder: Builder): void {
 export function translateConcatenate(builder: Builder): void {
   const slots = builder.operandList(2).map((operand) => builder.read(operand, true));
   const isNeverEmpty = (slot: Slot): boolean => slot.type === Type.Integer || (slot.constant ?? '') !== '';
-  if (slots.some(isNeverEmpty)) {
-    const joined = slots.map((slot) => builder.textOf(slot)).join(' + ');
-    if (slots.length !== 3 || slots[1].constant !== ',') return builder.result(joined, Type.Text);
-    const [left, right] = [slots[0].boxed, slots[2].boxed];
-    const isPair = [left, right].map((each) => `typeof ${each} === 'number' && (${each} | 0) === ${each}`).join(' && ');
-    const texts = builder.constant(builder.target.interp.pairTexts);
-    return builder.result(`${isPair} ? ${texts}.of(${left}, ${right}) : ${joined}`, Type.Text);
-  }
+  if (slots.some(isNeverEmpty)) return builder.result(slots.map((slot) => builder.textOf(slot)).join(' + '), Type.Text);
   builder.result(slots.map((slot) => builder.box(slot)).reduce((left, right) => `joinParts(${left}, ${right})`));
+}
+
+export function translateJoin(builder: Builder): void {
+  const parts = [builder.operand(3), builder.operand(4)]
+    .filter((operand) => operand !== NONE)
+    .map((operand) => builder.value(operand));
+  builder.result(
+    `${builder.constant(builder.attachment(2))}.${parts.length === 1 ? 'joinOne' : 'joinTwo'}(${parts.join(', ')})`,
+    Type.Text,
+  );
+}
+
+export function translateUnpack(builder: Builder): void {
+  const register = builder.operand(1);
+  const boxed = builder.scratch(`r${builder.operand(2)}[${builder.operand(3)}]`);
+  const types = builder.types as Uint8Array;
+  const before = types[register];
+  builder.emit(`if (${boxed} !== undefined) {`);
+  builder.assign({ type: Type.Value, boxed });
+  builder.emit('}');
+  // The command's own result is always there.
+  if (builder.operand(3) > 0) types[register] |= before;
 }
 
 /** The arguments for a definition's function, from an expression for each argument of the command. */

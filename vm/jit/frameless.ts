@@ -4,18 +4,17 @@
  */
 import type { Bytecode } from '../bytecode.js';
 import type { DirectCall } from '../commands/dispatcher.js';
-import { Frame, type Register } from '../frame.js';
+import { type CallContext, Frame, type Register } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import { type Procedure, procedureLabel } from '../procedure.js';
 import type { Value } from '../values/value.js';
-import { lastBound } from '../variables/lookup.js';
 import { UNBOUND, Variable } from '../variables/variable.js';
-import { NEEDS_FRAME } from './builder.js';
 import { linksToCaller } from './links.js';
+import { bodyName, logEvent } from './log.js';
 import { thresholdOf } from './thresholds.js';
 import { typesAtStart } from './translate.js';
-import { Unit } from './unit.js';
+import { Unit, asRefusal } from './unit.js';
 
 /** How deep frameless calls may go on the JavaScript stack, and how large each may be. */
 const MAX_DEPTH = 400;
@@ -46,19 +45,30 @@ export class FramelessEntry {
     readonly code: Bytecode,
     readonly namespace: Namespace,
     readonly prelinked: readonly number[] | undefined,
+    private readonly name: string,
   ) {
     this.seesCaller = linksToCaller(code);
     for (const register of prelinked ?? []) if (code.boxed[register] !== true) code.markBoxed(register);
   }
 
   translate(): void {
-    const { interp, code, namespace, prelinked } = this;
-    const types = typesAtStart(code, this.procedure);
+    const { interp, name, procedure, code, namespace, prelinked } = this;
+    const target = {
+      interp,
+      name,
+      procedure,
+      code,
+      namespace,
+      prelinked,
+      frameless: true,
+      speculates: true,
+      binds: true,
+    };
+    const types = typesAtStart(code);
     this.run = refuse;
     this.isRetired ||= ++this.translations > MAX_TRANSLATIONS || !code.fits(interp, namespace);
-    if (this.isRetired) return;
+    if (this.isRetired) return logEvent(target, 'refused', 0, 'it needs a frame, as it has changed too often');
     try {
-      const target = { interp, code, namespace, prelinked, frameless: true, speculates: true, binds: true };
       const { run }: Unit<Run> = new Unit(
         target,
         new Map([[0, types]]),
@@ -66,7 +76,8 @@ export class FramelessEntry {
       );
       this.run = run;
     } catch (thrown) {
-      if (thrown !== NEEDS_FRAME && !(thrown instanceof RangeError)) throw thrown;
+      const { pc, reason } = asRefusal(thrown);
+      logEvent(target, 'refused', pc, `it needs a frame, as ${reason}`);
       this.isRetired = true;
     }
   }
@@ -82,23 +93,32 @@ export function framelessEntry(
   procedure: Procedure,
   namespace: Namespace,
   prelinked?: readonly number[],
+  context?: CallContext,
 ): FramelessEntry | undefined {
   const { code } = procedure;
-  if (!code?.fits(interp, namespace) || code.template.length > MAX_REGISTERS || code.instructions.length > MAX_WORDS)
+  if (!code?.fits(interp, namespace) || code.template.length > MAX_REGISTERS || code.length > MAX_WORDS)
     return undefined;
   if (code.tiering !== undefined && spendsItsTimeInLoops(code)) return undefined;
-  if (code.frameless?.namespace !== namespace || String(code.frameless.prelinked) !== String(prelinked)) {
-    code.frameless = new FramelessEntry(interp, procedure, code, namespace, prelinked);
-    code.frameless.translate();
+  let entry = procedure.frameless;
+  if (entry?.code !== code || entry.namespace !== namespace || String(entry.prelinked) !== String(prelinked)) {
+    entry = procedure.frameless = new FramelessEntry(
+      interp,
+      procedure,
+      code,
+      namespace,
+      prelinked,
+      bodyName(code, procedure, context),
+    );
+    entry.translate();
   }
-  return code.frameless.isRetired ? undefined : code.frameless;
+  return entry.isRetired ? undefined : entry;
 }
 
 /** Having the engine optimise such a body a second time would cost more than its frames do. */
 function spendsItsTimeInLoops(code: Bytecode): boolean {
   const threshold = thresholdOf(code);
   const turnsPerCall = threshold / code.calls - 1;
-  return threshold > 0 && turnsPerCall * code.instructions.length > MAX_LOOPED_WORDS;
+  return threshold > 0 && turnsPerCall * code.length > MAX_LOOPED_WORDS;
 }
 
 export function roomAbove(interp: Interpreter, frame: Frame): number {
@@ -116,11 +136,6 @@ export function filledCell(interp: Interpreter, name: string, value: Value): Var
   return cell;
 }
 
-/** The variable that a qualified name's cell stands for, if the VM has found that before. */
-export function knownCell(interp: Interpreter, code: Bytecode, register: number, namespace: Namespace): Variable {
-  return lastBound(interp, code, register, namespace)?.target ?? UNBOUND;
-}
-
 export function leaveFrameless(
   { target }: Unit<Run>,
   context: DirectCall | undefined,
@@ -132,11 +147,13 @@ export function leaveFrameless(
   frame.pc = pc;
   frame.label = context?.label ?? procedureLabel;
   frame.context = context;
+  frame.procedure = target.procedure;
   for (let register = 0; register < code.names.length; register++) {
     const held = registers[register];
     if (!code.isLocal(register)) registers[register] = UNBOUND;
     else if (held === UNBOUND) registers[register] = undefined;
     else if (held instanceof Variable && held.home === interp.root) held.moveTo(frame);
+    else if (held instanceof Variable) registers[register] = held.target;
   }
   interp.orphans.push(frame);
   return null;
@@ -145,13 +162,13 @@ export function leaveFrameless(
 /** Gives the newest orphan the words that called it. A `caller` that has a frame takes all the orphans on. */
 export function adoptFrame(interp: Interpreter, words: readonly Value[], caller: Frame | undefined): void {
   const { orphans } = interp;
-  orphans[orphans.length - 1].words = words;
+  orphans[orphans.length - 1].call = words;
   if (caller === undefined) return;
   for (let frame = orphans.pop(); frame !== undefined; frame = orphans.pop()) {
     frame.caller = caller;
     frame.depth = caller.depth + 1;
     const sharesLevel = (frame.context as DirectCall | undefined)?.sharesLevel;
-    frame.openScope(sharesLevel ? (caller.scope.up as Frame) : caller.scope, frame.words);
+    frame.openScope(sharesLevel ? (caller.scope.up as Frame) : caller.scope, frame.call);
     interp.frame = caller = frame;
   }
 }

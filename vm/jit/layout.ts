@@ -11,7 +11,7 @@ interface Span {
 /** The loops of a body, each from its head to the end of its `Loop` instruction; inner ones first. */
 export function findLoops(code: Bytecode): Span[] {
   const loops: Span[] = [];
-  for (let pc = 0; pc < code.instructions.length; pc = code.after(pc)) {
+  for (let pc = 0; pc < code.length; pc = code.after(pc)) {
     if (code.instructions[pc] === Op.Loop)
       loops.push({ start: code.instructions[pc + 1], end: code.after(pc), isLoop: true });
   }
@@ -31,6 +31,7 @@ export function layOut(
   allLoops: readonly Span[],
   firstJumps: Map<number, number>,
   entries: readonly number[],
+  labels = '',
 ): string {
   const pcs = [...statements.keys()];
   const loops = allLoops.filter(
@@ -46,7 +47,7 @@ export function layOut(
   for (const pc of places) {
     for (const span of closing.get(pc) ?? []) text += span.isLoop ? 'break;}\n' : '}\n';
     for (const span of opening.get(pc) ?? [])
-      text += span.isLoop ? `L${span.start}: for (;;) {\n` : `B${span.end}: {\n`;
+      text += span.isLoop ? `L${span.start}: for (;;) {\n` : `B${labels}${span.end}: {\n`;
     if (routes.has(pc)) text += `if (entry !== 0) switch (entry) {${routes.get(pc)}}\n`;
     text += statements.get(pc) ?? '';
   }

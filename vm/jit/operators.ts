@@ -43,24 +43,30 @@ function modulo(a: string, b: string, divisor: number | undefined, isWide: boole
 /** `constant` is the right operand, if that is one. */
 type FormMaker = (a: string, b: string, constant: number | undefined, isWide: boolean) => IntegerForm;
 
+const product: FormMaker = (a, b, constant) => ({
+  // Making -0 even once would have the engine do this, and whatever uses it, in floating point from then on.
+  result: (constant ?? 0) > 0 ? `${a} * ${b}` : `${a} === 0 || ${b} === 0 ? 0 : ${a} * ${b}`,
+  fits: true,
+});
+
+const shiftedLeft: FormMaker = (a, b) => ({
+  needs: `${b} >= 0 && ${b} < 54`,
+  result: `${a} * (${b} < 31 ? 1 << ${b} : 2 ** 30 * (1 << (${b} - 30)))`,
+  fits: true,
+});
+
 const INTEGER_FORMS: Partial<Record<Op, FormMaker>> = {
   [Op.Add]: (a, b) => ({ result: `${a} + ${b}`, fits: true }),
   [Op.Subtract]: (a, b) => ({ result: `${a} - ${b}`, fits: true }),
-  [Op.Multiply]: (a, b, constant) => ({
-    // Making -0 even once would have the engine do this, and whatever uses it, in floating point from then on.
-    result: (constant ?? 0) > 0 ? `${a} * ${b}` : `${a} === 0 || ${b} === 0 ? 0 : ${a} * ${b}`,
-    fits: true,
-  }),
+  [Op.Multiply]: product,
+  [Op.Multiply64]: product,
   [Op.Divide]: (a, b) => ({
     needs: `${b} !== 0`,
     result: `${a} >= 0 && ${a} <= 0x7fffffff && ${b} > 0 ? (${a} / ${b}) | 0 : Math.floor(${a} / ${b}) + 0`,
   }),
   [Op.Modulo]: modulo,
-  [Op.ShiftLeft]: (a, b) => ({
-    needs: `${b} >= 0 && ${b} < 54`,
-    result: `${a} * (${b} < 31 ? 1 << ${b} : 2 ** 30 * (1 << (${b} - 30)))`,
-    fits: true,
-  }),
+  [Op.ShiftLeft]: shiftedLeft,
+  [Op.ShiftLeft64]: shiftedLeft,
   [Op.ShiftRight]: (a, b) => ({
     needs: `${b} >= 0`,
     result: `${b} < 32 && ${unsigned(a)} ? ${a} >>> ${b} : ${b} < 32 && ${signed(a)} ? ${a} >> ${b} : shiftRight(${a}, ${b})`,
@@ -71,7 +77,10 @@ const INTEGER_FORMS: Partial<Record<Op, FormMaker>> = {
   [Op.AddLow]: (a, b) => ({ result: `((${a} | 0) + (${b} | 0)) | 0` }),
   [Op.SubtractLow]: (a, b) => ({ result: `((${a} | 0) - (${b} | 0)) | 0` }),
   [Op.MultiplyLow]: (a, b) => ({ result: `Math.imul(${a}, ${b})` }),
-  [Op.ShiftLeftLow]: (a, b) => ({ result: `${a} << ${b}` }),
+  [Op.ShiftLeftLow]: (a, b) => ({ needs: `${b} >= 0 && ${b} < 32`, result: `${a} << ${b}` }),
+  [Op.AndLow]: (a, b) => ({ result: `${a} & ${b}` }),
+  [Op.OrLow]: (a, b) => ({ result: `${a} | ${b}` }),
+  [Op.XorLow]: (a, b) => ({ result: `${a} ^ ${b}` }),
   [Op.Mask]: (a, b) => ({ result: `(${a} & ${b}) >>> 0` }),
   [Op.Power]: (a, _b, constant) => ({ needs: `${constant === 2}`, result: `${a} * ${a}`, fits: true }),
   [Op.Negate]: (a) => ({ result: `0 - ${a}` }),
@@ -98,6 +107,7 @@ const REAL_FORMS: Partial<Record<Op, (a: string, b: string) => string>> = {
   [Op.Add]: (a, b) => `${a} + ${b}`,
   [Op.Subtract]: (a, b) => `${a} - ${b}`,
   [Op.Multiply]: (a, b) => `${a} * ${b}`,
+  [Op.Multiply64]: (a, b) => `${a} * ${b}`,
   [Op.Divide]: (a, b) => `${a} / ${b}`,
   [Op.Power]: (a, b) => `${a} !== ${a} || (${a} === 0 && ${b} < 0) ? NaN : ${a} ** ${b}`,
   [Op.Negate]: (a) => `-${a}`,
@@ -181,6 +191,8 @@ export function translateOperator(builder: Builder, op: Op): void {
   const seen = seenAt(builder, op);
   const slots = [builder.read(builder.operand(2), op === Op.Number)];
   if (operands.length > 3) slots.push(builder.read(builder.operand(3), false));
+  if (op >= Op.AddLow && op <= Op.Mask && op !== Op.ShiftLeftLow && seen !== 0)
+    return translateOnLowBits(builder, op, slots);
   const realForm = REAL_FORMS[op];
   const takesAnything = op === Op.Number || op === Op.Not;
   const isMixed =
@@ -196,9 +208,9 @@ export function translateOperator(builder: Builder, op: Op): void {
     return realResult(builder, realForm(a, b), builder.miss);
   }
   guardIntegers(builder, numbers);
-  const unsignedForm = seen & Seen.Wide ? undefined : UNSIGNED_FORMS[op];
+  const unsignedForm = seen & Seen.Signed ? undefined : UNSIGNED_FORMS[op];
   const { result, needs, fits } =
-    unsignedForm?.(numbers[0].boxed, numbers[1].boxed) ?? integerForm(op, numbers, (seen & Seen.Wide) !== 0);
+    unsignedForm?.(numbers[0].boxed, numbers[1].boxed) ?? integerForm(op, numbers, (seen & Seen.Signed) !== 0);
   if (needs !== undefined) builder.emit(`if (!(${needs})) ${builder.miss}`);
   const boxed = builder.scratch(result);
   if (fits) builder.emit(`if (!(${isSafe(boxed)})) ${builder.miss}`);
@@ -208,6 +220,18 @@ export function translateOperator(builder: Builder, op: Op): void {
 function integerForm(op: Op, [left, right]: readonly Slot[], isWide = false): IntegerForm {
   const constant = typeof right?.constant === 'number' ? right.constant : undefined;
   return (INTEGER_FORMS[op] as FormMaker)(left.boxed, right?.boxed, constant, isWide);
+}
+
+/** For operands that have been integers of any size or spelling. Any others are an error, which the VM reports. */
+function translateOnLowBits(builder: Builder, op: Op, slots: readonly Slot[]): void {
+  const words = slots.map((slot): Slot => {
+    if (slot.type === Type.Integer) return slot;
+    const { boxed } = builder.boxed(slot);
+    const word = builder.scratch(`typeof ${boxed} === 'number' ? ${boxed} | 0 : lowBits(${boxed})`);
+    builder.emit(`if (${word} === undefined) ${builder.exit}`);
+    return { type: Type.Integer, boxed: word };
+  });
+  builder.result(integerForm(op, words).result, Type.Integer);
 }
 
 /** Tries integers inline, and leaves the rest to the VM's function. */

@@ -1,30 +1,33 @@
 /** Everything that generated code can refer to by name. */
-import type { CallSite } from '../bytecode.js';
-import type { Outcome } from '../commands/command.js';
+import type { CallSite } from '../call-site.js';
 import { Completion } from '../completion.js';
 import { yieldValue } from '../coroutine.js';
 import { finishCall } from '../driver.js';
-import type { Frame } from '../frame.js';
+import type { Frame, Register } from '../frame.js';
+import { isOneIndex, joinParts } from '../handlers/collections.js';
 import type { Interpreter } from '../interpreter.js';
 import { toCompletion } from '../limits.js';
+import type { Namespace } from '../namespace.js';
 import { inForm } from '../operands.js';
 import { optionsOfResult } from '../return-options.js';
-import { isOneIndex, joinParts, resolveCall } from '../slow-paths.js';
 import { dictGet, listIndex, listLength, stringIndex } from '../values/access.js';
 import { bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight } from '../values/arithmetic.js';
 import { Double } from '../values/double.js';
 import { List, toList } from '../values/list.js';
+import { lowBits } from '../values/low-bits.js';
 import { asNumeric, toBoolean } from '../values/number.js';
 import { adopt, release } from '../values/ownership.js';
 import { appendText, flatForm, textLength } from '../values/rope.js';
 import { increment } from '../values/updates.js';
-import { type Value, toText } from '../values/value.js';
-import { declareVariable, linkTarget, scopeAt } from '../variables/links.js';
-import { boxLocal, variableAt } from '../variables/lookup.js';
-import { exists, readHolder, unsetValue, updateValue, writeValue } from '../variables/operations.js';
+import type { Value } from '../values/value.js';
+import { declareLocal, declaredAt, scopeAt, targetAt } from '../variables/links.js';
+import { boxLocal } from '../variables/lookup.js';
+import type { Name, NameSite } from '../variables/name.js';
+import { exists, locate, readHolder, unsetValue, updateValue, writeValue } from '../variables/operations.js';
 import { UNBOUND, Variable, VariableTable } from '../variables/variable.js';
-import type { LocalMemo } from './builder.js';
-import { adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove } from './frameless.js';
+import { callAt } from './framed.js';
+import { adoptFrame, filledCell, leaveFrameless, ownCell, roomAbove } from './frameless.js';
+import { abandonInlined } from './inlining.js';
 
 const MAX_REFUSALS = 16;
 
@@ -33,12 +36,24 @@ function enterCell(frame: Frame, register: number): Variable {
   return held === undefined ? UNBOUND : held instanceof Variable ? held : boxLocal(frame, register);
 }
 
-/** The variable that a cell stands for; `UNBOUND` if its name must be looked up at every use. */
-function bindCell(interp: Interpreter, frame: Frame, register: number): Variable {
+/** The variable that the cell of a proc's local stands for. */
+function localCell(frame: Frame, register: number): Variable {
   const { registers, code } = frame;
-  if (registers[register] === undefined) return (registers[register] = new Variable(frame, code.names[register], true));
-  const variable = variableAt(interp, frame, register);
-  return registers[register] === variable ? variable.target : UNBOUND;
+  if (registers[register] === undefined && register >= code.parameters.length) {
+    return (registers[register] = new Variable(frame, code.names[register], true));
+  }
+  return boxLocal(frame, register).target;
+}
+
+/** The same for a name that is looked up in a scope; `UNBOUND` if that must be done at every use. */
+function scopeCell(interp: Interpreter, { scope }: Frame, name: Name): Variable {
+  const variable = name.inScope(interp, scope);
+  return name.isSettled ? variable.target : UNBOUND;
+}
+
+function qualifiedCell(interp: Interpreter, namespace: Namespace, name: Name): Variable {
+  const variable = name.inNamespace(interp, namespace, true);
+  return name.isSettled ? variable.target : UNBOUND;
 }
 
 /** Makes a scalar ready to be given a value, unless that takes a trace or an error. */
@@ -60,27 +75,34 @@ function claimRow(table: List, at: number): List {
   return (table.storage[at] = adopt(table, (table.storage[at] as List).successor()));
 }
 
-function isLocalCell({ home }: Variable): boolean {
-  return !(home instanceof VariableTable) || home.kind === 'locals';
+/** Whether a register that is to be linked to `target` has been already, rather than being that local itself. */
+function isLinkedTo(held: Register, target: Variable, name: string): boolean {
+  const { home } = target;
+  return held === target && !(target.name === name && (!(home instanceof VariableTable) || home.kind === 'locals'));
 }
 
-/** The variable for a name, if it is one of a scope's locals. */
-function localOf(scope: Frame, name: string, memo: LocalMemo): Variable | undefined {
-  if (memo.code !== scope.code || memo.name !== name) {
-    memo.code = scope.code;
-    memo.name = name;
-    memo.register = scope.code.locals.get(name) ?? -1;
+/** What `upvar 0` links to, if the name is qualified and so needs no frame. */
+function qualifiedTarget(interp: Interpreter, namespace: Namespace, site: NameSite, text: Value): Variable | undefined {
+  const name = site.name(interp, text);
+  return name.isQualified
+    ? locate(name.inNamespace(interp, namespace, true), name.text, site.key, 'access')
+    : undefined;
+}
+
+/** Unsets a variable or element, unless it is an array with an element that has traces of its own. */
+function unsetUntraced(
+  interp: Interpreter,
+  base: Variable,
+  name: string,
+  key: string | undefined,
+  complains: boolean,
+): boolean {
+  const { elements } = base.target;
+  if (key === undefined && elements !== undefined) {
+    for (const element of elements.entries.values()) if (element.watch !== undefined) return false;
   }
-  return memo.register < 0 ? scope.extraLocals?.entries.get(name)?.target : boxLocal(scope, memo.register).target;
-}
-
-function upvarTarget(interp: Interpreter, scope: Frame, name: string, memo: LocalMemo): Variable {
-  return localOf(scope, name, memo) ?? linkTarget(interp, scope, name);
-}
-
-/** `bindCell` for code that is not a proc's, though it may run in one's scope. */
-function bindInScope(interp: Interpreter, frame: Frame, register: number, memo: LocalMemo): Variable {
-  return localOf(frame.scope, frame.code.names[register], memo) ?? bindCell(interp, frame, register);
+  unsetValue(interp, base, name, key, complains);
+  return true;
 }
 
 /** Counts a method call that needed a frame. A site that keeps making such calls gives its body a frame too. */
@@ -88,19 +110,14 @@ function lacksEntry(site: CallSite): boolean {
   return (site.needsFrame = ++site.refusals > MAX_REFUSALS);
 }
 
-function invokeAt(interp: Interpreter, frame: Frame, site: CallSite, words: readonly Value[]): Outcome {
-  const command = resolveCall(interp, frame, site, words[0]);
-  return command === undefined ? interp.invoke(words) : command.run(interp, words);
-}
-
 export function support(): Record<string, unknown> {
   return {
-    ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, invokeAt, finishCall },
-    ...{ adoptFrame, filledCell, knownCell, leaveFrameless, ownCell, roomAbove },
-    ...{ enterCell, bindCell, prepare, needsVM, isLocalCell, declareVariable, linkTarget, scopeAt },
-    ...{ upvarTarget, bindInScope, lacksEntry, toText },
-    ...{ exists, readHolder, unsetValue, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
+    ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, callAt, finishCall },
+    ...{ adoptFrame, filledCell, leaveFrameless, ownCell, roomAbove, abandonInlined, lacksEntry },
+    ...{ enterCell, localCell, scopeCell, qualifiedCell, prepare, needsVM },
+    ...{ isLinkedTo, declaredAt, declareLocal, targetAt, qualifiedTarget, scopeAt },
+    ...{ exists, readHolder, unsetUntraced, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, flatForm, toList, isOneIndex, joinParts },
-    ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight },
+    ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight, lowBits },
   };
 }

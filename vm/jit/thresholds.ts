@@ -10,8 +10,8 @@ const LARGE_BODY = 400;
 const LEAST_SHARE = 0.2;
 
 /** The calls and loop turns before a body is translated. A small one costs less, and so repays that sooner. */
-export function thresholdOf({ interp, instructions }: Bytecode): number {
+export function thresholdOf({ interp, length }: Bytecode): number {
   const threshold = interp?.jitThreshold ?? 0;
-  const share = threshold >= NEVER ? 1 : Math.min(Math.max(instructions.length / LARGE_BODY, LEAST_SHARE), 1);
+  const share = threshold >= NEVER ? 1 : Math.min(Math.max(length / LARGE_BODY, LEAST_SHARE), 1);
   return Math.ceil(threshold * share);
 }

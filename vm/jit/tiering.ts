@@ -7,9 +7,11 @@ import { CatchSite, LoopSite } from '../sites.js';
 import { Double } from '../values/double.js';
 import type { Value } from '../values/value.js';
 import { Type } from './builder.js';
+import { findLoops } from './layout.js';
+import { bodyName, logEvent } from './log.js';
 import { NEVER } from './thresholds.js';
-import { typesAtStart } from './translate.js';
-import { Unit } from './unit.js';
+import { Extent, typesAtStart } from './translate.js';
+import { Unit, asRefusal } from './unit.js';
 
 /** After this many translations a body settles: it gets one that assumes nothing, and can start anywhere. */
 const MAX_SPECULATIVE = 12;
@@ -45,12 +47,17 @@ export class Tiering {
   private refusals = 0;
   /** Whether it has only run with one resolver of commands. */
   private binds = true;
+  /** The rest of a script may be long, and runs once. So one that is entered in a loop finishes in the VM. */
+  private extent: Extent;
+  private isTooLarge = false;
+  private heads: readonly number[] | undefined = undefined;
 
   constructor(
     private readonly interp: Interpreter,
     private readonly code: Bytecode,
   ) {
     this.hasLoops = code.sites.some((site) => site instanceof LoopSite);
+    this.extent = code.kind === 'procedure' ? Extent.Whole : Extent.OuterLoop;
   }
 
   /** Runs compiled code for a frame. Gives its result, or null if it has handed over, or undefined if the VM must run it. */
@@ -64,7 +71,7 @@ export class Tiering {
       return void this.discard();
     }
     const result = unit.run(frame);
-    if (result !== undefined || !unit.target.speculates) return result;
+    if (result !== undefined || !unit.target.speculates || !this.mayEnterAt(frame.pc)) return result;
     this.noteEntry(frame);
     return ++this.refusals > Math.min(REFUSALS_ALLOWED + this.weight, interp.jitThreshold)
       ? this.translateFor(frame)
@@ -81,53 +88,58 @@ export class Tiering {
 
   /** How much longer than a small body it should wait to be translated again, which costs it more. */
   private get weight(): number {
-    return this.code.instructions.length >> 6;
+    return this.code.length >> 6;
   }
 
   private translateFor(frame: Frame): Value | null | undefined {
     const { interp, code } = this;
     this.unit = undefined;
-    if (
-      interp.jitThreshold >= NEVER ||
-      code.detours !== undefined ||
-      code.instructions.length > MAX_WORDS ||
-      !mayGenerateCode()
-    ) {
+    if (interp.jitThreshold >= NEVER || code.detours !== undefined || code.length > MAX_WORDS || !mayGenerateCode()) {
       return void (code.budget = NEVER);
     }
+    if (!this.mayEnterAt(frame.pc)) return undefined;
     const speculates = this.translations++ < MAX_SPECULATIVE;
+    const { namespace, procedure, context } = frame;
+    const name = bodyName(code, procedure, context);
     const target = {
       interp,
+      name,
+      procedure,
       code,
-      namespace: frame.namespace,
+      namespace,
       frameless: false,
       speculates,
       binds: speculates && this.binds,
     };
     this.noteEntry(frame);
-    this.expectCalls(frame);
+    if (this.extent === Extent.Whole) this.expectCalls(frame);
     this.refusals = 0;
     try {
-      const unit: Unit<Run> = new Unit(
-        target,
-        speculates ? this.entries : everyEntry(code),
-        () => this.unit === unit && this.discard(),
-      );
+      const entries = speculates || this.isTooLarge ? this.entries : everyEntry(code);
+      const unit: Unit<Run> = new Unit(target, entries, () => this.unit === unit && this.discard(), this.extent);
       this.unit = unit;
     } catch (thrown) {
-      // The function is nested too deeply for the engine, or the stack is nearly full.
-      if (!(thrown instanceof RangeError)) throw thrown;
-      return void (code.budget = NEVER);
+      const { pc, reason } = asRefusal(thrown);
+      logEvent(target, 'refused', pc, reason);
+      if (!this.hasLoops || this.extent === Extent.InnerLoop) code.budget = NEVER;
+      this.isTooLarge = true;
+      this.extent++;
+      return void this.entries.clear();
     }
     return this.unit.run(frame);
+  }
+
+  /** Of a body that is too large, only loops are translated. */
+  private mayEnterAt(pc: number): boolean {
+    return !this.isTooLarge || (this.heads ??= findLoops(this.code).map((loop) => loop.start)).includes(pc);
   }
 
   /** A proc that is entered in a loop will most likely be called again, with arguments like those that it has. */
   private expectCalls({ registers }: Frame): void {
     const { code, entries } = this;
-    if (code.procedure === undefined || entries.has(0)) return;
-    const types = typesAtStart(code, code.procedure);
-    code.procedure.parameters.forEach((_parameter, at) => {
+    if (entries.has(0)) return;
+    const types = typesAtStart(code);
+    code.parameters.forEach((_parameter, at) => {
       if (this.hasLoops && registers[at] !== undefined) types[at] = typeOf(registers[at]);
     });
     entries.set(0, types);
@@ -152,7 +164,7 @@ function typeOf(content: Register): Type {
 /** The start, the heads of loops, handlers, and the places after `yield`. */
 function everyEntry(code: Bytecode): Map<number, Uint8Array> {
   const pcs = [0, ...code.sites.filter((site) => site instanceof CatchSite).map((site) => site.end)];
-  for (let pc = 0; pc < code.instructions.length; pc = code.after(pc)) {
+  for (let pc = 0; pc < code.length; pc = code.after(pc)) {
     if (code.instructions[pc] === Op.Loop) pcs.push(code.instructions[pc + 1]);
     if (code.instructions[pc] === Op.Yield) pcs.push(code.after(pc));
   }

@@ -1,12 +1,20 @@
 /** From bytecode to the source of a JavaScript function. */
 import type { Bytecode, JumpTable } from '../bytecode.js';
 import { INSTRUCTIONS, NONE, Op } from '../instructions.js';
-import type { Procedure } from '../procedure.js';
-import { Builder, type Target, Type } from './builder.js';
-import { translateCall, translateOutcome } from './calls.js';
+import type { Borrowing } from '../variables/borrowing.js';
+import { Builder, Refusal, type Target, Type } from './builder.js';
+import { translateCall, translateCallList, translateEvaluate, translateOperate } from './calls.js';
 import * as collections from './collections.js';
+import { leaveInlined } from './inlining.js';
 import { findLoops, layOut } from './layout.js';
-import { translateNamespaceLink, translateUpvar } from './links.js';
+import {
+  translateBorrow,
+  translateComputedDeclaration,
+  translateNamespaceLink,
+  translateRefer,
+  translateUpvar,
+} from './links.js';
+import { functionName } from './log.js';
 import { translateComparison, translateOperator, truthOf } from './operators.js';
 import * as variables from './variables.js';
 
@@ -18,7 +26,7 @@ export interface Translation {
   readonly source: string;
 }
 
-export function typesAtStart({ template, names }: Bytecode, { parameters }: Procedure): Uint8Array {
+export function typesAtStart({ template, names, parameters }: Bytecode): Uint8Array {
   const isSet = (register: number): boolean => register < parameters.length || register >= names.length;
   return Uint8Array.from(template.keys(), (register) => (isSet(register) ? Type.Value : Type.Unset));
 }
@@ -30,10 +38,14 @@ export function typesAtStart({ template, names }: Bytecode, { parameters }: Proc
 function markCells({ code, frameless, prelinked = [] }: Target): Set<number> {
   const { instructions } = code;
   const needed = new Set(prelinked);
-  for (let pc = 0; pc < instructions.length; pc = code.after(pc)) {
+  for (let pc = 0; pc < code.length; pc = code.after(pc)) {
     const op: Op = instructions[pc];
+    for (const register of op === Op.Borrow ? (code.constants[~instructions[pc + 1]] as Borrowing).registers : []) {
+      needed.add(register);
+      code.boxed[register] = true;
+    }
     const at = pc + 1 + INSTRUCTIONS[op].operands.indexOf('n');
-    if (at === pc) continue;
+    if (at === pc || instructions[at] >= code.names.length) continue;
     const isLink = op === Op.Global || op === Op.Declare || op === Op.Upvar;
     if (isLink || instructions[at + 1] !== NONE) needed.add(instructions[at]);
     if (op === Op.Update || needed.has(instructions[at])) code.boxed[instructions[at]] = true;
@@ -41,16 +53,26 @@ function markCells({ code, frameless, prelinked = [] }: Target): Set<number> {
   return new Set(frameless ? [...code.locals.values()].filter((local) => code.boxed[local] && !needed.has(local)) : []);
 }
 
+/** How much of a body is translated: all of it, or up to the end of the outermost or innermost loop around each entry. */
+export const enum Extent {
+  Whole,
+  OuterLoop,
+  InnerLoop,
+}
+
+/** The engine does not optimise a function much larger than this, and unoptimised it is slower than the VM. */
+const MAX_SOURCE_LENGTH = 90_000;
+
 /** Repeats the translation until the types at the heads of loops have stopped growing. */
-export function translate(target: Target, entries: Entries): Translation {
+export function translate(target: Target, entries: Entries, extent: Extent): Translation {
   const builder = new Builder(target, markCells(target));
   const loops = findLoops(target.code);
   const starts = [...entries.keys()];
-  // A frame that is entered in a loop finishes in the VM: the rest of a script may be long, and runs once.
-  const ends = starts.map(
-    (pc) => (pc === 0 ? undefined : loops.findLast((loop) => loop.start <= pc && pc < loop.end)?.end) ?? Infinity,
-  );
-  const end = target.code.kind === 'procedure' ? Infinity : Math.max(...ends);
+  const ends = starts.map((pc) => {
+    const around = extent === Extent.Whole || pc === 0 ? [] : loops.filter((loop) => loop.start <= pc && pc < loop.end);
+    return around.at(extent === Extent.InnerLoop ? 0 : -1)?.end ?? Infinity;
+  });
+  const end = Math.max(...ends);
   for (const [pc, types] of entries) {
     builder.types = types.slice();
     builder.forgetCells();
@@ -66,12 +88,13 @@ export function translate(target: Target, entries: Entries): Translation {
   };
 }
 
-function translatePass(builder: Builder, end: number): Map<number, string> {
+export function translatePass(builder: Builder, end: number): Map<number, string> {
   const { code } = builder;
   const statements = new Map<number, string>();
+  let length = 0;
   builder.types = undefined;
   builder.widened = false;
-  for (let pc = 0; pc < code.instructions.length; pc = code.after(pc)) {
+  for (let pc = 0; pc < code.length; pc = code.after(pc)) {
     if (builder.joins.has(pc)) {
       builder.pc = -1;
       builder.types = (builder.types === undefined ? builder.joins.get(pc) : builder.join(pc, builder.types))?.slice();
@@ -81,6 +104,7 @@ function translatePass(builder: Builder, end: number): Map<number, string> {
     if (pc >= end) builder.end(builder.exit);
     else translateInstruction(builder, code.instructions[pc]);
     statements.set(pc, builder.text);
+    if ((length += builder.text.length) > MAX_SOURCE_LENGTH) throw new Refusal(pc, 'it is too large');
   }
   return statements;
 }
@@ -106,7 +130,14 @@ function translateLoop(builder: Builder): void {
   builder.end(builder.jump(head));
 }
 
+function translateReturn(builder: Builder): void {
+  const slot = builder.read(builder.operand(1), true);
+  if (builder.inlining !== undefined) leaveInlined(builder, builder.inlining, slot);
+  else builder.end(`return ${builder.box(slot)};`);
+}
+
 function translateRaise(builder: Builder): void {
+  if (builder.inlining !== undefined) return builder.end(builder.miss);
   const slot = builder.boxed(builder.read(builder.operand(2), true));
   builder.emit(`if (${slot.boxed} instanceof Completion) { interp.pending = ${slot.boxed}; break exit; }`);
   builder.assign(slot);
@@ -118,6 +149,7 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
   [Op.Move]: (builder) => builder.assign(builder.read(builder.operand(2), true)),
   [Op.Peek]: (builder) =>
     builder.assign(variables.inForm(builder, builder.read(builder.operand(2), false), builder.operand(3))),
+  [Op.Refer]: translateRefer,
   [Op.Load]: variables.translateLoad,
   [Op.Store]: variables.translateStore,
   [Op.Increment]: variables.translateIncrement,
@@ -127,6 +159,8 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
   [Op.Global]: translateNamespaceLink,
   [Op.Declare]: translateNamespaceLink,
   [Op.Upvar]: translateUpvar,
+  [Op.DeclareComputed]: translateComputedDeclaration,
+  [Op.Borrow]: translateBorrow,
   [Op.ListLength]: collections.translateListLength,
   [Op.ListIndex]: collections.translateListIndex,
   [Op.DictGet]: collections.translateDictGet,
@@ -136,6 +170,9 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
   [Op.Next]: collections.translateNext,
   [Op.MakeList]: collections.translateMakeList,
   [Op.Concatenate]: collections.translateConcatenate,
+  [Op.Join]: collections.translateJoin,
+  [Op.Operate]: translateOperate,
+  [Op.Unpack]: collections.translateUnpack,
   [Op.Apply]: collections.translateApply,
   [Op.Inspect]: collections.translateApply,
   [Op.Jump]: (builder) => builder.end(builder.jump(builder.operand(1))),
@@ -144,19 +181,15 @@ const TRANSLATORS: Partial<Record<Op, Translator>> = {
     branch(builder, truthOf(builder, builder.read(builder.operand(1), false)), builder.operand(3), builder.operand(2)),
   [Op.Switch]: translateSwitch,
   [Op.Call]: translateCall,
-  [Op.CallList]: (builder) => translateOutcome(builder, `interp.invoke(${builder.value(builder.operand(2))}.storage)`),
-  [Op.Evaluate]: (builder) =>
-    translateOutcome(
-      builder,
-      `interp.evalText(${builder.value(builder.operand(3))}, ${builder.value(builder.operand(2))})`,
-    ),
+  [Op.CallList]: translateCallList,
+  [Op.Evaluate]: translateEvaluate,
   [Op.Yield]: (builder) => (
-    builder.requireFrame(),
+    builder.requireFrame('it yields'),
     builder.end(`yieldValue(interp, ${builder.value(builder.operand(2))}); break exit;`)
   ),
   [Op.Raise]: translateRaise,
   [Op.Options]: (builder) => builder.result(`optionsOfResult(interp, ${builder.value(builder.operand(2))})`),
-  [Op.Return]: (builder) => builder.end(`return ${builder.box(builder.read(builder.operand(1), true))};`),
+  [Op.Return]: translateReturn,
 };
 
 function translateInstruction(builder: Builder, op: Op): void {
@@ -187,8 +220,9 @@ function declarations(builder: Builder, registers: readonly string[]): string {
   return `let ${['pc = 0', ...registers, ...reals, ...flags, ...scratches].join(', ')};`;
 }
 
-function guardedBody(body: string): string {
-  return `exit: try {\n${body}} catch (thrown) { interp.pending = toCompletion(thrown); }`;
+function guardedBody({ inlined }: Builder, body: string): string {
+  const redo = inlined.size === 0 ? '' : '\nif (pc < 0) { pc = ~pc; abandonInlined(interp); }';
+  return `exit: try {\n${body}} catch (thrown) { interp.pending = toCompletion(thrown); }${redo}`;
 }
 
 /** Statements that check a local against its types at an entry, and put it in the form that those imply. */
@@ -206,6 +240,15 @@ function admit(builder: Builder, register: number, types: Type): string {
   return [...cases, 'return undefined;'].join(' else ');
 }
 
+/** At the start of a body, only the parameters and the locals that a method's caller links have anything in them. */
+function contentAtEntry(builder: Builder, register: number, entries: readonly number[]): string {
+  const { code } = builder;
+  const isBlank = entries.every((pc) => pc === 0) && register >= code.parameters.length && code.kind === 'procedure';
+  if (!builder.isCell(register)) return isBlank ? 'undefined' : `R[${register}]`;
+  if (isBlank) return code.prelinked ? `R[${register}] ?? UNBOUND` : 'UNBOUND';
+  return code.isLocal(register) ? `enterCell(f, ${register})` : `R[${register}]`;
+}
+
 /**
  * `(frame) => result`, which goes on from the frame's pc. It gives null if it has left the frame to the driver, and
  * undefined if it cannot start there.
@@ -221,18 +264,15 @@ function framedFunction(builder: Builder, entries: readonly number[], body: stri
       pc === 0 ? locals.filter((register) => (types[register] & (Type.Unset | Type.Value)) === 0) : locals;
     return `case ${pc}: ${checked.map((register) => admit(builder, register, types[register])).join(' ')} break;`;
   });
-  const loads = registers.map(
-    (register) =>
-      `r${register} = ${builder.isCell(register) && builder.code.isLocal(register) ? `enterCell(f, ${register})` : `R[${register}]`}`,
-  );
+  const loads = registers.map((register) => `r${register} = ${contentAtEntry(builder, register, entries)}`);
   const store = (register: number): string => `R[${register}] = ${contentOf(builder, register)};`;
-  return `function (f) {
+  return `function ${functionName(builder.target.name)}(f) {
 const R = f.registers, home = interp.coroutine${builder.usesRoom ? ', room = roomAbove(interp, f)' : ''};
 let entry = f.pc;
 ${declarations(builder, loads)}
 switch (entry) { ${cases.join('\n')} default: return undefined; }
 f.disturbed = false;
-${guardedBody(body)}
+${guardedBody(builder, body)}
 f.pc = pc;
 if (!f.disturbed) { ${locals.map(store).join(' ')} }
 ${temporaries.map(store).join(' ')}
@@ -255,9 +295,9 @@ function framelessFunction(builder: Builder, entries: Entries, body: string): st
     builder,
     registers.map((register) => `r${register} = ${initial(register)}`),
   );
-  return `function (${['room', 'context', ...parameters.map((register) => `a${register}`)].join(', ')}) {
+  return `function ${functionName(builder.target.name)}(${['room', 'context', ...parameters.map((register) => `a${register}`)].join(', ')}) {
 if (room <= 0 || (unit.epoch !== bindings.epoch && !unit.revalidate())${polls}) return undefined;
 ${start}
-${guardedBody(body)}
+${guardedBody(builder, body)}
 return leaveFrameless(unit, context, pc, [${registers.map((register) => contentOf(builder, register)).join(', ')}]); }`;
 }

@@ -1,11 +1,13 @@
+import type { Bytecode } from '../bytecode.js';
 import type { Binding, Bindings } from '../commands/bindings.js';
 import type { Frame } from '../frame.js';
-import type { Namespace } from '../namespace.js';
 import { INSTRUCTIONS, type Op, Seen } from '../instructions.js';
-import type { Target } from './builder.js';
+import type { Namespace } from '../namespace.js';
+import { Refusal, type Target } from './builder.js';
+import { logEvent } from './log.js';
 import { support } from './support.js';
 import { NEVER } from './thresholds.js';
-import { type Entries, translate } from './translate.js';
+import { type Entries, Extent, translate } from './translate.js';
 
 /** Failed speculations that a function is forgiven. Meanwhile the VM sees more of what really happens. */
 const MISSES_ALLOWED = 12;
@@ -43,15 +45,20 @@ export class Unit<Run> {
     readonly target: Target,
     entries: Entries,
     private readonly discard: () => void,
+    extent = Extent.Whole,
   ) {
     const { interp } = target;
-    const { builder, source } = translate(target, entries);
+    const { builder, source } = translate(target, entries, extent);
     this.assumptions = [...builder.assumptions];
-    this.resolver = this.assumptions.length > 0 ? target.namespace.resolver : undefined;
+    this.resolver = builder.bindsRelativeNames ? target.namespace.resolver : undefined;
     this.bindings = interp.bindings;
     for (const binding of this.assumptions) binding.assumed = true;
     this.epoch = interp.bindings.epoch;
     this.polls = interp.polls;
+    const notes = [target.frameless ? 'without a frame' : 'with a frame', `${source.length} characters`];
+    if (builder.inlined.size > 0) notes.push(`inlining ${[...builder.inlined].join(' ')}`);
+    logEvent(target, 'translated', Math.min(...entries.keys()), notes.join(', '));
+    interp.jitObserver?.dump?.(source);
     const constants = builder.constants.map((_item, index) => `, k${index} = constants[${index}]`).join('');
     const prologue = `const unit = owner, interp = unit.target.interp, bindings = interp.bindings${constants};`;
     this.run = (evaluate ??= makeEvaluator())(
@@ -74,20 +81,42 @@ export class Unit<Run> {
     const isWanted = interp.jitThreshold < NEVER && this.polls === interp.polls;
     const holds = isWanted && this.assumptions.every((binding) => binding.command !== undefined);
     if (holds && (!frameless || code.fits(interp, namespace))) this.epoch = interp.bindings.epoch;
-    else this.discard();
+    else {
+      logEvent(this.target, 'discarded', 0, 'a command that it depends on has changed');
+      this.discard();
+    }
     return this.epoch === interp.bindings.epoch;
   }
 
-  /** Called by the function when a speculation fails. */
-  miss(pc: number): void {
+  /** Called by the function, while there is a log, when it leaves an instruction to the VM. */
+  leave(pc: number): void {
     const { interp, code } = this.target;
     interp.bailedOut = true;
-    const at = pc + 1 + INSTRUCTIONS[code.instructions[pc] as Op].operands.indexOf('f');
-    if (at > pc) {
-      // If the VM learnt nothing from running it the last time, no flag describes what happens here.
-      if (this.missed.get(pc) === code.instructions[at]) code.instructions[at] |= Seen.Anything;
-      if (!this.missed.has(pc)) this.missed.set(pc, code.instructions[at]);
-    }
+    logEvent(this.target, 'left', pc, `${nameAt(code, pc)} needs the VM`);
+  }
+
+  /** Called by the function when a speculation fails at `pc`, or within the body that is in line there. */
+  miss(pc: number, code = this.target.code, within = pc): void {
+    this.target.interp.bailedOut = true;
+    logEvent(this.target, 'left', pc, `${nameAt(code, within)} has met something new`);
+    const { instructions } = code;
+    const at = within + 1 + INSTRUCTIONS[instructions[within] as Op].operands.indexOf('f');
+    const place = code === this.target.code ? pc : ~(pc * 256 + within);
+    if (this.missed.has(place) && at === within) code.resistsInlining = true;
+    // If the VM learnt nothing from running it the last time, no flag describes what happens here.
+    if (at > within && this.missed.get(place) === instructions[at]) instructions[at] |= Seen.Anything;
+    if (!this.missed.has(place)) this.missed.set(place, instructions[at]);
     if (++this.misses === MISSES_ALLOWED) this.discard();
   }
+}
+
+function nameAt({ instructions }: Bytecode, pc: number): string {
+  return INSTRUCTIONS[instructions[pc] as Op].name;
+}
+
+/** Why a translation has ended in `thrown`. A `RangeError` means that it nests too deeply, or the stack is nearly full. */
+export function asRefusal(thrown: unknown): Refusal {
+  if (thrown instanceof RangeError) return new Refusal(0, 'it nests too deeply');
+  if (thrown instanceof Refusal) return thrown;
+  throw thrown;
 }

@@ -4,10 +4,13 @@ import { APPEND, INCR, LAPPEND, LSET, type Update } from '../values/updates.js';
 import { type Builder, type Slot, Type } from './builder.js';
 import { translateSum } from './operators.js';
 
-/** A cell and, for an element, its key. */
+/** A cell, or a variable that `Refer` has found; and for an element, its key. */
 class Place {
   readonly register: number;
   readonly key: string | undefined;
+  private readonly isReferred: boolean;
+  /** Whether the key may turn out to be undefined. */
+  private readonly mayLackKey: boolean = false;
 
   constructor(
     private readonly builder: Builder,
@@ -15,30 +18,41 @@ class Place {
   ) {
     this.register = builder.operand(at);
     const key = builder.operand(at + 1);
-    this.key = key === NONE ? undefined : builder.scratch(builder.textOf(builder.read(key, false)));
+    this.isReferred = key !== NONE && !builder.isNamed(this.register);
+    if (!this.isReferred)
+      this.key = key === NONE ? undefined : builder.scratch(builder.textOf(builder.read(key, false)));
+    else if (builder.typeOf(key) !== Type.Unset) {
+      this.key = `r${key}`;
+      this.mayLackKey = builder.typeOf(key) !== Type.Text;
+    }
   }
 
   get isBare(): boolean {
-    return !this.builder.isCell(this.register);
+    return !this.isReferred && !this.builder.isCell(this.register);
+  }
+
+  private get isKnownPlain(): boolean {
+    return this.key === undefined && !this.isReferred && this.builder.isPlain(this.register);
   }
 
   /** The variable object, and the test of whether it has a value and is untraced. */
   plain(): [holder: string, test: string] {
+    const { builder, key } = this;
     const cell = `r${this.register}`;
-    if (this.key === undefined)
-      return [cell, this.builder.isPlain(this.register) ? 'true' : `${cell}.value !== undefined`];
-    const holder = this.builder.scratch(
-      `${cell}.watch === undefined ? ${cell}.elements?.entries.get(${this.key}) : undefined`,
-    );
+    if (key === undefined) return [cell, this.isKnownPlain ? 'true' : `${cell}.value !== undefined`];
+    const element = `${cell}.watch === undefined ? ${cell}.elements?.entries.get(${key}) : undefined`;
+    const holder = builder.scratch(this.mayLackKey ? `${key} === undefined ? ${cell} : ${element}` : element);
     return [holder, `${holder} !== undefined && ${holder}.value !== undefined`];
   }
 
   /** A block that runs `statement`, given the first arguments for the functions of `variables/operations.ts`. */
   otherwise(statement: (reference: string) => string): string {
-    const { builder, register, key } = this;
-    if (key === undefined && builder.isPlain(register)) return '{}';
-    const reference = `interp, r${register}, ${builder.nameOf(register)}, ${key}`;
-    return `{ if (needsVM(${builder.rebind(register)}, ${key})) ${builder.exit} ${statement(reference)} }`;
+    const { builder, register, key, isReferred } = this;
+    if (this.isKnownPlain) return '{}';
+    const cell = `r${register}`;
+    const reference = `interp, ${cell}, ${isReferred ? `r${register + 1}` : builder.nameOf(register)}, ${key}`;
+    const current = isReferred ? `${cell}.target` : builder.rebind(register);
+    return `{ if (needsVM(${current}, ${key})) ${builder.exit} ${statement(reference)} }`;
   }
 }
 
@@ -180,9 +194,9 @@ export function translateUnset(builder: Builder): void {
   const complains = builder.operand(3) !== 0;
   if (!place.isBare) {
     builder.forgetCells();
-    // The elements of a whole array may have traces of their own.
-    const guard = place.key === undefined ? `if (r${place.register}.elements !== undefined) ${builder.exit} ` : '';
-    return builder.emit(place.otherwise((reference) => `${guard}unsetValue(${reference}, ${complains});`));
+    return builder.emit(
+      place.otherwise((reference) => `if (!unsetUntraced(${reference}, ${complains})) ${builder.exit}`),
+    );
   }
   if (complains) builder.read(place.register, false);
   builder.set(place.register, { type: Type.Unset, boxed: 'undefined' });

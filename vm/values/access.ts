@@ -126,7 +126,7 @@ function joinsAsList(value: Value, at: number): boolean {
 }
 
 /** Such a list's text quotes its first element, and joining must keep that. */
-function startsWithHash(list: List): boolean {
+export function startsWithHash(list: List): boolean {
   const first = list.items[0];
   return (
     (typeof first === 'string' || first instanceof Literal || first instanceof Rope) && textSlice(first, 0, 1) === '#'

@@ -8,6 +8,7 @@ import { asBoolean, asNumeric, isBadOctal, normalize, roughBitLength } from './n
 import { Rope } from './rope.js';
 import { compareText } from './text-order.js';
 import { type Integer, type Numeric, type Value, toText } from './value.js';
+import { Wide } from './wide.js';
 
 export function domainError(message = 'domain error: argument not in valid range'): Completion {
   return tclError(message, 'ARITH', 'DOMAIN', message);
@@ -137,9 +138,9 @@ export function power(left: Value, right: Value): Numeric {
 /** tclsh refuses a longer shift to the left. */
 const MAX_SHIFT = 2 ** 31 - 1;
 
-/** Up to 2^60, without the call that `**` makes. */
-function powerOfTwo(count: number): number {
-  return count < 31 ? 1 << count : 2 ** 30 * (1 << (count - 30));
+/** Up to 2^63, without the call that `**` makes. */
+export function powerOfTwo(count: number): number {
+  return count < 32 ? (1 << count) >>> 0 : 2 ** 32 * ((1 << count) >>> 0);
 }
 
 function shiftCount(value: Value, operator: string): number {
@@ -224,6 +225,7 @@ export function logicalNot(value: Value): number {
 
 /** What an expression that is one operand gives: its number, if it is one. */
 export function expressionResult(value: Value): Value {
+  if (value instanceof Wide) return value;
   const number = asNumeric(value);
   if (number instanceof Double && Number.isNaN(number.value)) throw domainError();
   return number ?? value;

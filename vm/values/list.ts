@@ -20,6 +20,8 @@ export class List {
   /** An element whose `owner` is this list's `claim` has no other holder. See `ownership.ts`. */
   owner: object | undefined = undefined;
   claim: object | undefined = undefined;
+  /** Whether its `text` is what formatting gave, rather than what it was parsed from. */
+  isFormatted = false;
 
   /**
    * @param storage Becomes the list's own: the caller must not keep it.
@@ -45,7 +47,9 @@ export class List {
   }
 
   toString(): string {
-    return (this.text ??= formatList(this.items));
+    if (this.text !== undefined) return this.text;
+    this.isFormatted = true;
+    return (this.text = formatList(this.items));
   }
 
   /** An equal list that the caller may change, in amortised constant time. */
@@ -149,5 +153,5 @@ export function toList(value: Value): readonly Value[] {
 
 /** Whether a value is a list whose text, if any, is what formatting gives, so that it parses as one command. */
 export function isPureList(value: Value): value is List {
-  return value instanceof List && value.text === undefined;
+  return value instanceof List && (value.text === undefined || value.isFormatted);
 }

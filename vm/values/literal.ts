@@ -6,6 +6,10 @@ export class Literal {
   list: List | undefined = undefined;
   /** The code that it was last compiled to: as a script, an expression, a template or the body of a command. */
   code: Bytecode | undefined = undefined;
+  /** The code that it was last compiled to as the body of a proc, lambda or method. */
+  bodyCode: Bytecode | undefined = undefined;
+  /** Whether it has been evaluated as a script. */
+  hasRun = false;
   /** What else a command has parsed it into, such as a lambda. */
   parsed: object | undefined = undefined;
   /** The path of the file, on a literal that is a file's whole text. */

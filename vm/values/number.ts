@@ -1,7 +1,9 @@
 import { type Completion, tclError } from '../completion.js';
 import { checkIntegerBits, integerTooLarge } from '../limits.js';
 import { Double, SpelledDouble } from './double.js';
+import { List } from './list.js';
 import { type Integer, type Numeric, type Value, toText } from './value.js';
+import { Wide } from './wide.js';
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MIN_SAFE = -MAX_SAFE;
@@ -19,6 +21,18 @@ export function roughBitLength(integer: bigint): number {
   return bits;
 }
 
+/** An integer that a script wrote with a prefix, such as `0x63`, and so keeps its spelling. */
+export class SpelledInteger {
+  constructor(
+    readonly integer: number,
+    private readonly text: string,
+  ) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
+
 const INTEGER = /^[\t-\r ]*([+-]?)(0x[\da-f]+|0b[01]+|0o?[0-7]+|0|[1-9]\d*)[\t-\r ]*$/i;
 const DECIMAL = /^[\t-\r ]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)[\t-\r ]*$/i;
 const NOT_FINITE = /^[\t-\r ]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\t-\r ]*(?:[\da-f][\t-\r ]*){1,13}\))?)[\t-\r ]*$/i;
@@ -29,9 +43,12 @@ export function parseNumber(text: string): Numeric | undefined {
   if (length === 0) return undefined;
   const initial = text.charCodeAt(0);
   if (initial > 57) return (initial | 32) === 105 || (initial | 32) === 110 ? parseNotFinite(text) : undefined;
+  if (initial > 32 && initial < 43) return undefined;
   let at = initial === 45 ? 1 : 0;
-  if (length > 15 || at === length || (text.charCodeAt(at) === 48 && length > 1 && text[at + 1] !== '.'))
-    return parseUnusual(text);
+  if (at === length) return undefined;
+  if (text.charCodeAt(at) === 48 && length > 1 && text[at + 1] !== '.')
+    return parsePrefixed(text) ?? parseUnusual(text);
+  if (length > 15) return parseUnusual(text);
   let value = 0;
   for (; at < length; at++) {
     const digit = text.charCodeAt(at) - 48;
@@ -39,6 +56,20 @@ export function parseNumber(text: string): Numeric | undefined {
     value = value * 10 + digit;
   }
   return initial === 45 ? -value : value;
+}
+
+/** A safe integer in hexadecimal or octal, with no sign or space. */
+function parsePrefixed(text: string): number | undefined {
+  const isHex = (text.charCodeAt(1) | 32) === 120 && text.length > 2;
+  if (text.charCodeAt(0) !== 48 || text.length > 15) return undefined;
+  let value = 0;
+  for (let at = isHex ? 2 : 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const digit = code <= 57 ? code - 48 : (code | 32) >= 97 ? (code | 32) - 87 : -1;
+    if (digit < 0 || digit > (isHex ? 15 : 7)) return undefined;
+    value = value * (isHex ? 16 : 8) + digit;
+  }
+  return value;
 }
 
 /** The rest of a short decimal. Its digits and the power of ten are exact, so their quotient is rounded rightly. */
@@ -64,7 +95,10 @@ function parseUnusual(text: string): Numeric | undefined {
 }
 
 function parseNotFinite(text: string): Double | undefined {
-  const match = text.length < 3 ? null : NOT_FINITE.exec(text);
+  const mayMatch =
+    text.length >= 3 &&
+    (text.charCodeAt(0) <= 57 || (text.charCodeAt(2) | 32) === 102 || (text.charCodeAt(2) | 32) === 110);
+  const match = !mayMatch ? null : NOT_FINITE.exec(text);
   if (match === null) return undefined;
   return new Double(match[2] === undefined ? NaN : match[1] === '-' ? -Infinity : Infinity);
 }
@@ -73,8 +107,11 @@ function parseNotFinite(text: string): Double | undefined {
 export function asNumeric(value: Value): Numeric | undefined {
   if (typeof value === 'string') return parseNumber(value);
   if (typeof value !== 'object') return value;
-  if (value instanceof SpelledDouble) return new Double(value.value);
-  return value instanceof Double ? value : parseNumber(value.toString());
+  if (value instanceof SpelledInteger) return value.integer;
+  if (value instanceof Double) return value instanceof SpelledDouble ? new Double(value.value) : value;
+  if (value instanceof Wide) return value.toBigInt();
+  // Two items have a space between them.
+  return value instanceof List && value.storage.length > 1 ? undefined : parseNumber(value.toString());
 }
 
 export function asInteger(value: Value): Integer | undefined {
@@ -149,6 +186,7 @@ export function toDouble(value: Value): number {
 /** The meaning of `yes`, `off` and the other boolean words, or of an unambiguous start of one. */
 export function parseBooleanWord(text: string): boolean | undefined {
   if (text.length > 5) return undefined;
+  if (text === 'true' || text === 'false') return text === 'true';
   if (/^(?:y(?:es?)?|t(?:r(?:ue?)?)?|on)$/i.test(text)) return true;
   return /^(?:no?|f(?:a(?:l(?:se?)?)?)?|off?)$/i.test(text) ? false : undefined;
 }
@@ -170,8 +208,12 @@ export function toBoolean(value: Value): boolean {
 
 /** The value that a script's text is best kept as: a number, if that loses nothing. */
 export function literalValue(text: string): Value {
-  const initial = text.charCodeAt(0);
+  const initial = text === '' ? 0 : text.charCodeAt(0);
   const number = initial > 57 || initial < 45 || text.length > 30 ? undefined : parseNumber(text);
   if (number instanceof Double) return Number.isNaN(number.value) ? text : new SpelledDouble(number.value, text);
-  return number !== undefined && toText(number) === text ? number : text;
+  if (number === undefined) return text;
+  if (toText(number) === text) return number;
+  return typeof number === 'number' && initial === 48 && text.charCodeAt(1) > 57
+    ? new SpelledInteger(number, text)
+    : text;
 }

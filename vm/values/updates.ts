@@ -8,6 +8,7 @@ import { adopt, owns, writableDict, writableList } from './ownership.js';
 import { toIndex } from './position.js';
 import { appendText } from './rope.js';
 import { type Integer, type Value, toText } from './value.js';
+import { Wide, add } from './wide.js';
 
 export interface Update {
   /** The command, for listings. */
@@ -32,7 +33,12 @@ function toStep(amount: Value): Integer {
   }
 }
 
-export function increment(old: Value, amount: Value): Integer {
+function isWords(value: Value): boolean {
+  return typeof value === 'number' || value instanceof Wide;
+}
+
+export function increment(old: Value, amount: Value): Value {
+  if (isWords(old) && isWords(amount)) return add(old, amount);
   // As in tclsh, an operand that is no number at all is reported before one that is a double.
   if (typeof amount !== 'number' && asNumeric(amount) === undefined && asNumeric(old) !== undefined) toStep(amount);
   const base = toInteger(old);

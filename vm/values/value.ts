@@ -2,7 +2,9 @@ import type { Dict } from './dict.js';
 import type { Double } from './double.js';
 import type { List } from './list.js';
 import type { Literal } from './literal.js';
+import type { SpelledInteger } from './number.js';
 import type { Rope } from './rope.js';
+import type { Wide } from './wide.js';
 
 /** A `number` is always a safe integer, and never -0. A `bigint` is always outside that range. */
 export type Integer = number | bigint;
@@ -12,7 +14,7 @@ export type Numeric = Integer | Double;
  * A Tcl value. Every form stands for one string, and no observer sees a value change.
  * Binary data is a string of characters below 256, which the engine stores a byte each.
  */
-export type Value = string | Numeric | List | Dict | Rope | Literal;
+export type Value = string | Numeric | List | Dict | Rope | Literal | SpelledInteger | Wide;
 
 export function toText(value: Value): string {
   if (typeof value === 'string') return value;

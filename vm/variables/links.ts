@@ -2,12 +2,13 @@
 import { type Completion, tclError } from '../completion.js';
 import type { Frame } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
-import { isQualified, splitName } from '../namespace.js';
+import { type Namespace, isQualified, splitName } from '../namespace.js';
 import { asInteger } from '../values/number.js';
 import { type Value, toText } from '../values/value.js';
 import { extraLocals, isOwnLocal, lookupInNamespace, lookupVariable, placeVariable, splitElement } from './lookup.js';
+import type { NameSite } from './name.js';
 import { locate } from './operations.js';
-import { UNBOUND, Variable, frameOf } from './variable.js';
+import { UNBOUND, Variable, VariableTable, frameOf } from './variable.js';
 
 function badLevel(level: string): Completion {
   return tclError(`bad level "${level}"`, 'TCL', 'LOOKUP', 'LEVEL', level);
@@ -27,8 +28,10 @@ export function looksLikeLevel(word: Value): boolean {
 }
 
 /** The scope that a level such as `1` or `#0` means from `scope`. */
-export function scopeAt(scope: Frame, level: Value): Frame {
+export function scopeAt(interp: Interpreter, scope: Frame, level: Value): Frame {
   if (level === 1 && scope.up !== undefined) return scope.up;
+  if (level === 0) return scope;
+  if (level === '#0') return interp.root;
   const text = toText(level);
   const absolute = text[0] === '#';
   const number = levelNumber(absolute ? text.slice(1) : level);
@@ -47,6 +50,37 @@ export function linkTarget(interp: Interpreter, scope: Frame, text: string): Var
   }
   const [name, key] = splitElement(text);
   return locate(lookupVariable(interp, scope, name), name, key, 'access');
+}
+
+/** The same, by way of an instruction's cache. */
+export function targetAt(interp: Interpreter, scope: Frame, site: NameSite, text: Value): Variable {
+  const name = site.name(interp, text);
+  const variable = name.inScope(interp, scope);
+  const isDirect = site.key === undefined && variable.attached && variable.link === undefined;
+  return isDirect ? variable : locate(variable, name.text, site.key, 'access');
+}
+
+/** The variable that a proc declares, by way of an instruction's cache. */
+export function declaredAt(interp: Interpreter, namespace: Namespace, site: NameSite, text: Value): Variable {
+  const name = site.name(interp, text);
+  const variable = site.key === undefined ? name.inNamespace(interp, namespace, false) : UNBOUND;
+  if (variable.attached) return variable.link === undefined ? variable : variable.target;
+  return declareVariable(interp, { namespace, hasLocals: true }, toText(text));
+}
+
+/** How many links may wait in one frame. */
+const MAX_WAITING = 8;
+
+/** `variable` with a computed name, in a proc whose frame is the top one. */
+export function declareLocal(interp: Interpreter, frame: Frame, site: NameSite, text: Value): void {
+  const target = declaredAt(interp, frame.namespace, site, text);
+  const { tail } = site.name(interp, text);
+  const { unlisted } = frame;
+  if (unlisted instanceof VariableTable || frame.code.locals.has(tail)) return linkVariable(interp, tail, target);
+  let count = 0;
+  for (let link = unlisted; link !== undefined; link = link.earlier) count++;
+  frame.unlisted = { name: tail, target, earlier: unlisted };
+  if (count === MAX_WAITING) extraLocals(frame);
 }
 
 /** The namespace variable that `variable` declares. */
@@ -121,6 +155,7 @@ export function linkVariable(interp: Interpreter, name: string, target: Variable
     own.attach();
   } else {
     linkRegister(scope, register, target);
+    scope.disturbed = true;
   }
   if (isLocal) forgetBindings(interp.frame, scope, name);
 }

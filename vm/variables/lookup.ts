@@ -1,10 +1,9 @@
 /** From names to variables. */
-import type { Bytecode } from '../bytecode.js';
-import type { Frame } from '../frame.js';
+import type { Frame, WaitingLink } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
-import { type Namespace, findNamespace, isQualified, splitName } from '../namespace.js';
+import { type Namespace, isQualified } from '../namespace.js';
 import type { Value } from '../values/value.js';
-import { UNBOUND, Variable, VariableTable } from './variable.js';
+import { Variable, VariableTable } from './variable.js';
 
 /** Splits `name(key)`. The key is undefined for the name of a scalar or a whole array. */
 export function splitElement(text: string): [name: string, key: string | undefined] {
@@ -21,28 +20,45 @@ export function lookupVariable(interp: Interpreter, scope: Frame, name: string):
   const register = scope.code.locals.get(name);
   if (register !== undefined) return boxLocal(scope, register);
   if (isQualified(name)) return lookupInNamespace(interp, scope.namespace, name, true);
-  const found = scope.extraLocals?.entries.get(name) ?? scope.context?.resolveVariable(name);
-  return found ?? extraLocals(scope).variable(name);
+  return unlistedLocal(scope, name);
 }
 
+/** The variable for a simple name that a proc has no register for. */
+export function unlistedLocal(scope: Frame, name: string): Variable {
+  const found = scope.unlisted === undefined ? undefined : extraLocals(scope).entries.get(name);
+  return found ?? scope.context?.resolveVariable(name) ?? new Variable(extraLocals(scope), name, false);
+}
+
+/** The table of the locals that have no register. */
 export function extraLocals(scope: Frame): VariableTable {
-  return (scope.extraLocals ??= new VariableTable('locals', undefined, scope));
+  const { unlisted } = scope;
+  if (unlisted instanceof VariableTable) return unlisted;
+  const table = (scope.unlisted = new VariableTable('locals', undefined, scope));
+  addLinks(table, unlisted);
+  return table;
+}
+
+function addLinks(table: VariableTable, last: WaitingLink | undefined): void {
+  if (last === undefined) return;
+  addLinks(table, last.earlier);
+  const variable = table.variable(last.name);
+  variable.link = last.target;
+  variable.attach();
 }
 
 /** A namespace variable. With `orGlobal`, a relative name that does not exist there is also tried from `::`. */
 export function lookupInNamespace(interp: Interpreter, context: Namespace, name: string, orGlobal: boolean): Variable {
-  const [qualifiers, tail] = isQualified(name) ? splitName(name) : ['', name];
-  const near = findNamespace(interp, context, qualifiers);
+  if (isQualified(name)) return interp.names.of(name).inNamespace(interp, context, orGlobal);
   const found =
-    near?.variables.entries.get(tail) ??
-    (orGlobal ? findNamespace(interp, interp.global, qualifiers)?.variables.entries.get(tail) : undefined);
-  return found ?? (near === undefined ? UNBOUND : new Variable(near.variables, tail, false));
+    context.variables.entries.get(name) ?? (orGlobal ? interp.global.variables.entries.get(name) : undefined);
+  return found ?? new Variable(context.variables, name, false);
 }
 
 /** The variable object for a local of a proc, made now if its register holds a bare value. */
 export function boxLocal(frame: Frame, register: number): Variable {
   const held = frame.registers[register];
   if (held instanceof Variable) return held;
+  if (register < frame.code.parameters.length) frame.saveWords();
   const variable = new Variable(frame, frame.code.names[register], true);
   variable.value = held as Value | undefined;
   placeVariable(frame, register, variable);
@@ -56,46 +72,19 @@ export function placeVariable(frame: Frame, register: number, variable: Variable
   if (frame.code.boxed[register] !== true) frame.code.markBoxed(register);
 }
 
-/** The variable object for any named register of a frame. */
+/** The variable object for any named register of a frame, or the one that `Refer` has put in a temporary. */
 export function variableAt(interp: Interpreter, frame: Frame, register: number): Variable {
   const held = frame.registers[register];
-  if (held instanceof Variable && held.attached) return held;
+  if (held instanceof Variable && (held.attached || register >= frame.code.names.length)) return held;
   return frame.code.isLocal(register) ? boxLocal(frame, register) : bindRegister(interp, frame, register);
 }
 
-/** The variable that a register's qualified name was last found to be, if that holds now and from `namespace`. */
-export function lastBound(
-  interp: Interpreter,
-  code: Bytecode,
-  register: number,
-  namespace: Namespace,
-): Variable | undefined {
-  const known = code.lastBound[register];
-  const holds = known?.variable.attached && known.epoch === interp.namespaceEpoch;
-  return holds && (known.namespace === undefined || known.namespace === namespace) ? known.variable : undefined;
-}
-
-/** Looks up a register's name, and keeps the answer for as long as it must stay right. */
+/** Looks up a register's name, and keeps the answer if it must stay right. */
 function bindRegister(interp: Interpreter, frame: Frame, register: number): Variable {
-  const { code, scope } = frame;
-  const name = code.names[register];
-  const local = scope.code.locals.get(name);
-  if (local !== undefined) return (frame.registers[register] = boxLocal(scope, local));
-  const extra = scope.extraLocals?.entries.get(name);
-  if (extra !== undefined) return (frame.registers[register] = extra);
-  const known = lastBound(interp, code, register, scope.namespace);
-  if (known !== undefined) return (frame.registers[register] = known);
-  const variable = lookupVariable(interp, scope, name);
-  if (isQualified(name)) {
-    // A namespace of the same relative name, nearer than the one found, could gain the variable at any time.
-    const nearest = findNamespace(interp, scope.namespace, splitName(name)[0]);
-    if (nearest !== undefined && nearest.variables !== variable.home) return variable;
-    const namespace = name.startsWith('::') ? undefined : scope.namespace;
-    code.lastBound[register] = { variable, namespace, epoch: interp.namespaceEpoch };
-  } else if (!scope.hasLocals && variable.home !== scope.namespace.variables) {
-    return variable;
-  }
-  return (frame.registers[register] = variable);
+  const name = frame.code.lookup(register);
+  const variable = name.inScope(interp, frame.scope);
+  if (name.isSettled) frame.registers[register] = variable;
+  return variable;
 }
 
 /** The names of a call's variables that exist: its own, and with `links` those that `upvar` made. */
@@ -107,7 +96,7 @@ export function localNames(frame: Frame, links: boolean): string[] {
       if (held !== undefined) names.push(name);
     } else if (isOwnLocal(frame, name, held) ? held.isDefined : links) names.push(name);
   }
-  for (const [name, variable] of frame.extraLocals?.entries ?? []) {
+  for (const [name, variable] of frame.unlisted === undefined ? [] : extraLocals(frame).entries) {
     if (variable.link === undefined ? variable.isDefined : links) names.push(name);
   }
   if (links) for (const name of frame.context?.declaredNames ?? []) if (!names.includes(name)) names.push(name);

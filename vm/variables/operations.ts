@@ -89,7 +89,13 @@ function unreadable(target: Variable, name: string, key: Key): Completion {
 /** Whether it exists, as `info exists` has it. */
 export function exists(interp: Interpreter, base: Variable, name: string, key: Key): boolean {
   const target = base.target;
-  if (key !== undefined || target.watch !== undefined) attempt(() => fireRead(interp, target, name, key));
+  const found = key === undefined ? target : target.elements?.entries.get(key);
+  if (target.watch === undefined && found?.watch === undefined) return found?.isDefined ?? false;
+  return existsOnceTraced(interp, target, name, key);
+}
+
+function existsOnceTraced(interp: Interpreter, target: Variable, name: string, key: Key): boolean {
+  attempt(() => fireRead(interp, target, name, key));
   return (key === undefined ? target.target : target.elements?.entries.get(key))?.isDefined ?? false;
 }
 
@@ -111,7 +117,7 @@ export function writeValue(interp: Interpreter, base: Variable, name: string, ke
 }
 
 /** Applies an update to a plain scalar, or a vacant one. Unless the result `escapes`, the variable owns it. */
-function updatePlain(variable: Variable, update: Update, operands: readonly Value[], escapes: boolean): Value {
+export function updatePlain(variable: Variable, update: Update, operands: readonly Value[], escapes: boolean): Value {
   const result = update.apply(variable.value, variable.owned, operands);
   variable.value = result;
   variable.owned = !escapes && (update.mayAlias !== true || result !== operands[operands.length - 1]);

@@ -1,6 +1,7 @@
 /** `binary scan`. */
-import { command } from '../../../vm/commands/definition.js';
-import { tclError } from '../../../vm/completion.js';
+import { command, withDirectForms } from '../../../vm/commands/definition.js';
+import type { DirectForm, Operation } from '../../../vm/commands/operation.js';
+import { attempt, tclError } from '../../../vm/completion.js';
 import { checkListLength } from '../../../vm/limits.js';
 import { List } from '../../../vm/values/list.js';
 import { textLength, textSlice } from '../../../vm/values/rope.js';
@@ -43,21 +44,54 @@ function unpack(field: Field, bytes: string): Value {
   return new List(unpackNumbers(number, unsigned, bytes));
 }
 
-export const scan = command('scan value formatString ?varName ...?', (interp, data, template, names) => {
+/** The number of fields that the data reaches, and then the value of each. There may be `room` of them. */
+function scanFields(data: Value, fields: readonly Field[], room: number, results: (Value | undefined)[]): void {
   const length = textLength(data);
   let cursor = 0;
-  let assigned = 0;
-  for (const field of parseFields(template)) {
+  let count = 0;
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at];
     if (field.fault !== undefined) throw tclError(field.fault);
     if (movesOnly(field)) {
       cursor = moved(field, cursor, length);
       continue;
     }
-    if (assigned === names.length) throw missingArgument();
+    if (count === room) throw missingArgument();
     const end = cursor + sizeOf(field, length - cursor);
     if (end > length) break;
-    setVariable(interp, names[assigned++], unpack(field, textSlice(data, cursor, end)));
+    const isWord = field.number !== undefined && field.count === NO_COUNT && typeof data === 'string';
+    results[++count] = isWord
+      ? unpackNumber(field.number, field.unsigned, data, cursor)
+      : unpack(field, textSlice(data, cursor, end));
     cursor = end;
   }
-  return assigned;
-});
+  results[0] = count;
+}
+
+function directForm([, template, ...names]: readonly (string | undefined)[]): DirectForm | undefined {
+  const fields = template === undefined ? undefined : attempt(() => parseFields(template));
+  const room = names.length;
+  if (fields === undefined || room === 0 || fields.some((field) => field.fault !== undefined)) return undefined;
+  if (fields.filter((field) => !movesOnly(field)).length > room) return undefined;
+  const blank = new Array<Value | undefined>(room + 1).fill(undefined);
+  const run: Operation['run'] = (_interp, data) => {
+    const results = blank.slice();
+    scanFields(data, fields, room, results);
+    return results;
+  };
+  return { operation: { name: 'binary scan', effect: 'none', run }, operands: [0], firstVariable: 2 };
+}
+
+export const scan = withDirectForms(
+  command('scan value formatString ?varName ...?', (interp, data, template, names) => {
+    const results: Value[] = [0];
+    try {
+      scanFields(data, parseFields(template), names.length, results);
+    } finally {
+      // The fields before a faulty one still count.
+      for (let at = 1; at < results.length; at++) setVariable(interp, names[at - 1], results[at]);
+    }
+    return results[0];
+  }),
+  directForm,
+);

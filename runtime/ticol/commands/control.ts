@@ -22,7 +22,7 @@ function compiled(synopsis: string, arity: Arity, isData = (_at: number, _count:
 const lambdasOf = perInterpreter(() => ({ made: 0 }));
 
 function createLambda(interp: Interpreter, parameters: Value, body: Value): Value {
-  const procedure = new Procedure(parameters, interp.scripts.own(body));
+  const procedure = new Procedure(parameters, interp.scripts.body(body));
   let name: string;
   do name = `lambda${++lambdasOf(interp).made}`;
   while (interp.global.command(name) !== undefined);

@@ -42,6 +42,8 @@ export function dialectArithmetic(): Arithmetic {
     parse: (text) => asNumeric(decimal(text)),
     operand: (unit, mark, operand, keepsText) => convert(unit, keepsText ? ordering : reading, ANYWHERE, mark, operand),
     compute(unit, op, destination, mark, operands) {
+      if (op === Op.ShiftLeftLow)
+        operands = [operands[0], convert(unit, bounding, ANYWHERE, unit.temporaries, operands[1])];
       if (!canExceed64Bits(op)) return unit.compute(op, destination, mark, operands);
       const [left, right] = operands;
       if (op === Op.Power && unit.valueOf(right) !== 2) return unit.applyPure(raising, destination, mark, operands);

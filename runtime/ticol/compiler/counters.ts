@@ -18,7 +18,7 @@ const PROLOGUE = 500;
 /** Whether a variable is likely to stay a bare value in its register. */
 function isLikelyBare(unit: Unit, variable: Operand): boolean {
   const { code, words } = unit;
-  if (!unit.hasLocals || code.procedure?.prelinked || isQualified(code.names[variable])) return false;
+  if (!unit.hasLocals || code.prelinked || isQualified(code.names[variable])) return false;
   for (let pc = 0; pc < Math.min(words.length, PROLOGUE); pc += instructionLength(words, pc)) {
     if (words[pc] >= Op.Global && words[pc] <= Op.Upvar && words[pc + 1] === variable) return false;
   }

@@ -1,0 +1,59 @@
+/** What the VM does for each instruction, beyond the few cases that are in its loop. */
+import type { Frame } from '../frame.js';
+import { Op } from '../instructions.js';
+import type { Interpreter } from '../interpreter.js';
+import { take } from '../operands.js';
+import type { Value } from '../values/value.js';
+import * as collections from './collections.js';
+import * as control from './control.js';
+import * as operators from './operators.js';
+import * as variables from './variables.js';
+
+/**
+ * Runs the instruction at the frame's pc, given the three words after its first operand. Gives its result; undefined
+ * if it has none, and null if control has gone elsewhere.
+ */
+export type Handler = (interp: Interpreter, frame: Frame, a: number, b: number, c: number) => Value | null | undefined;
+
+const value: Handler = (interp, frame, operand) => take(interp, frame, operand);
+const inLoop: Handler = () => undefined;
+
+// prettier-ignore
+const BY_OP: Readonly<Record<Op, Handler>> = {
+  [Op.Move]: value, [Op.Peek]: variables.peekAt, [Op.Refer]: variables.refer, [Op.Load]: variables.load,
+  [Op.Store]: variables.store, [Op.Increment]: variables.incrementVariable, [Op.Update]: variables.update,
+  [Op.Exists]: variables.variableExists, [Op.Unset]: variables.unset,
+  [Op.Global]: variables.linkGlobal, [Op.Declare]: variables.declare, [Op.Upvar]: variables.upvar,
+  [Op.DeclareComputed]: variables.declareComputed, [Op.Borrow]: variables.borrow,
+
+  [Op.Add]: operators.sum, [Op.Subtract]: operators.difference, [Op.Multiply]: operators.product,
+  [Op.Divide]: operators.quotient, [Op.Modulo]: operators.modulus, [Op.Power]: operators.binary,
+  [Op.ShiftLeft]: operators.binary, [Op.ShiftRight]: operators.bitwise, [Op.BitAnd]: operators.bitwise,
+  [Op.BitOr]: operators.bitwise, [Op.BitXor]: operators.bitwise,
+  [Op.Multiply64]: operators.product, [Op.ShiftLeft64]: operators.binary,
+  [Op.AddLow]: operators.onLowBits, [Op.SubtractLow]: operators.onLowBits, [Op.MultiplyLow]: operators.onLowBits,
+  [Op.ShiftLeftLow]: operators.onLowBits, [Op.AndLow]: operators.onLowBits, [Op.OrLow]: operators.onLowBits,
+  [Op.XorLow]: operators.onLowBits, [Op.Mask]: operators.onLowBits,
+  [Op.Negate]: operators.unary, [Op.Plus]: operators.unary, [Op.BitNot]: operators.unary, [Op.Not]: operators.unary,
+  [Op.Number]: operators.unary,
+  [Op.Less]: operators.binary, [Op.LessOrEqual]: operators.binary, [Op.Greater]: operators.binary,
+  [Op.GreaterOrEqual]: operators.binary, [Op.Equal]: operators.binary, [Op.NotEqual]: operators.binary,
+  [Op.SameText]: operators.sameTexts, [Op.DifferentText]: operators.binary,
+
+  [Op.ListLength]: collections.lengthOfList, [Op.ListIndex]: collections.itemOfList,
+  [Op.DictGet]: collections.entryOfDict, [Op.TextLength]: collections.lengthOfText,
+  [Op.TextIndex]: collections.characterOfText, [Op.Item]: collections.item, [Op.MakeList]: collections.makeList,
+  [Op.Concatenate]: collections.concatenation, [Op.Join]: collections.join, [Op.Apply]: collections.apply,
+  [Op.Inspect]: collections.apply, [Op.Operate]: collections.operate, [Op.Unpack]: collections.unpack,
+
+  [Op.Jump]: inLoop, [Op.Loop]: inLoop, [Op.JumpTrue]: operators.truth, [Op.JumpLess]: operators.comparison,
+  [Op.JumpLessOrEqual]: operators.comparison, [Op.JumpGreater]: operators.comparison,
+  [Op.JumpGreaterOrEqual]: operators.comparison, [Op.JumpEqual]: operators.comparison,
+  [Op.JumpSameText]: operators.sameTexts, [Op.Switch]: collections.selection, [Op.Next]: collections.nextItem,
+
+  [Op.Call]: control.call, [Op.CallList]: control.callList, [Op.Evaluate]: control.evaluate,
+  [Op.Yield]: control.yieldFrom, [Op.Raise]: control.raise, [Op.Options]: control.options,
+  [Op.Return]: value, [Op.Detour]: control.detour,
+};
+
+export const HANDLERS: readonly Handler[] = Object.values(BY_OP);

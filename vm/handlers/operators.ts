@@ -1,0 +1,160 @@
+/** The instructions of arithmetic and comparison. Each tries plain numbers, and otherwise tells the JIT what it has met. */
+import type { Frame } from '../frame.js';
+import { INSTRUCTIONS, Op, Seen } from '../instructions.js';
+import { noteSeen, peek, take, wordAt } from '../operands.js';
+import { powerOfTwo, remainder, sameText } from '../values/arithmetic.js';
+import { Double } from '../values/double.js';
+import { toBoolean } from '../values/number.js';
+import type { Value } from '../values/value.js';
+import { Wide, asWords } from '../values/wide.js';
+import type { Handler } from './index.js';
+
+/** The `Seen` flags for a left operand; shifted once, those for a right one. */
+function seen(value: Value): number {
+  if (typeof value === 'number') return 0;
+  if (value instanceof Double) return Seen.LeftDouble;
+  return typeof value === 'bigint' || value instanceof Wide ? Seen.Anything : Seen.LeftText;
+}
+
+function isSigned(value: Value): boolean {
+  const number = typeof value === 'number' ? value : asWords(value);
+  return typeof number !== 'number' || number >>> 0 !== number;
+}
+
+/** The operator at hand, on any operands. */
+function general(frame: Frame, op: Op, left: Value, right: Value): Value {
+  const result = (INSTRUCTIONS[op].compute as (a: Value, b: Value) => Value)(left, right);
+  const ofRight = seen(right);
+  let flags = seen(left) | (ofRight === Seen.Anything ? ofRight : ofRight << 1) | (seen(result) & Seen.Anything);
+  // Text that gives a double holds one itself, unless the other operand explains it.
+  if (result instanceof Double && (flags & (Seen.LeftDouble | Seen.RightDouble)) === 0) flags |= (flags >> 2) & 3;
+  if (op >= Op.ShiftRight && op <= Op.BitXor && (isSigned(left) || isSigned(right))) flags |= Seen.Signed;
+  noteSeen(frame, 4, flags);
+  return result;
+}
+
+function realOf(operand: Value): number {
+  return typeof operand === 'number' ? operand : operand instanceof Double ? operand.value : NaN;
+}
+
+function noteDoubles(frame: Frame, a: Value, b: Value): void {
+  noteSeen(frame, 4, (typeof a === 'number' ? 0 : Seen.LeftDouble) | (typeof b === 'number' ? 0 : Seen.RightDouble));
+}
+
+/** The result of an operator, given what it comes to in floating point: NaN, if an operand is not a plain number. */
+function resultOf(frame: Frame, op: Op, a: Value, b: Value, real: number): Value {
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (Math.abs(real) <= Number.MAX_SAFE_INTEGER) return real + 0;
+  } else if (real === real) {
+    noteDoubles(frame, a, b);
+    return new Double(real);
+  }
+  return general(frame, op, a, b);
+}
+
+export const sum: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  return resultOf(frame, Op.Add, a, b, realOf(a) + realOf(b));
+};
+
+export const difference: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  return resultOf(frame, Op.Subtract, a, b, realOf(a) - realOf(b));
+};
+
+export const product: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  return resultOf(frame, wordAt(frame, 0), a, b, realOf(a) * realOf(b));
+};
+
+export const quotient: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  const real = realOf(a) / realOf(b);
+  return resultOf(frame, Op.Divide, a, b, typeof a === 'number' && typeof b === 'number' ? Math.floor(real) : real);
+};
+
+export const modulus: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  if (typeof a !== 'number' || typeof b !== 'number' || b === 0) return general(frame, Op.Modulo, a, b);
+  if (a > 0xffffffff) noteSeen(frame, 4, Seen.Signed);
+  return remainder(a, b);
+};
+
+/** From `ShiftRight` to `BitXor`. */
+export const bitwise: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  const op: Op = wordAt(frame, 0);
+  if (typeof a !== 'number' || typeof b !== 'number') return general(frame, op, a, b);
+  const isUnsigned = a >>> 0 === a && b >>> 0 === b;
+  if (!isUnsigned) noteSeen(frame, 4, Seen.Signed);
+  if (op === Op.ShiftRight) {
+    if (b < 0 || b > 60) return general(frame, op, a, b);
+    return isUnsigned && b < 32 ? a >>> b : Math.floor(a / powerOfTwo(b));
+  }
+  const low = op === Op.BitXor ? a ^ b : op === Op.BitAnd ? a & b : a | b;
+  return isUnsigned ? low >>> 0 : (a | 0) === a && (b | 0) === b ? low : general(frame, op, a, b);
+};
+
+/** From `AddLow` to `Mask`. */
+export const onLowBits: Handler = (interp, frame, left, right) => {
+  const x = peek(interp, frame, left);
+  const y = peek(interp, frame, right);
+  const op: Op = wordAt(frame, 0);
+  if (typeof x !== 'number' || typeof y !== 'number') return general(frame, op, x, y);
+  const a = x | 0;
+  const b = y | 0;
+  switch (op) {
+    case Op.Mask:
+      return (a & b) >>> 0;
+    case Op.AddLow:
+      return (a + b) | 0;
+    case Op.XorLow:
+      return a ^ b;
+    case Op.OrLow:
+      return a | b;
+    case Op.AndLow:
+      return a & b;
+    case Op.SubtractLow:
+      return (a - b) | 0;
+    case Op.MultiplyLow:
+      return Math.imul(a, b);
+    default:
+      return y >= 0 && y < 32 ? a << b : general(frame, op, x, y);
+  }
+};
+
+export const binary: Handler = (interp, frame, left, right) =>
+  general(frame, wordAt(frame, 0), peek(interp, frame, left), peek(interp, frame, right));
+
+export const unary: Handler = (interp, frame, operand) => {
+  const value = take(interp, frame, operand);
+  const op: Op = wordAt(frame, 0);
+  if (typeof value !== 'number') noteSeen(frame, 3, seen(value));
+  else if (op === Op.Number) return value;
+  else if (op === Op.Not) return value === 0 ? 1 : 0;
+  return (INSTRUCTIONS[op].compute as (a: Value, b: Value) => Value)(value, '');
+};
+
+/** From `JumpLess` to `JumpEqual`: the truth of the comparison. */
+export const comparison: Handler = (interp, frame, left, right) => {
+  const a = peek(interp, frame, left);
+  const b = peek(interp, frame, right);
+  const op: Op = wordAt(frame, 0);
+  const x = realOf(a);
+  const y = realOf(b);
+  if (x !== x || y !== y) return general(frame, op, a, b);
+  noteDoubles(frame, a, b);
+  if (op === Op.JumpEqual) return +(x === y);
+  return +(op === Op.JumpLess ? x < y : op === Op.JumpGreater ? x > y : op === Op.JumpLessOrEqual ? x <= y : x >= y);
+};
+
+export const sameTexts: Handler = (interp, frame, left, right) =>
+  sameText(peek(interp, frame, left), peek(interp, frame, right)) ? 1 : 0;
+
+export const truth: Handler = (interp, frame, operand) => (toBoolean(peek(interp, frame, operand)) ? 1 : 0);
