@@ -1,7 +1,7 @@
 /** Finding an array, and choosing among its elements. */
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { globMatch, hasWildcards } from '../../vm/values/glob.js';
+import { Glob, hasWildcards } from '../../vm/values/glob.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { type Reference, refer } from '../../vm/variables/named.js';
 import { fireTraces } from '../../vm/variables/traces.js';
@@ -33,10 +33,16 @@ export function hasElement(elements: VariableTable, key: string): boolean {
   return elements.entries.get(key)?.content !== undefined;
 }
 
-function someElements({ entries, peak }: VariableTable, accepts: (key: string) => boolean): Variable[] {
+function elementsMatching({ entries, peak }: VariableTable, glob: Glob): Variable[] {
   const chosen: Variable[] = [];
-  for (const element of entries.values()) if (accepts(element.name)) chosen.push(element);
+  for (const element of entries.values()) if (glob.matches(element.name)) chosen.push(element);
   return variablesInHashOrder(chosen, peak);
+}
+
+function keysWithValues(variables: readonly Variable[]): string[] {
+  const keys: string[] = [];
+  for (let at = 0; at < variables.length; at++) if (variables[at].content !== undefined) keys.push(variables[at].name);
+  return keys;
 }
 
 /** Every entry of an array, with or without a value, in tclsh's order. */
@@ -49,12 +55,10 @@ export function allElements(elements: VariableTable): readonly Variable[] {
 }
 
 /** The keys of the elements that have a value and pass a test, in tclsh's order. */
-export function keysWhere(elements: VariableTable, accepts?: (key: string) => boolean): string[] {
-  const keys: string[] = [];
-  for (const { name, content } of accepts === undefined ? allElements(elements) : someElements(elements, accepts)) {
-    if (content !== undefined) keys.push(name);
-  }
-  return keys;
+export function keysWhere({ entries, peak }: VariableTable, accepts: (key: string) => boolean): string[] {
+  const chosen: Variable[] = [];
+  for (const element of entries.values()) if (accepts(element.name)) chosen.push(element);
+  return keysWithValues(variablesInHashOrder(chosen, peak));
 }
 
 export function keysEqualTo(elements: VariableTable, key: string): string[] {
@@ -63,7 +67,7 @@ export function keysEqualTo(elements: VariableTable, key: string): string[] {
 
 export function keysMatching(elements: VariableTable | undefined, pattern: Value | undefined): string[] {
   if (elements === undefined) return [];
-  if (pattern === undefined) return keysWhere(elements);
-  const glob = toText(pattern);
-  return hasWildcards(glob) ? keysWhere(elements, (key) => globMatch(glob, key)) : keysEqualTo(elements, glob);
+  const glob = pattern === undefined ? '*' : toText(pattern);
+  if (glob === '*') return keysWithValues(allElements(elements));
+  return hasWildcards(glob) ? keysWithValues(elementsMatching(elements, new Glob(glob))) : keysEqualTo(elements, glob);
 }

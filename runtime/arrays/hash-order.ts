@@ -4,6 +4,8 @@ import type { Variable } from '../../vm/variables/variable.js';
 /** A table grows when it has this many entries for each bucket. */
 const LOAD = 3;
 const GROWTH = 4;
+/** More entries than this are sorted by counting, which takes room for every bucket. */
+const INSERTION_LIMIT = 24;
 /** Chains of this length or more share the last row of the statistics. */
 const LONGEST_COUNTED = 10;
 
@@ -12,60 +14,68 @@ function hashOf(key: string): number {
   let hash = 0;
   for (let at = 0; at < key.length; at++) {
     const code = key.charCodeAt(at);
-    if (code >= 0x800) hash = (Math.imul(hash, 81) + (0xe0 | (code >> 12)) * 9 + (0x80 | ((code >> 6) & 63))) | 0;
-    else if (code >= 0x80 || code === 0) hash = (Math.imul(hash, 9) + (0xc0 | (code >> 6))) | 0;
-    hash = (Math.imul(hash, 9) + (code >= 0x80 || code === 0 ? 0x80 | (code & 63) : code)) | 0;
+    hash = code > 0 && code < 0x80 ? (Math.imul(hash, 9) + code) | 0 : hashWide(hash, code);
   }
   return hash;
 }
 
-/** Chains of entries, each ended by -1. A new entry goes to the head of its chain, and growing reverses the chains. */
-class Buckets {
-  heads = [-1, -1, -1, -1];
-  readonly next: number[] = [];
-  private readonly hashes: number[] = [];
-
-  add(key: string, earlierPeak: number): void {
-    this.fit(earlierPeak);
-    this.link(this.hashes.push(hashOf(key)) - 1);
-  }
-
-  fit(peak: number): this {
-    while (peak >= LOAD * this.heads.length) this.grow();
-    return this;
-  }
-
-  /** The items, one for each entry in the order added, in the order of the chains. */
-  arrange<Item>(items: readonly Item[]): Item[] {
-    const { heads, next } = this;
-    const ordered: Item[] = [];
-    for (const head of heads) for (let entry = head; entry >= 0; entry = next[entry]) ordered.push(items[entry]);
-    return ordered;
-  }
-
-  private link(entry: number): void {
-    const bucket = this.hashes[entry] & (this.heads.length - 1);
-    this.next[entry] = this.heads[bucket];
-    this.heads[bucket] = entry;
-  }
-
-  private grow(): void {
-    const old = this.heads;
-    this.heads = new Array<number>(old.length * GROWTH).fill(-1);
-    for (let entry of old) {
-      while (entry >= 0) {
-        const following = this.next[entry];
-        this.link(entry);
-        entry = following;
-      }
-    }
-  }
+function hashWide(hash: number, code: number): number {
+  const lead = code < 0x800 ? 0xc0 | (code >> 6) : 0x80 | ((code >> 6) & 63);
+  if (code >= 0x800) hash = (Math.imul(hash, 9) + (0xe0 | (code >> 12))) | 0;
+  return (Math.imul(hash, 81) + lead * 9 + (0x80 | (code & 63))) | 0;
 }
 
-function bucketsOf(keys: readonly string[], peak: number): Buckets {
-  const buckets = new Buckets();
-  keys.forEach((key, earlier) => buckets.add(key, earlier));
-  return buckets.fit(Math.max(peak, keys.length));
+/** How many buckets a table has once it has held `peak` entries. */
+function bucketCount(peak: number): number {
+  let count = GROWTH;
+  while (peak >= LOAD * count) count *= GROWTH;
+  return count;
+}
+
+/**
+ * An entry's place in a table of `buckets`: twice its bucket, plus one if it has been reversed. A new entry goes to the
+ * head of its chain, and each growth reverses the chains. So a chain has first the entries that have seen an even
+ * number of growths, newest first, and then the others, oldest first.
+ */
+function placeOf(key: string, earlierPeak: number, buckets: number): number {
+  const growths = (Math.clz32(bucketCount(earlierPeak)) - Math.clz32(buckets)) >> 1;
+  return 2 * (hashOf(key) & (buckets - 1)) + (growths & 1);
+}
+
+/** Sorts items, given oldest first, by their places. Both arrays are used up. */
+function arrange<Item>(items: Item[], places: number[], buckets: number): Item[] {
+  if (items.length > INSERTION_LIMIT) return distribute(items, places, buckets);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    const place = places[next];
+    const leastPassed = place + (place & 1);
+    let at = next;
+    for (; at > 0 && places[at - 1] >= leastPassed; at--) {
+      items[at] = items[at - 1];
+      places[at] = places[at - 1];
+    }
+    items[at] = item;
+    places[at] = place;
+  }
+  return items;
+}
+
+/** The same by counting. */
+function distribute<Item>(items: readonly Item[], places: readonly number[], buckets: number): Item[] {
+  // Both places of a bucket are filled from where they meet, outwards.
+  const cursors = new Array<number>(2 * buckets).fill(0);
+  for (let at = 0; at < places.length; at++) cursors[places[at]]++;
+  for (let place = 0, start = 0; place < cursors.length; place += 2) {
+    const middle = start + cursors[place];
+    start = middle + cursors[place + 1];
+    cursors[place] = cursors[place + 1] = middle;
+  }
+  const ordered = items.slice();
+  for (let at = 0; at < places.length; at++) {
+    const place = places[at];
+    ordered[(place & 1) === 0 ? --cursors[place] : cursors[place]++] = items[at];
+  }
+  return ordered;
 }
 
 /**
@@ -74,30 +84,38 @@ function bucketsOf(keys: readonly string[], peak: number): Buckets {
  */
 export function inHashOrder(keys: Iterable<string>, peak = 0): string[] {
   const added = Array.from(keys);
-  return bucketsOf(added, peak).arrange(added);
+  if (added.length < 2) return added;
+  const buckets = bucketCount(Math.max(peak, added.length));
+  const places: number[] = [];
+  for (let at = 0; at < added.length; at++) places.push(placeOf(added[at], at, buckets));
+  return arrange(added, places, buckets);
 }
 
-/** Some of the entries of a table, given in the order in which they were added, exactly as tclsh would list them. */
-export function variablesInHashOrder(variables: readonly Variable[], peak: number): Variable[] {
-  if (variables.length < 2) return variables.slice();
-  const buckets = new Buckets();
-  for (const variable of variables) buckets.add(variable.name, variable.earlierPeak);
-  return buckets.fit(peak).arrange(variables);
+/**
+ * Some of the entries of a table, given in the order in which they were added, exactly as tclsh would list them. The
+ * array is used up.
+ */
+export function variablesInHashOrder(variables: Variable[], peak: number): Variable[] {
+  if (variables.length < 2) return variables;
+  const buckets = bucketCount(peak);
+  const places: number[] = [];
+  for (let at = 0; at < variables.length; at++) {
+    places.push(placeOf(variables[at].name, variables[at].earlierPeak, buckets));
+  }
+  return arrange(variables, places, buckets);
 }
 
 /** The report of `array statistics` and `dict info`, for the table that tclsh would have. */
 export function hashStatistics(keys: Iterable<string>, peak = 0): string {
-  const { heads, next } = bucketsOf(Array.from(keys), peak);
-  const counts = new Array<number>(LONGEST_COUNTED + 1).fill(0);
+  const hashes = Array.from(keys, hashOf);
+  const lengths = new Array<number>(bucketCount(Math.max(peak, hashes.length))).fill(0);
   let distance = 0;
-  for (const head of heads) {
-    let length = 0;
-    for (let entry = head; entry >= 0; entry = next[entry]) distance += ++length;
-    counts[Math.min(length, LONGEST_COUNTED)]++;
-  }
-  const average = distance / Math.max(next.length, 1);
+  for (const hash of hashes) distance += ++lengths[hash & (lengths.length - 1)];
+  const counts = new Array<number>(LONGEST_COUNTED + 1).fill(0);
+  for (const length of lengths) counts[Math.min(length, LONGEST_COUNTED)]++;
+  const average = distance / Math.max(hashes.length, 1);
   return [
-    `${next.length} entries in table, ${heads.length} buckets`,
+    `${hashes.length} entries in table, ${lengths.length} buckets`,
     ...counts.map(
       (count, length) =>
         `number of buckets with ${length}${length < LONGEST_COUNTED ? '' : ' or more'} entries: ${count}`,

@@ -6,10 +6,11 @@ import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { type Namespace, findNamespace } from '../../vm/namespace.js';
 import type { Procedure } from '../../vm/procedure.js';
-import { hasWildcards } from '../../vm/values/glob.js';
+import { Glob, hasWildcards } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
+import { inHashOrder } from '../arrays/hash-order.js';
 import { listByPattern, namesMatching } from './patterns.js';
 
 function toProcedure(interp: Interpreter, name: Value): Procedure {
@@ -18,10 +19,20 @@ function toProcedure(interp: Interpreter, name: Value): Procedure {
   throw tclError(`"${toText(name)}" isn't a procedure`, 'TCL', 'LOOKUP', 'PROCEDURE', name);
 }
 
+/** It leaves the built-ins unmade. Making them all would load every part of the shell. */
 function commandsIn(namespace: Namespace, pattern: string): string[] {
-  // Asking for one name leaves the other built-ins unmade.
   if (!hasWildcards(pattern)) return namespace.command(pattern) === undefined ? [] : [pattern];
-  return namesMatching(namespace.commands, pattern);
+  const { made, builtins } = namespace;
+  if (builtins === undefined) return namesMatching(made, pattern);
+  const glob = new Glob(pattern);
+  const names = glob.select(made.keys());
+  let count = made.size;
+  for (const name of builtins.keys()) {
+    if (made.has(name)) continue;
+    count++;
+    if (glob.matches(name)) names.push(name);
+  }
+  return inHashOrder(names, count);
 }
 
 function procsIn(namespace: Namespace, pattern: string): string[] {
@@ -29,7 +40,21 @@ function procsIn(namespace: Namespace, pattern: string): string[] {
 }
 
 function commandsAmong(namespaces: readonly (Namespace | undefined)[], pattern: string): string[] {
-  return [...new Set(namespaces.flatMap((namespace) => (namespace ? commandsIn(namespace, pattern) : [])))];
+  let names: string[] = [];
+  for (let at = 0; at < namespaces.length; at++) {
+    const namespace = namespaces[at];
+    if (namespace === undefined || namespaces.indexOf(namespace) < at) continue;
+    const more = commandsIn(namespace, pattern);
+    if (more.length > 0) names = names.length === 0 ? more : [...new Set(names.concat(more))];
+  }
+  return names;
+}
+
+function visibleCommands({ namespace, global }: Interpreter, pattern: string): string[] {
+  return commandsAmong(
+    namespace.path.length === 0 ? [namespace, global] : [namespace, ...namespace.path, global],
+    pattern,
+  );
 }
 
 export const COMMAND_SUBCOMMANDS: Definition[] = [
@@ -48,12 +73,9 @@ export const COMMAND_SUBCOMMANDS: Definition[] = [
     return +(parameter.fallback !== undefined);
   }),
 
-  command('commands ?pattern?', (interp, word = '*') => {
-    const { namespace, global } = interp;
-    return listByPattern(interp, word, commandsIn, (pattern) =>
-      commandsAmong([namespace, ...namespace.path, global], pattern),
-    );
-  }),
+  command('commands ?pattern?', (interp, word = '*') =>
+    listByPattern(interp, word, commandsIn, (pattern) => visibleCommands(interp, pattern)),
+  ),
 
   command('procs ?pattern?', (interp, word = '*') =>
     listByPattern(interp, word, procsIn, (pattern) => procsIn(interp.namespace, pattern)),

@@ -1,7 +1,7 @@
 /** The patterns of `info commands`, `info vars` and their kin, which may name a namespace. */
 import type { Interpreter } from '../../vm/interpreter.js';
 import { type Namespace, findNamespace, splitName } from '../../vm/namespace.js';
-import { globMatch, hasWildcards } from '../../vm/values/glob.js';
+import { Glob, hasWildcards } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { inHashOrder } from '../arrays/hash-order.js';
@@ -9,8 +9,7 @@ import { inHashOrder } from '../arrays/hash-order.js';
 /** The names in a table that match a pattern, in tclsh's order. */
 export function namesMatching(table: ReadonlyMap<string, unknown>, pattern: string): string[] {
   if (!hasWildcards(pattern)) return table.has(pattern) ? [pattern] : [];
-  const names = [...table.keys()].filter((name) => globMatch(pattern, name));
-  return inHashOrder(names, table.size);
+  return inHashOrder(new Glob(pattern).select(table.keys()), table.size);
 }
 
 /** For a qualified pattern, the full names of what `list` finds in its namespace; otherwise what `visible` finds. */
@@ -20,8 +19,11 @@ export function listByPattern(
   list: (namespace: Namespace, pattern: string) => string[],
   visible: (pattern: string) => string[],
 ): List {
-  const [qualifiers, pattern] = splitName(toText(word));
-  if (qualifiers === '') return new List(visible(pattern));
-  const namespace = findNamespace(interp, interp.namespace, qualifiers);
-  return new List(namespace === undefined ? [] : list(namespace, pattern).map((name) => namespace.qualify(name)));
+  const name = splitName(toText(word));
+  if (name[0] === '') return new List(visible(name[1]));
+  const namespace = findNamespace(interp, interp.namespace, name[0]);
+  if (namespace === undefined) return new List([]);
+  const names = list(namespace, name[1]);
+  for (let at = 0; at < names.length; at++) names[at] = namespace.qualify(names[at]);
+  return new List(names);
 }

@@ -39,6 +39,8 @@ function splice(list: List, from: number, to: number, added: readonly Value[]): 
 
 function copySpliced(items: readonly Value[], from: number, to: number, added: readonly Value[]): Value[] {
   if (from === 0 && added.length === 0) return items.slice(to);
+  if (added.length === 0) return items.toSpliced(from, to - from);
+  if (added.length === 1) return items.toSpliced(from, to - from, added[0]);
   if (added.length <= SPREAD_LIMIT) return items.toSpliced(from, to - from, ...added);
   return items.slice(0, from).concat(added, items.slice(to));
 }

@@ -11,6 +11,8 @@ export type KeyPath = readonly number[];
 
 export const WHOLE_ELEMENT: KeyPath = [];
 
+const SHORT_KEY = 24;
+
 export function missingValue(message: string): Completion {
   return tclError(message, 'TCL', 'ARGUMENT', 'MISSING');
 }
@@ -50,13 +52,19 @@ export function integerKey(key: Value): Integer {
 
 /** The order of `-ascii`: that of tclsh's own UTF-8, in which NUL comes just after the other ASCII characters. */
 export function compareAscii(left: string, right: string): number {
-  if (left === right) return 0;
-  // NUL is the least code, so it can decide only in the text that the codes put first.
-  if (!(left < right ? left : right).includes('\0')) return compareText(left, right);
+  const shared = Math.min(left.length, right.length);
   let at = 0;
-  while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
-  const weigh = (text: string): number => (at < text.length ? text.charCodeAt(at) || 127.5 : -1);
-  return weigh(left) - weigh(right);
+  // Most keys differ early, and a loop is done with those before a native comparison has started.
+  if (shared > SHORT_KEY && left.charCodeAt(0) === right.charCodeAt(0)) {
+    // NUL is the least code, so it can decide only in the text that the codes put first.
+    if (!(left < right ? left : right).includes('\0')) return compareText(left, right);
+  }
+  while (at < shared && left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return at === shared ? left.length - right.length : weightOf(left.charCodeAt(at)) - weightOf(right.charCodeAt(at));
+}
+
+function weightOf(code: number): number {
+  return code === 0 ? 2 * 0x7f + 1 : 2 * code;
 }
 
 export function compareNumbers(left: Integer, right: Integer): number {

@@ -1,9 +1,10 @@
-import { type Definition, pureVariadic, variadic, withPureForms } from '../../vm/commands/definition.js';
+import { type Definition, pure, pureVariadic, variadic, withPureForms } from '../../vm/commands/definition.js';
 import { choices } from '../../vm/commands/usage.js';
 import { type Completion, attempt, tclError } from '../../vm/completion.js';
-import { globMatch, hasWildcards } from '../../vm/values/glob.js';
+import { findItem } from '../../vm/values/access.js';
+import { Glob, globMatch, hasWildcards } from '../../vm/values/glob.js';
 import { List, toList } from '../../vm/values/list.js';
-import { literalValue, toDouble } from '../../vm/values/number.js';
+import { toDouble } from '../../vm/values/number.js';
 import { toIndex } from '../../vm/values/position.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -100,25 +101,11 @@ function matcherFor(pattern: Value, options: SearchOptions): Matcher {
   const text = toText(pattern);
   if (options.seeksSameText(text)) return (key) => toText(key) === text;
   if (mode === '-glob') {
-    const glob = nocase ? foldCase(text) : text;
-    return (key) => globMatch(glob, nocase ? foldCase(toText(key)) : toText(key));
+    const glob = new Glob(nocase ? foldCase(text) : text);
+    return (key) => glob.matches(nocase ? foldCase(toText(key)) : toText(key));
   }
   const compare = comparerFor(pattern, options);
   return (key) => compare(key) === 0;
-}
-
-/** The commonest search, without a call for each element, and without turning integers into text. */
-function findText(items: readonly Value[], start: number, text: string): number {
-  const integer = literalValue(text);
-  for (let at = start; at < items.length; at++) {
-    const item = items[at];
-    if (
-      typeof item === 'string' ? item === text : typeof item === 'number' ? item === integer : toText(item) === text
-    ) {
-      return at;
-    }
-  }
-  return -1;
 }
 
 function findSorted(items: readonly Value[], start: number, pattern: Value, options: SearchOptions): number {
@@ -145,7 +132,7 @@ function findFirst(
   const { not, path } = options;
   if (!not && options.mode === '-sorted') return findSorted(items, start, pattern, options);
   if (!not && path.length === 0 && options.seeksSameText(toText(pattern))) {
-    return findText(items, start, toText(pattern));
+    return findItem(items, start, toText(pattern));
   }
   const matches = given ?? matcherFor(pattern, options);
   for (let at = start; at < items.length; at++) if (matches(selectKey(items[at], path)) !== not) return at;
@@ -178,10 +165,27 @@ function search(items: readonly Value[], pattern: Value, options: SearchOptions,
 
 const SYNOPSIS = 'lsearch ?-option value ...? list pattern';
 
+function findMatch(list: Value, pattern: Value): number {
+  const items = toList(list);
+  const glob = toText(pattern);
+  if (!hasWildcards(glob)) return findItem(items, 0, glob);
+  for (let at = 0; at < items.length; at++) if (globMatch(glob, toText(items[at]))) return at;
+  return -1;
+}
+
+const WITHOUT_OPTIONS = pure('lsearch list pattern', findMatch);
+const GLOB_ONLY = pure('lsearch option list pattern', (_option, list, pattern) => findMatch(list, pattern));
+const EXACT_ONLY = pure('lsearch option list pattern', (_option, list, pattern) =>
+  findItem(toList(list), 0, toText(pattern)),
+);
+
 /** Options that are written out are read once. Only a regular expression needs the interpreter. */
 function pureForm(texts: readonly (string | undefined)[]): Definition | undefined {
   const last = texts.length - 1;
   if (last < 1 || texts.slice(0, -2).includes(undefined)) return undefined;
+  if (texts.length === 2) return WITHOUT_OPTIONS;
+  if (texts.length === 3 && texts[0] === '-exact') return EXACT_ONLY;
+  if (texts.length === 3 && texts[0] === '-glob') return GLOB_ONLY;
   const options = attempt(() => new SearchOptions(texts as string[]));
   if (options === undefined || options.mode === '-regexp') return undefined;
   return pureVariadic(SYNOPSIS, [2, Infinity], (args) => search(toList(args[last - 1]), args[last], options));

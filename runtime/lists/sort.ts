@@ -2,10 +2,11 @@ import { variadic } from '../../vm/commands/definition.js';
 import { choices } from '../../vm/commands/usage.js';
 import { type Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { heedTimeFor } from '../../vm/limits.js';
 import { List, toList } from '../../vm/values/list.js';
 import { toInt } from '../../vm/values/number.js';
-import type { Value } from '../../vm/values/value.js';
-import { WHOLE_ELEMENT, missingValue, resolveStep, toKeyPath } from './keys.js';
+import { type Value, toText } from '../../vm/values/value.js';
+import { WHOLE_ELEMENT, compareAscii, missingValue, resolveStep, toKeyPath } from './keys.js';
 import {
   type Ordering,
   byCommand,
@@ -35,23 +36,23 @@ class SortOptions {
 
   /** Reads all of `args` but the last. */
   constructor(args: readonly Value[]) {
-    let at = 0;
-    const valueOf = (option: string, what: string): Value => {
-      if (at < args.length - 1) return args[at++];
-      throw missingValue(`"${option}" option must be followed by ${what}`);
-    };
-    while (at < args.length - 1) {
-      const option = chooseOption(args[at++]);
+    for (let at = 0; at < args.length - 1; at++) {
+      const option = chooseOption(args[at]);
       if (option === '-decreasing' || option === '-increasing') this.decreasing = option === '-decreasing';
       else if (option === '-indices') this.indices = true;
       else if (option === '-nocase') this.nocase = true;
       else if (option === '-unique') this.unique = true;
-      else if (option === '-index') this.path = toKeyPath(valueOf(option, 'list index'));
-      else if (option === '-stride') this.stride = toStride(valueOf(option, 'stride length'));
+      else if (option === '-index') this.path = toKeyPath(valueAt(args, ++at, option, 'list index'));
+      else if (option === '-stride') this.stride = toStride(valueAt(args, ++at, option, 'stride length'));
       else this.mode = option;
-      if (option === '-command') this.command = valueOf(option, 'comparison command');
+      if (option === '-command') this.command = valueAt(args, ++at, option, 'comparison command');
     }
   }
+}
+
+function valueAt(args: readonly Value[], at: number, option: string, what: string): Value {
+  if (at < args.length - 1) return args[at];
+  throw missingValue(`"${option}" option must be followed by ${what}`);
 }
 
 function sortError(message: string, kind: string): Completion {
@@ -107,12 +108,28 @@ function arrange(items: readonly Value[], groups: readonly number[], { stride, i
   return arranged;
 }
 
+/** Up to this many elements, setting up a sort costs more than sorting by insertion. */
+const FEW_ITEMS = 16;
+
+function sortFew(items: readonly Value[]): Value[] {
+  const sorted = items.slice();
+  for (let next = 1; next < sorted.length; next++) {
+    const item = sorted[next];
+    const text = heedTimeFor(toText(item));
+    let at = next;
+    for (; at > 0 && compareAscii(toText(sorted[at - 1]), text) > 0; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = item;
+  }
+  return sorted;
+}
+
 export const lsort = variadic('lsort ?-option value ...? list', [1, Infinity], (interp, args) => {
   const options = new SortOptions(args);
   const runsCode = options.mode === '-command';
   if (runsCode) toList(options.command);
   let items = toList(args[args.length - 1]);
   if (items.length === 0) return '';
+  if (args.length === 1 && items.length <= FEW_ITEMS) return new List(sortFew(items));
   // A long sort polls, and a limit's handler is Tcl code too.
   if (runsCode || interp.pollers.length > 0) items = items.slice();
   const ordering = orderingOf(interp, items, options);

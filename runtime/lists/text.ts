@@ -1,6 +1,6 @@
 /** Between lists and delimited text. */
 import { pure } from '../../vm/commands/definition.js';
-import { MAX_LIST_LENGTH, checkListLength, grow } from '../../vm/limits.js';
+import { MAX_LIST_LENGTH, checkListLength, checkStringLength, grow } from '../../vm/limits.js';
 import { Double } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
 import { textLength } from '../../vm/values/rope.js';
@@ -13,12 +13,23 @@ function knownLength(value: Value): number {
   return typeof value === 'number' || value instanceof Double ? 1 : textLength(value);
 }
 
+/** The engine's `join` is slow to start, and slow on elements that are not strings. */
+const FEW_ITEMS = 12;
+
+function joinFew(items: readonly Value[], between: string): string {
+  let joined = items.length === 0 ? '' : toText(items[0]);
+  for (let at = 1; at < items.length; at++) joined += between + toText(items[at]);
+  checkStringLength(joined.length);
+  return joined;
+}
+
 export const join = pure('join list ?joinString?', (list, separator = ' ') => {
   const items = toList(list);
   if (items.length === 1) return items[0];
   const between = toText(separator);
+  if (items.length <= FEW_ITEMS) return joinFew(items, between);
   let length = 0;
-  for (const item of items) length = grow(length, between.length + knownLength(item));
+  for (let at = 0; at < items.length; at++) length = grow(length, between.length + knownLength(items[at]));
   return items.join(between);
 });
 

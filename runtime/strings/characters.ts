@@ -26,20 +26,50 @@ export const CLASS_MEMBERS = {
 export type CharacterClass = keyof typeof CLASS_MEMBERS;
 export type CharacterTest = (code: number) => boolean;
 
+/**
+ * The members of each class within Latin-1: the first and last of each run. Asking the platform takes a third of a
+ * millisecond for each class, which most scripts can be spared.
+ */
+const LATIN_LETTERS = 'AZaz\xaa\xaa\xb5\xb5\xba\xba\xc0\xd6\xd8\xf6\xf8\xff';
+export const LATIN_RUNS: Readonly<Record<CharacterClass, string>> = {
+  alnum: `09${LATIN_LETTERS}`,
+  alpha: LATIN_LETTERS,
+  ascii: '\0\x7f',
+  control: '\0\x1f\x7f\x9f\xad\xad',
+  digit: '09',
+  graph: '!~\xa1\xac\xae\xff',
+  lower: 'az\xb5\xb5\xdf\xf6\xf8\xff',
+  print: ' ~\xa0\xac\xae\xff',
+  punct: '!#%*,/:;?@[]__{{}}\xa1\xa1\xa7\xa7\xab\xab\xb6\xb7\xbb\xbb\xbf\xbf',
+  space: '\t\r  \x85\x85\xa0\xa0',
+  upper: 'AZ\xc0\xd6\xd8\xde',
+  wordchar: `09__${LATIN_LETTERS}`,
+  xdigit: '09AFaf',
+};
+
+export function isInRuns(runs: string, code: number): boolean {
+  for (let at = 0; at < runs.length; at += 2) {
+    if (code >= runs.charCodeAt(at) && code <= runs.charCodeAt(at + 1)) return true;
+  }
+  return false;
+}
+
 /** Zero stands for a character that has not been asked about. */
 const enum Membership {
   Inside = 1,
   Outside,
 }
 
-/** Asks the platform once for each character. */
+/** Works out each character once. */
 function classTest(name: CharacterClass): CharacterTest {
   let known: Uint8Array | undefined;
   let pattern: RegExp | undefined;
   const learn = (code: number): Membership => {
-    known ??= new Uint8Array(0x10000);
-    pattern ??= new RegExp(`[${CLASS_MEMBERS[name]}]`, 'u');
-    return (known[code] = pattern.test(String.fromCharCode(code)) ? Membership.Inside : Membership.Outside);
+    const isInside =
+      code <= 0xff
+        ? isInRuns(LATIN_RUNS[name], code)
+        : (pattern ??= new RegExp(`[${CLASS_MEMBERS[name]}]`, 'u')).test(String.fromCharCode(code));
+    return ((known ??= new Uint8Array(0x10000))[code] = isInside ? Membership.Inside : Membership.Outside);
   };
   return (code) => code >= 0 && (known?.[code] || learn(code)) === Membership.Inside;
 }
@@ -51,9 +81,11 @@ export const CLASS_TESTS = Object.fromEntries(
 
 export const { space: isWhiteSpace, wordchar: isWordCharacter } = CLASS_TESTS;
 
+const WIDE = /[^\0-\xff]/;
+
 /** Whether each character fits a byte. That takes no time if the engine stores the text a byte a character. */
 export function isLatin(text: string): boolean {
-  return !/[^\0-\xff]/.test(text);
+  return text.length === 1 ? text.charCodeAt(0) <= 0xff : !WIDE.test(text);
 }
 
 /** A character as the source of a `RegExp` may always have it. */
@@ -119,6 +151,7 @@ function inPlace(convert: (code: number) => number): (code: number) => number {
 
 /** The platform's conversion of a text if that is Tcl's too, or else the conversion of each character. */
 function checked(text: string, converted: string, convert: (code: number) => number): string {
+  if (converted === text) return text;
   return converted.length === text.length && !IRREGULAR.test(text) ? converted : convertEach(text, convert);
 }
 

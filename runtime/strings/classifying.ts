@@ -62,6 +62,7 @@ function integerClass(fits: (integer: Integer) => boolean): StringClass {
 /** Of the numbers, only 0 and 1 count as booleans here. */
 function booleanClass(accepts: (truth: boolean) => boolean): StringClass {
   const has = (value: Value): boolean => {
+    if (typeof value === 'number') return (value === 0 || value === 1) && accepts(value === 1);
     const text = toText(value);
     const truth = text === '0' || text === '1' ? text === '1' : parseBooleanWord(text);
     return truth !== undefined && accepts(truth);
@@ -130,13 +131,21 @@ function classify(interp: Interpreter, args: Value[]): Value {
   return 0;
 }
 
+/** By the name of the class, followed by the option if there is one. */
+const pureForms = new Map<string, Definition>();
+
+function makePureForm({ has }: StringClass, isStrict: boolean): Definition {
+  if (isStrict) return pure('is class strict str', (_class, _strict, value) => +has(value));
+  return pure('is class str', (_class, value) => +(has(value) || toText(value) === ''));
+}
+
 function pureForm(args: readonly (string | undefined)[]): Definition | undefined {
   const name = matchPrefix(CLASS_NAMES, args[0] ?? '');
-  if (name === undefined) return undefined;
-  const { has } = CLASSES[name];
-  if (args.length === 2) return pure('is class str', (_class, value) => +(has(value) || toText(value) === ''));
-  if (args.length !== 3 || args[1] !== '-strict') return undefined;
-  return pure('is class strict str', (_class, _strict, value) => +has(value));
+  const isStrict = args.length === 3 && args[1] === '-strict';
+  if (name === undefined || (args.length !== 2 && !isStrict)) return undefined;
+  const key = isStrict ? `${name} -strict` : name;
+  if (!pureForms.has(key)) pureForms.set(key, makePureForm(CLASSES[name], isStrict));
+  return pureForms.get(key);
 }
 
 export const is = withPureForms(variadic(`is class ${USAGE}`, [2, 5], classify), pureForm);

@@ -57,10 +57,17 @@ function comparison(name: string, compare: (left: string, right: string) => numb
     const left = prepare(args[optionCount], length, nocase);
     return compare(left, prepare(args[optionCount + 1], length, nocase));
   });
-  return withCaseForms(
+  const caseForms = withCaseForms(
     definition,
     (left, right) => compare(toText(left), toText(right)),
     (left, right) => compare(foldCase(toText(left)), foldCase(toText(right))),
+  ).pureFor;
+  const limited = pure('compare option length first second', (_option, count, left, right) => {
+    const length = toInt(count);
+    return compare(prepare(left, length, false), prepare(right, length, false));
+  });
+  return withPureForms(definition, (args) =>
+    args.length === 4 && args[0] === '-length' ? limited : caseForms?.(args),
   );
 }
 

@@ -24,12 +24,18 @@ export interface Field {
   readonly size: string;
   /** Empty if the format ends too soon. */
   readonly conversion: string;
+  /** Whether it is just `%` and the conversion. */
+  readonly isBare: boolean;
 }
 
 export interface Format {
   readonly fields: readonly Field[];
   readonly tail: string;
+  /** Whether each field takes the next argument and no other, and its width and precision are small. */
+  readonly isRegular: boolean;
 }
+
+const SMALL_COUNT = 100;
 
 const SPECIFIER = /%%|%(?:(\d+)\$)?([-#0 +]*)(\d+|\*)?(\.)?(\d+|\*)?(h|ll?)?([^]?)/g;
 
@@ -38,7 +44,7 @@ function readCount(text: string | undefined): number {
 }
 
 function readField(lead: string, specifier: RegExpMatchArray): Field {
-  const [, position, flags, width, point, precision, size = '', conversion] = specifier;
+  const { 1: position, 2: flags, 3: width, 4: point, 5: precision, 6: size = '', 7: conversion } = specifier;
   return {
     lead,
     position: readCount(position),
@@ -51,7 +57,12 @@ function readField(lead: string, specifier: RegExpMatchArray): Field {
     precision: readCount(precision),
     size,
     conversion,
+    isBare: specifier[0].length === 2,
   };
+}
+
+function isRegular({ position, width, precision }: Field): boolean {
+  return position === ABSENT && Math.min(width, precision) >= ABSENT && Math.max(width, precision) <= SMALL_COUNT;
 }
 
 export const parseFormat = cachedParser((text): Format => {
@@ -59,7 +70,8 @@ export const parseFormat = cachedParser((text): Format => {
   let lead = '';
   let copied = 0;
   let count = 0;
-  for (const specifier of text.matchAll(SPECIFIER)) {
+  SPECIFIER.lastIndex = 0;
+  for (let specifier; (specifier = SPECIFIER.exec(text)) !== null;) {
     checkItemCount(++count);
     lead += text.slice(copied, specifier.index);
     copied = specifier.index + specifier[0].length;
@@ -69,5 +81,9 @@ export const parseFormat = cachedParser((text): Format => {
       lead = '';
     }
   }
-  return { fields, tail: lead + text.slice(copied) };
+  return {
+    fields,
+    tail: lead + text.slice(copied),
+    isRegular: fields.length <= SMALL_COUNT && fields.every(isRegular),
+  };
 });

@@ -5,7 +5,7 @@ import { MAX_STRING_LENGTH, announceSize } from '../../vm/limits.js';
 import { toInt } from '../../vm/values/number.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { formatFloat, formatInteger } from './format-numbers.js';
-import { ABSENT, FROM_ARGUMENT, type Field, parseFormat } from './format-syntax.js';
+import { ABSENT, FROM_ARGUMENT, type Field, type Format, parseFormat } from './format-syntax.js';
 
 export function formatError(message: string, kind: string): Completion {
   return tclError(message, 'TCL', 'FORMAT', kind);
@@ -74,9 +74,40 @@ function unchanged(value: Value): Value {
   return value;
 }
 
+/** With an argument for each field, nothing is left to check but their values. */
+function formatRegular({ fields, tail }: Format, args: readonly Value[]): string {
+  let result = '';
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at];
+    result += field.lead + convertAsWritten(field, args[at]);
+  }
+  announceSize(result.length);
+  return result + tail;
+}
+
+function convertAsWritten(field: Field, value: Value): string {
+  const { conversion } = field;
+  if (field.isBare) {
+    if (conversion === 's' || (conversion === 'd' && typeof value === 'number')) return toText(value);
+    if (conversion === 'c') return character(toInt(value));
+  }
+  const width = Math.max(field.width, 0);
+  return convert(
+    field,
+    value,
+    field.leftAligned ? 0 - width : width,
+    field.hasPoint ? Math.max(field.precision, 0) : ABSENT,
+  );
+}
+
 /** The result of `format`. Each argument that is used as a number goes through `numeric` first. */
 export function formatValues(template: Value, args: readonly Value[], numeric = unchanged): string {
-  const { fields, tail } = parseFormat(template);
+  const parsed = parseFormat(template);
+  const isRegular = parsed.isRegular && args.length >= parsed.fields.length && numeric === unchanged;
+  return isRegular ? formatRegular(parsed, args) : formatAny(parsed, args, numeric);
+}
+
+function formatAny({ fields, tail }: Format, args: readonly Value[], numeric: (value: Value) => Value): string {
   let result = '';
   let next = 0;
   for (const field of fields) {

@@ -5,7 +5,7 @@ import { type Value, toText } from '../../vm/values/value.js';
 import { isWhiteSpace } from './characters.js';
 
 function isBlank(code: number): boolean {
-  return code === 32 || code === 0 || isWhiteSpace(code);
+  return code < 0x80 ? code === 32 || code === 0 || (code >= 9 && code <= 13) : isWhiteSpace(code);
 }
 
 function isSurrogate(code: number): boolean {

@@ -72,9 +72,15 @@ export function listAlternatives(names: readonly string[]): string {
 
 /** The one name that is `text` or starts with it. */
 export function matchPrefix<Name extends string>(names: readonly Name[], text: string): Name | undefined {
-  if (names.includes(text as Name)) return text as Name;
-  const matches = names.filter((name) => name.startsWith(text));
-  return matches.length === 1 && text !== '' ? matches[0] : undefined;
+  let match: Name | undefined;
+  let count = 0;
+  for (let at = 0; at < names.length; at++) {
+    if (!names[at].startsWith(text)) continue;
+    match = names[at];
+    if (match.length === text.length) return match;
+    count++;
+  }
+  return count === 1 && text !== '' ? match : undefined;
 }
 
 /**
@@ -86,12 +92,18 @@ export function choices<const Name extends string>(
   names: readonly Name[],
   { exact = false } = {},
 ): (word: Value) => Name {
-  return (word) => {
-    const text = toText(word);
+  /** The words accepted so far. Each gives the declared string, which callers then compare at once. */
+  let known: Map<string, Name> | undefined;
+  const learn = (text: string): Name => {
     const found = matchPrefix(names, text);
-    if (found !== undefined && (!exact || found === text)) return found;
+    if (found !== undefined && (!exact || found === text)) {
+      // The word may be a slice that would keep a whole script alive.
+      (known ??= new Map()).set(found.slice(0, text.length), found);
+      return found;
+    }
     const fault = !exact && names.filter((name) => name.startsWith(text)).length > 1 ? 'ambiguous' : 'bad';
     const message = `${fault} ${noun} "${text}": must be ${listAlternatives(names)}`;
     throw tclError(message, 'TCL', 'LOOKUP', 'INDEX', noun, text);
   };
+  return (word) => known?.get(toText(word)) ?? learn(toText(word));
 }

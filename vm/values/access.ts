@@ -1,10 +1,11 @@
 /** Reading parts of values. Instructions, compiled code and commands all come here for these. */
 import { type Completion, attempt, tclError } from '../completion.js';
-import { checkListLength, checkStringLength } from '../limits.js';
+import { checkListLength, checkStringLength, grow } from '../limits.js';
 import { toDict } from './dict.js';
 import { isSpace } from './list-syntax.js';
 import { List, asList, isPureList, toList } from './list.js';
 import { Literal } from './literal.js';
+import { literalValue } from './number.js';
 import { release } from './ownership.js';
 import { asIndex, toIndex } from './position.js';
 import { Rope, textLength, textSlice } from './rope.js';
@@ -50,8 +51,17 @@ export function listCell(table: Value, row: Value, column: Value): Value {
 }
 
 export function listContains(list: Value, wanted: Value): boolean {
-  const text = toText(wanted);
-  return toList(list).some((item) => toText(item) === text);
+  return findItem(toList(list), 0, toText(wanted)) >= 0;
+}
+
+/** The position of the first item from `start` on that has this text, or -1. No integer is turned into text. */
+export function findItem(items: readonly Value[], start: number, text: string): number {
+  let asItem: Value | undefined;
+  for (let at = start; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item === 'number' ? item === (asItem ??= literalValue(text)) : toText(item) === text) return at;
+  }
+  return -1;
 }
 
 export function unknownKey(key: string): Completion {
@@ -104,20 +114,30 @@ export function concatenate(values: readonly Value[]): Value {
   let at = 0;
   while (at < values.length && joinsAsList(values[at], at)) at++;
   if (at === values.length) return joinLists(values);
-  const texts = values.map((value) => trimForConcat(toText(value))).filter((text) => text !== '');
-  checkStringLength(texts.reduce((length, text) => length + text.length + 1, 0));
-  return texts.join(' ');
+  let joined = '';
+  let length = 0;
+  for (at = 0; at < values.length; at++) {
+    const text = trimForConcat(toText(values[at]));
+    if (text.length === 0) continue;
+    length = grow(length, text.length + 1);
+    joined = joined.length === 0 ? text : `${joined} ${text}`;
+  }
+  checkStringLength(length);
+  return joined;
 }
+
+/** The engine's `concat` takes as long to start as a loop does over this many elements. */
+const FEW_ELEMENTS = 24;
 
 function joinLists(values: readonly Value[]): List {
   if (values.length === 2) {
     const first = toList(values[0]);
     const second = toList(values[1]);
     checkListLength(first.length + second.length);
-    return new List(first.concat(second));
+    if (first.length + second.length > FEW_ELEMENTS) return new List(first.concat(second));
   }
   const joined = new List([]);
-  for (const value of values) joined.pushAll(toList(value), 0);
+  for (let at = 0; at < values.length; at++) if (values[at] !== '') joined.pushAll(toList(values[at]), 0);
   return joined;
 }
 
@@ -138,5 +158,6 @@ function trimForConcat(text: string): string {
   let end = text.length;
   while (start < end && isSpace(text.charCodeAt(start))) start++;
   while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, text[end - 1] === '\\' ? end + 1 : end);
+  if (end < text.length && text[end - 1] === '\\') end++;
+  return end - start === text.length ? text : text.slice(start, end);
 }

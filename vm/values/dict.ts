@@ -6,6 +6,9 @@ import { type Value, toText } from './value.js';
 
 /** Up to this many slots are searched in order, which beats building an index. */
 const SCAN_LIMIT = 8;
+/** Up to this many are too, for the first `SCANS_PER_INDEX` searches. Most dicts of that size see no more. */
+const EARLY_SCAN_LIMIT = 32;
+const SCANS_PER_INDEX = 32;
 
 /**
  * A dictionary, in insertion order. Only its one holder may call the methods that change it: on a dict it just made,
@@ -22,6 +25,7 @@ export class Dict {
   private slotKeys: string[] = [];
   private slotValues: (Value | undefined)[] = [];
   private index: KeyIndex | undefined = undefined;
+  private scans = 0;
   /** No slot before this one is in use. */
   private first = 0;
   private log: UndoLog<Value | undefined> | undefined = undefined;
@@ -68,15 +72,21 @@ export class Dict {
   }
 
   keys(): string[] {
-    const keys: string[] = [];
-    this.forEach((_value, key) => keys.push(key));
-    return keys;
+    if (this.past !== undefined) this.restore(this.past);
+    const values = this.slotValues;
+    if (this.size === values.length) return this.slotKeys.slice();
+    return this.slotKeys.filter((_key, slot) => values[slot] !== undefined);
   }
 
   /** Keys and values in turn. */
   pairs(): Value[] {
+    if (this.past !== undefined) this.restore(this.past);
+    const { slotKeys, slotValues } = this;
     const pairs: Value[] = [];
-    this.forEach((value, key) => pairs.push(key, value));
+    for (let slot = this.first; slot < slotValues.length; slot++) {
+      const value = slotValues[slot];
+      if (value !== undefined) pairs.push(slotKeys[slot], value);
+    }
     return pairs;
   }
 
@@ -98,6 +108,7 @@ export class Dict {
     const next = new Dict();
     next.size = this.size;
     next.first = this.first;
+    next.scans = this.scans;
     if (this.slotKeys.length <= COPY_THRESHOLD && this.index === undefined) {
       next.slotKeys = this.slotKeys.slice();
       next.slotValues = this.slotValues.slice();
@@ -152,7 +163,9 @@ export class Dict {
     if (this.index !== undefined) return this.index.find(key, this.slotKeys, this.slotValues);
     if (this.past !== undefined) this.restore(this.past);
     const keys = this.slotKeys;
-    if (keys.length > SCAN_LIMIT) return this.buildIndex().find(key, keys, this.slotValues);
+    if (keys.length > SCAN_LIMIT && (keys.length > EARLY_SCAN_LIMIT || ++this.scans > SCANS_PER_INDEX)) {
+      return this.buildIndex().find(key, keys, this.slotValues);
+    }
     for (let slot = 0; slot < keys.length; slot++) {
       if (keys[slot] === key && this.slotValues[slot] !== undefined) return slot;
     }

@@ -1,10 +1,5 @@
 import { heedTimeAt, heedTimeFor } from '../limits.js';
-import { findText } from './text-search.js';
-
-/** Whether a pattern can match anything but itself. */
-export function hasWildcards(pattern: string): boolean {
-  return /[*?[\\]/.test(pattern);
-}
+import { findText, holdsAt } from './text-search.js';
 
 const enum Wildcard {
   Star = 42,
@@ -14,9 +9,23 @@ const enum Wildcard {
 }
 
 const END = -1;
+/** The platform's search needs a slice of the pattern, which only this much text repays. */
+const NATIVE_SEARCH_LENGTH = 24;
+/** From this length on, a regular expression is the quicker way to a wildcard. */
+const LONG_PATTERN = 32;
 
-function isWildcard(code: number): boolean {
-  return code === Wildcard.Star || code === Wildcard.Any || code === Wildcard.Set || code === Wildcard.Escape;
+/** Whether a pattern can match anything but itself. */
+export function hasWildcards(pattern: string): boolean {
+  return pattern.length < LONG_PATTERN ? plainEnd(pattern, 0) < pattern.length : /[*?[\\]/.test(pattern);
+}
+
+/** Where the plain text that starts at `at` ends. */
+function plainEnd(pattern: string, at: number): number {
+  for (; at < pattern.length; at++) {
+    const code = pattern.charCodeAt(at);
+    if (code === Wildcard.Star || code === Wildcard.Any || code === Wildcard.Set || code === Wildcard.Escape) break;
+  }
+  return at;
 }
 
 /** Matching as by `string match`, in time proportional to the product of the lengths at worst. */
@@ -26,31 +35,39 @@ export function globMatch(pattern: string, text: string): boolean {
   let position = 0;
   let afterStar = -1;
   let starPosition = 0;
-  /** The plain text after the last star, which the platform can search for. */
+  /** The plain text after the last star, if the platform is to search for it. */
   let literal = '';
   for (let step = 0; ; heedTimeAt(step++)) {
     const item = at < pattern.length ? pattern.charCodeAt(at) : END;
     if (item === Wildcard.Star) {
       afterStar = ++at;
-      if (at === pattern.length) return true;
-      while (at < pattern.length && !isWildcard(pattern.charCodeAt(at))) at++;
-      literal = pattern.slice(afterStar, at);
-      if (at === pattern.length) return text.length - position >= literal.length && text.endsWith(literal);
+      at = plainEnd(pattern, at);
+      if (at === pattern.length) return endsAlike(pattern, text, at - afterStar, position);
+      literal = text.length - position < NATIVE_SEARCH_LENGTH ? '' : pattern.slice(afterStar, at);
       starPosition = position;
     } else {
       if (position === text.length) return item === END;
       const code = text.charCodeAt(position++);
       if (item === Wildcard.Set) at = matchSet(pattern, at + 1, code);
-      else if (item === Wildcard.Escape) at = pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
-      else at = item === code || item === Wildcard.Any ? at + 1 : -1;
+      else if (item !== Wildcard.Escape) at = item === code || item === Wildcard.Any ? at + 1 : -1;
+      else at = at + 1 < pattern.length && pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
       if (at >= 0) continue;
       if (afterStar < 0) return false;
       starPosition++;
     }
-    if (literal !== '' && (starPosition = findText(text, literal, starPosition)) < 0) return false;
+    if (literal.length > 0 && (starPosition = findText(text, literal, starPosition)) < 0) return false;
     at = afterStar + literal.length;
     position = starPosition + literal.length;
   }
+}
+
+/** Whether the last `count` characters of both are the same, and in the text come no earlier than `position`. */
+function endsAlike(pattern: string, text: string, count: number, position: number): boolean {
+  if (text.length - position < count) return false;
+  for (let back = 1; back <= count; back++) {
+    if (pattern.charCodeAt(pattern.length - back) !== text.charCodeAt(text.length - back)) return false;
+  }
+  return true;
 }
 
 /** The offset after the set that starts at `at`, if that has the character; else -1. */
@@ -67,4 +84,39 @@ function matchSet(pattern: string, at: number, code: number): number {
     }
   }
   return -1;
+}
+
+/** A pattern that is to be tried on many texts. It rules out most by the plain text at its two ends. */
+export class Glob {
+  private readonly prefix: string;
+  private readonly suffix: string;
+  /** Whether one star is all that lies between the two. */
+  private readonly isDecidedByEnds: boolean;
+
+  constructor(private readonly pattern: string) {
+    const prefixEnd = plainEnd(pattern, 0);
+    let suffixStart = prefixEnd;
+    let end = prefixEnd;
+    // After a set or an escape, what looks plain may not be.
+    while (end < pattern.length && (pattern[end] === '*' || pattern[end] === '?')) {
+      end = plainEnd(pattern, (suffixStart = end + 1));
+    }
+    this.prefix = pattern.slice(0, prefixEnd);
+    this.suffix = end === pattern.length ? pattern.slice(suffixStart) : '';
+    this.isDecidedByEnds = end === pattern.length && suffixStart === prefixEnd + 1 && pattern[prefixEnd] === '*';
+  }
+
+  matches(text: string): boolean {
+    const { prefix, suffix } = this;
+    const suffixStart = text.length - suffix.length;
+    if (suffixStart < prefix.length || !holdsAt(text, suffix, suffixStart) || !holdsAt(text, prefix, 0)) return false;
+    return this.isDecidedByEnds || globMatch(this.pattern, text);
+  }
+
+  /** The texts that match, in their order. */
+  select(texts: Iterable<string>): string[] {
+    const selected: string[] = [];
+    for (const text of texts) if (this.matches(text)) selected.push(text);
+    return selected;
+  }
 }

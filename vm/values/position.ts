@@ -1,4 +1,4 @@
-import { tclError } from '../completion.js';
+import { type Completion, tclError } from '../completion.js';
 import { asInteger, isBadOctal, parseNumber } from './number.js';
 import { type Integer, type Value, toText } from './value.js';
 
@@ -14,11 +14,42 @@ function parseInt32(text: string): number | undefined {
   return typeof number === 'number' ? narrow(number) : undefined;
 }
 
+/** The number that the rest of a text is, if that is a few decimal digits that cannot be read as octal; else -1. */
+function plainDigits(text: string, at: number): number {
+  const count = text.length - at;
+  if (count < 1 || count > 9 || (count > 1 && text.charCodeAt(at) === 48)) return -1;
+  let number = 0;
+  for (; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+/** Whether a text starts with `end`, followed by a minus if it goes on. */
+function countsBack(text: string): boolean {
+  if (text.length < 3 || text.charCodeAt(0) !== 101 || text.charCodeAt(1) !== 110) return false;
+  return text.charCodeAt(2) === 100 && (text.length === 3 || text.charCodeAt(3) === 45);
+}
+
 /** An index into `length` items, or undefined if the value is not one. It may be out of range. */
 export function asIndex(value: Value, length: number): number | undefined {
-  if (typeof value === 'number') return narrow(value);
-  if (value === 'end') return length - 1;
+  if (typeof value === 'number') return value === (value | 0) ? value : narrow(value);
+  return parseIndex(value, length);
+}
+
+function parseIndex(value: Value, length: number): number | undefined {
   const text = toText(value);
+  if (countsBack(text)) {
+    const back = text.length === 3 ? 0 : plainDigits(text, 4);
+    if (back >= 0) return length - 1 - back;
+  }
+  const index = plainDigits(text, 0);
+  return index >= 0 ? index : parseUnusual(value, text, length);
+}
+
+function parseUnusual(value: Value, text: string, length: number): number | undefined {
   if (text[0] === 'e') {
     if ('end'.startsWith(text)) return length - 1;
     return text.startsWith('end') ? offsetBy(length - 1, text, 3) : undefined;
@@ -45,9 +76,13 @@ function offsetBy(base: number, text: string, operator: number): number | undefi
 /** An index such as `2`, `end-1` or `3+4` into `length` items. It may be out of range. */
 export function toIndex(value: Value, length: number): number {
   const index = asIndex(value, length);
-  if (index !== undefined) return index;
+  if (index === undefined) throw badIndex(value);
+  return index;
+}
+
+function badIndex(value: Value): Completion {
   const text = toText(value);
   const hint = isBadOctal(text.replace(/^end-/, '')) ? ' (looks like invalid octal number)' : '';
   const message = `bad index "${text}": must be integer?[+-]integer? or end?[+-]integer?${hint}`;
-  throw tclError(message, 'TCL', 'VALUE', 'INDEX');
+  return tclError(message, 'TCL', 'VALUE', 'INDEX');
 }

@@ -3,6 +3,8 @@ import { heedTime, heedTimeFor } from '../limits.js';
 
 /** Longer text is looked for by this much of its start, so that limits are heeded between the candidates. */
 const PROBE_LENGTH = 256;
+/** Up to this many characters are quicker to compare one by one than to slice. */
+const COMPARED_LENGTH = 32;
 
 export function findText(text: string, wanted: string, from = 0): number {
   if (wanted.length <= PROBE_LENGTH) return text.indexOf(wanted, from);
@@ -21,8 +23,15 @@ export function findLastText(text: string, wanted: string, from: number): number
   return at;
 }
 
-function holdsAt(text: string, wanted: string, at: number): boolean {
-  return text.slice(at, at + wanted.length) === wanted;
+/** Whether the text has `wanted` at an offset that is not negative. */
+export function holdsAt(text: string, wanted: string, at: number): boolean {
+  if (at + wanted.length > text.length) return false;
+  if (wanted.length > COMPARED_LENGTH) return text.slice(at, at + heedTimeFor(wanted).length) === wanted;
+  // Names that are alike mostly differ towards their ends.
+  for (let offset = wanted.length - 1; offset >= 0; offset--) {
+    if (text.charCodeAt(at + offset) !== wanted.charCodeAt(offset)) return false;
+  }
+  return true;
 }
 
 /** V8 aborts the process when one `replace` has some tens of millions of matches, so long text goes in slices. */

@@ -1,6 +1,6 @@
 /** The named classes of characters, and case. */
 import { textOfCodes } from '../../encodings/bytes.js';
-import { CLASS_MEMBERS, lowerCode, titleCode, upperCode } from '../../strings/characters.js';
+import { CLASS_MEMBERS, LATIN_RUNS, isInRuns, lowerCode, titleCode, upperCode } from '../../strings/characters.js';
 
 export type Range = readonly [first: number, last: number];
 
@@ -19,21 +19,33 @@ function textOf([first, last]: Range): string {
   return textOfCodes(codes);
 }
 
+function rangesOfRuns(runs: string): Range[] {
+  const ranges: Range[] = [];
+  for (let at = 0; at < runs.length; at += 2) ranges.push([runs.charCodeAt(at), runs.charCodeAt(at + 1)]);
+  return ranges;
+}
+
 export class CharacterClass {
   private runs: RegExp | undefined = undefined;
   private allRanges: readonly Range[] | undefined = undefined;
   private latinRanges: readonly Range[] | undefined = undefined;
 
-  /** @param members The inside of a bracket in a `RegExp` with the `u` flag. */
-  constructor(readonly members: string) {}
+  /**
+   * @param members The inside of a bracket in a `RegExp` with the `u` flag.
+   * @param latinRuns Those within Latin-1, as in `LATIN_RUNS`.
+   */
+  constructor(
+    readonly members: string,
+    private readonly latinRuns: string,
+  ) {}
 
   has(code: number): boolean {
-    return String.fromCharCode(code).search(this.pattern) === 0;
+    return code <= 0xff ? isInRuns(this.latinRuns, code) : String.fromCharCode(code).search(this.pattern) === 0;
   }
 
   /** With `latin`, only those within Latin-1, which are far quicker to list. */
   ranges(latin = false): readonly Range[] {
-    if (latin) return (this.latinRanges ??= this.rangesIn([0, 0xff]));
+    if (latin) return (this.latinRanges ??= rangesOfRuns(this.latinRuns));
     return (this.allRanges ??= BLOCKS.flatMap((block) => this.rangesIn(block)));
   }
 
@@ -48,23 +60,28 @@ export class CharacterClass {
   }
 }
 
+/** The class that `string is` has by that name. */
+function asInStringIs(name: keyof typeof CLASS_MEMBERS): CharacterClass {
+  return new CharacterClass(CLASS_MEMBERS[name], LATIN_RUNS[name]);
+}
+
 export const CLASSES = {
-  alnum: new CharacterClass(CLASS_MEMBERS.alnum),
-  alpha: new CharacterClass(CLASS_MEMBERS.alpha),
-  ascii: new CharacterClass(CLASS_MEMBERS.ascii),
-  blank: new CharacterClass(' \\t'),
-  cntrl: new CharacterClass(CLASS_MEMBERS.control),
-  digit: new CharacterClass(CLASS_MEMBERS.digit),
-  graph: new CharacterClass(CLASS_MEMBERS.graph),
-  lower: new CharacterClass(CLASS_MEMBERS.lower),
-  print: new CharacterClass(`${CLASS_MEMBERS.print}\\x85\\u180e\\u200b\\u2060\\ufeff`),
-  punct: new CharacterClass(CLASS_MEMBERS.punct),
-  space: new CharacterClass(CLASS_MEMBERS.space),
-  upper: new CharacterClass(CLASS_MEMBERS.upper),
-  xdigit: new CharacterClass(CLASS_MEMBERS.xdigit),
+  alnum: asInStringIs('alnum'),
+  alpha: asInStringIs('alpha'),
+  ascii: asInStringIs('ascii'),
+  blank: new CharacterClass(' \\t', '\t\t  '),
+  cntrl: asInStringIs('control'),
+  digit: asInStringIs('digit'),
+  graph: asInStringIs('graph'),
+  lower: asInStringIs('lower'),
+  print: new CharacterClass(`${CLASS_MEMBERS.print}\\x85\\u180e\\u200b\\u2060\\ufeff`, `${LATIN_RUNS.print}\x85\x85`),
+  punct: asInStringIs('punct'),
+  space: asInStringIs('space'),
+  upper: asInStringIs('upper'),
+  xdigit: asInStringIs('xdigit'),
 };
 
-export const WORD = new CharacterClass(CLASS_MEMBERS.wordchar);
+export const WORD = asInStringIs('wordchar');
 
 /** A character in lower, upper and title case. */
 export function caseVariants(code: number): number[] {

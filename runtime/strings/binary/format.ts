@@ -16,12 +16,13 @@ import {
   padded,
   parseFields,
 } from './fields.js';
-import { type NumberType, writeNumber } from './numbers.js';
+import { type NumberType, packWord, writeNumber } from './numbers.js';
 
 /** Faults in the shape of the arguments are reported before faults in their values. */
 function check(fields: readonly Field[], args: readonly Value[]): void {
   let next = 0;
-  for (const field of fields) {
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at];
     if (field.fault !== undefined) throw tclError(field.fault);
     if (field.letter === 'x' && field.count === ALL) throw tclError('cannot use "*" in format string with "x"');
     if (movesOnly(field)) continue;
@@ -34,8 +35,9 @@ function check(fields: readonly Field[], args: readonly Value[]): void {
 }
 
 function packNumbers(field: Field, type: NumberType, value: Value): string {
-  if (type.size === 1 && field.count === NO_COUNT && typeof value === 'number')
-    return String.fromCharCode(value & 0xff);
+  if (field.count === NO_COUNT && typeof value === 'number' && !type.isFloat && type.size < 8) {
+    return packWord(type, value);
+  }
   const items = field.count === NO_COUNT ? [value] : toList(value);
   const count = countOf(field, items.length);
   const bytes = scratchBytes(count * type.size);
@@ -58,7 +60,8 @@ export const format = pure('format formatString ?arg ...?', (template, args) => 
   let data = '';
   let cursor = 0;
   let next = 0;
-  for (const field of fields) {
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at];
     if (field.letter === 'X') cursor = Math.max(cursor - countOf(field, cursor), 0);
     else if (field.letter === '@') {
       cursor = countOf(field, data.length);

@@ -75,6 +75,17 @@ function storeWide(value: Value): void {
   scratch.setInt32(4, wide | 0);
 }
 
+/** The low bytes of an integer, for a type of up to four. */
+export function packWord({ size, littleEndian }: NumberType, integer: number): string {
+  const low = integer & 0xff;
+  if (size === 1) return String.fromCharCode(low);
+  const second = (integer >> 8) & 0xff;
+  if (size === 2) return littleEndian ? String.fromCharCode(low, second) : String.fromCharCode(second, low);
+  const third = (integer >> 16) & 0xff;
+  const high = integer >>> 24;
+  return littleEndian ? String.fromCharCode(low, second, third, high) : String.fromCharCode(high, third, second, low);
+}
+
 export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, value: Value): void {
   const { size, isFloat } = type;
   const flip = type.littleEndian ? size - 1 : 0;
