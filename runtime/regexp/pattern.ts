@@ -4,16 +4,18 @@ import { AutomatonMatcher } from './automaton/matcher.js';
 import { Detail, type Match } from './match.js';
 import { NativeMatcher } from './native/matcher.js';
 import { parsePattern } from './syntax/parser.js';
-import { type Syntax, fixedLength } from './syntax/tree.js';
+import { type Syntax, contains, fixedLength, isAboutStart, requiredText } from './syntax/tree.js';
 import { Template } from './template.js';
 import { charge, spend } from './work.js';
 
 /** Full analysis takes a millisecond or more, so it waits until the automaton would have spent as long, in characters. */
 const ANALYSIS_THRESHOLD = 500_000;
-/** What one search counts for, besides its text. */
+/** What one search counts for, besides its text: for the span alone, and for the groups. */
 const SEARCH_WEIGHT = 500;
+const DISSECTION_WEIGHT = 2500;
 /** Finding the groups goes over a match about this many times. */
 const DISSECTION_PASSES = 6;
+const MAX_REQUIRED_LENGTH = 16;
 const MAX_KEPT_TEMPLATE = 1000;
 
 export class Pattern {
@@ -24,6 +26,8 @@ export class Pattern {
   private builtAutomaton: AutomatonMatcher | undefined = undefined;
   private native: NativeMatcher | undefined;
   private untilAnalysis = ANALYSIS_THRESHOLD;
+  /** Text that every match has. */
+  private required: string | undefined = undefined;
   private lastTemplate: Template | undefined = undefined;
 
   constructor(
@@ -33,7 +37,7 @@ export class Pattern {
     this.syntax = parsePattern(source, flags);
     this.groupCount = this.syntax.groupCount;
     this.matchLength = fixedLength(this.syntax.root);
-    this.native = NativeMatcher.forFlat(this.syntax);
+    this.native = NativeMatcher.forShape(this.syntax);
   }
 
   get automaton(): AutomatonMatcher {
@@ -42,7 +46,11 @@ export class Pattern {
 
   /** Whether it matches anywhere in the text. */
   test(interp: Interpreter, text: string): boolean {
-    const native = this.nativeFor(text, text.length);
+    let { native } = this;
+    if (!native?.suits(text)) {
+      if (this.lacksRequired(interp, text, 0)) return false;
+      native = this.nativeAfter(SEARCH_WEIGHT + text.length, text);
+    }
     try {
       if (native?.testing.covers(interp, text.length)) {
         spend(interp, text.length);
@@ -60,7 +68,12 @@ export class Pattern {
   find(interp: Interpreter, text: string, from: number, detail: Detail): Match | undefined {
     if (this.groupCount === 0) detail = Detail.Span;
     const length = text.length - from;
-    const native = this.nativeFor(text, detail === Detail.Span ? length : DISSECTION_PASSES * length);
+    let { native } = this;
+    if (!native?.provides(detail) || !native.suits(text)) {
+      if (this.lacksRequired(interp, text, from)) return undefined;
+      const work = detail === Detail.Span ? SEARCH_WEIGHT + length : DISSECTION_WEIGHT + DISSECTION_PASSES * length;
+      native = this.nativeAfter(work, text);
+    }
     try {
       if (native?.provides(detail) && native.searching.covers(interp, length)) {
         spend(interp, 0);
@@ -75,6 +88,7 @@ export class Pattern {
         const start = this.automaton.locate(interp, text, from);
         return start < 0 ? undefined : native.matchAt(text, from, start, detail);
       }
+      if (from === 0 && native?.testing.covers(interp, length) && !this.test(interp, text)) return undefined;
     } catch (thrown) {
       this.abandonNative(thrown);
     }
@@ -107,11 +121,10 @@ export class Pattern {
     detail: Detail,
     work: (expression: RegExp, text: string) => Result,
   ): Result | undefined {
-    const native = this.nativeFor(text, text.length);
-    if (interp.pollers.length > 0 || !native?.stepsAlike) return undefined;
-    if (!native.provides(detail) || !native.searching.covers(interp, text.length)) return undefined;
+    const { native } = this;
+    if (interp.pollers.length > 0 || !native?.stepsAlike || !native.provides(detail)) return undefined;
     try {
-      return work(native.expression(detail), text);
+      return native.coversWhole(interp, text) ? work(native.expression(detail), text) : undefined;
     } catch (thrown) {
       return void this.abandonNative(thrown);
     }
@@ -125,16 +138,25 @@ export class Pattern {
     return template;
   }
 
-  /** `work` is how many characters the automaton might have to scan. */
-  private nativeFor(text: string, work: number): NativeMatcher | undefined {
-    if (this.native?.suits(text)) return this.native;
-    if (this.untilAnalysis > 0 && (this.untilAnalysis -= SEARCH_WEIGHT + work) <= 0) this.native = this.refined();
-    return this.native?.needsLatin ? undefined : this.native;
+  /** Rules a text out before any slower way is tried. Where a search may stop at its start, this would cost more. */
+  private lacksRequired(interp: Interpreter, text: string, from: number): boolean {
+    const { root } = this.syntax;
+    this.required ??= contains(root, isAboutStart) ? '' : requiredText(root, MAX_REQUIRED_LENGTH);
+    if (text.includes(this.required, from)) return false;
+    spend(interp, text.length - from);
+    return true;
+  }
+
+  /** The native matcher that is right for a text, once the automaton has been charged with `work` more characters. */
+  private nativeAfter(work: number, text: string): NativeMatcher | undefined {
+    if (this.untilAnalysis > 0 && (this.untilAnalysis -= work) <= 0) this.native = this.refined();
+    return this.native?.needsLatin && !this.native.suits(text) ? undefined : this.native;
   }
 
   private refined(): NativeMatcher | undefined {
     const { native } = this;
-    return native?.isLinear && !native.needsLatin ? native : (NativeMatcher.for(this.automaton) ?? native);
+    const isBest = native?.isLinear && !native.needsLatin && native.provides(Detail.GroupTexts);
+    return isBest ? native : (NativeMatcher.for(this.automaton) ?? native);
   }
 
   /** An `Error` means that the pattern is beyond one of the platform's own limits. Anything else is passed on. */

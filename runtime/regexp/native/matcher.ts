@@ -6,8 +6,8 @@ import { Side, originSide } from '../automaton/sides.js';
 import { Detail, Match } from '../match.js';
 import { type Node, type Syntax, contains, lengthRange } from '../syntax/tree.js';
 import { Agreement, type Verdict, analyse } from './analysis.js';
-import { analyseFlat } from './flat.js';
-import { translate } from './translation.js';
+import { analyseShape } from './shapes.js';
+import { translate, translateLongRuns } from './translation.js';
 
 /** The most steps that a super-linear match may take at worst, which ordinary texts come nowhere near. */
 const STEP_BUDGET = 1e7;
@@ -19,6 +19,8 @@ const WATCHED_STEP_BUDGET = 1e6;
 const STACKED_LENGTH = 1e5;
 /** Each search of a text checks that it is Latin-1, which is free only if the engine stores it a byte a character. */
 const LATIN_LENGTH = 500;
+/** A repetition of no more than this is short. */
+const SHORT_RUN = 64;
 
 /** The longest text on which work of some degree is certain to be quick enough. */
 class Allowance {
@@ -52,6 +54,8 @@ export class NativeMatcher {
   /** Whether a constraint could see what is before the start of a search, which must then be cut off. */
   private readonly looksBack: boolean;
   private readonly expressions: (RegExp | undefined)[] = [];
+  /** Finds a run that is not short. Null if short runs would not make a search quick. */
+  private longRuns: RegExp | null | undefined = undefined;
   private tester: RegExp | undefined = undefined;
 
   private constructor(
@@ -77,8 +81,8 @@ export class NativeMatcher {
     return verdict && new NativeMatcher(automaton.syntax, verdict);
   }
 
-  static forFlat(syntax: Syntax): NativeMatcher | undefined {
-    const verdict = analyseFlat(syntax);
+  static forShape(syntax: Syntax): NativeMatcher | undefined {
+    const verdict = analyseShape(syntax);
     return verdict && new NativeMatcher(syntax, verdict);
   }
 
@@ -86,6 +90,21 @@ export class NativeMatcher {
   suits(text: string): boolean {
     const { length } = text;
     return length <= this.testing.watchedLength && (!this.needsLatin || (length <= LATIN_LENGTH && isLatin(text)));
+  }
+
+  /** Whether one pass may find all the matches in a text, when there is no limit to notice. */
+  coversWhole(interp: Interpreter, text: string): boolean {
+    if (this.needsLatin && !isLatin(text)) return false;
+    return this.searching.covers(interp, text.length) || this.hasShortRuns(text);
+  }
+
+  /** If so, each attempt ends soon, and a search takes linear time after all. */
+  private hasShortRuns(text: string): boolean {
+    if (this.longRuns === undefined) {
+      const source = this.attemptsLinearly && translateLongRuns(this.syntax.root, SHORT_RUN, this.needsLatin);
+      this.longRuns = source ? new RegExp(source) : null;
+    }
+    return this.longRuns?.test(text) === false;
   }
 
   provides(detail: Detail): boolean {

@@ -1,7 +1,7 @@
 /** Writes a pattern in JavaScript's syntax, for a `RegExp` without the flags `i`, `m`, `s` and `u`. */
 import { escapedCode } from '../../strings/characters.js';
 import { type Range, WORD } from '../syntax/classes.js';
-import type { Constraint, Node, Repeat, Syntax } from '../syntax/tree.js';
+import { type Constraint, type Node, type Repeat, type Syntax, contains } from '../syntax/tree.js';
 
 const NEVER = '(?!)';
 /** Takes up the number of a group that can capture nothing. */
@@ -18,7 +18,7 @@ export function translate(
       case 'character':
         return bracket(node.set.ranges(latin));
       case 'constraint':
-        return constraintSource(node.constraint, resumed);
+        return constraintSource(node.constraint, resumed, latin);
       case 'sequence':
         return node.items.map((item) => write(item, captures)).join('');
       case 'choice':
@@ -40,16 +40,30 @@ export function translate(
   return write(root, captures) + UNUSED_GROUP.repeat(captures ? groupCount - lastGroup : 0);
 }
 
+/** Matches where a repetition could go over `length` characters. Undefined unless only characters are repeated. */
+export function translateLongRuns(root: Node, length: number, latin: boolean): string | undefined {
+  const runs = new Set<string>();
+  const repeatsMore = contains(root, (node) => {
+    if (node.kind !== 'repeat' || node.max === 1) return false;
+    if (node.body.kind !== 'character') return true;
+    const member = bracket(node.body.set.ranges(latin));
+    // Each run is gone over once, from its first character.
+    if (node.max >= length) runs.add(`${member}(?<!${member}{2})${member}{${length - 1}}`);
+    return false;
+  });
+  return repeatsMore ? undefined : [...runs].join('|') || NEVER;
+}
+
 function quantifier({ min, max, preference }: Repeat): string {
   return `{${min},${max === Infinity ? '' : max}}${preference === 'shortest' ? '?' : ''}`;
 }
 
 function bracket(ranges: readonly Range[]): string {
   if (ranges.length === 1 && ranges[0][0] === ranges[0][1]) return escapedCode(ranges[0][0]);
-  return `[${ranges.map(([first, last]) => `${escapedCode(first)}-${escapedCode(last)}`).join('')}]`;
+  return `[${ranges.map((range) => `${escapedCode(range[0])}-${escapedCode(range[1])}`).join('')}]`;
 }
 
-function constraintSource(constraint: Constraint, resumed: boolean): string {
+function constraintSource(constraint: Constraint, resumed: boolean, latin?: boolean): string {
   switch (constraint) {
     case 'textStart':
       return '^';
@@ -62,7 +76,7 @@ function constraintSource(constraint: Constraint, resumed: boolean): string {
     case 'lineEnd':
       return '(?![^\\n])';
   }
-  const word = bracket(WORD.ranges());
+  const word = bracket(WORD.ranges(latin));
   const start = `(?<!${word})(?=${word})`;
   const end = `(?<=${word})(?!${word})`;
   if (constraint === 'wordStart' || constraint === 'wordEnd') return constraint === 'wordStart' ? start : end;

@@ -5,6 +5,7 @@ import { type CharacterClass, LAST_CODE, NEWLINE, type Range, caseVariants } fro
 export class CharacterSet {
   private readonly listed: Range[] = [];
   private readonly classes: CharacterClass[] = [];
+  private latinRanges: readonly Range[] | undefined = undefined;
 
   constructor(private readonly negated = false) {}
 
@@ -52,10 +53,15 @@ export class CharacterSet {
   }
 
   /** All the members, in order, as ranges that do not touch. With `latin`, they are right only within Latin-1. */
-  ranges(latin = false): Range[] {
-    const all = this.listed
-      .concat(this.classes.flatMap((members) => members.ranges(latin)))
-      .sort((a, b) => a[0] - b[0]);
+  ranges(latin = false): readonly Range[] {
+    return latin ? (this.latinRanges ??= this.merged(true)) : this.merged(false);
+  }
+
+  private merged(latin: boolean): readonly Range[] {
+    let all = this.listed;
+    if (all.length === 1 && !this.negated && !this.hasClasses) return all;
+    for (const members of this.classes) all = all.concat(members.ranges(latin));
+    all = all.toSorted((a, b) => a[0] - b[0]);
     const gaps = gapsBetween(all);
     return this.negated ? gaps : gapsBetween(gaps);
   }
@@ -64,7 +70,8 @@ export class CharacterSet {
 function gapsBetween(sorted: readonly Range[]): Range[] {
   const gaps: Range[] = [];
   let next = 0;
-  for (const [first, last] of sorted) {
+  for (let at = 0; at < sorted.length; at++) {
+    const { 0: first, 1: last } = sorted[at];
     if (first > next) gaps.push([next, first - 1]);
     next = Math.max(next, last + 1);
   }

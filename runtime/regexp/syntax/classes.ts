@@ -13,6 +13,18 @@ const BLOCKS: readonly Range[] = [
   [0xe000, LAST_CODE],
 ];
 
+export function overlap(some: readonly Range[], others: readonly Range[]): boolean {
+  for (let one = 0; one < some.length; one++) {
+    for (let other = 0; other < others.length; other++) {
+      if (some[one][0] <= others[other][1] && others[other][0] <= some[one][1]) return true;
+    }
+  }
+  return false;
+}
+
+/** Every character of each block. */
+let blockTexts: readonly string[] | undefined;
+
 function textOf([first, last]: Range): string {
   const codes = new Uint16Array(last - first + 1);
   for (let at = 0; at < codes.length; at++) codes[at] = first + at;
@@ -46,12 +58,14 @@ export class CharacterClass {
   /** With `latin`, only those within Latin-1, which are far quicker to list. */
   ranges(latin = false): readonly Range[] {
     if (latin) return (this.latinRanges ??= rangesOfRuns(this.latinRuns));
-    return (this.allRanges ??= BLOCKS.flatMap((block) => this.rangesIn(block)));
+    return (this.allRanges ??= BLOCKS.flatMap((block, at) =>
+      this.rangesIn(block[0], (blockTexts ??= BLOCKS.map(textOf))[at]),
+    ));
   }
 
-  private rangesIn(block: Range): Range[] {
-    return Array.from(textOf(block).matchAll(this.pattern), ({ 0: run, index }): Range => {
-      return [block[0] + index, block[0] + index + run.length - 1];
+  private rangesIn(first: number, block: string): Range[] {
+    return Array.from(block.matchAll(this.pattern), ({ 0: run, index }): Range => {
+      return [first + index, first + index + run.length - 1];
     });
   }
 

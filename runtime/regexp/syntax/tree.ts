@@ -89,6 +89,11 @@ export function isAboutWords(constraint: Constraint): boolean {
   return constraint.startsWith('word') || constraint === 'notWordEdge';
 }
 
+/** Whether a node can match only where the search starts. */
+export function isAboutStart(node: Node): boolean {
+  return node.kind === 'constraint' && (node.constraint === 'textStart' || node.constraint === 'firstLineStart');
+}
+
 export function sequence(items: readonly Node[]): Node {
   return { kind: 'sequence', items };
 }
@@ -98,13 +103,32 @@ export function childrenOf(node: Node): readonly Node[] {
 }
 
 /** What a node matches one after another, whatever the grouping. */
-export function atomsOf(node: Node): Node[] {
-  return node.kind === 'sequence' || node.kind === 'group' ? childrenOf(node).flatMap(atomsOf) : [node];
+export function atomsOf(node: Node, atoms: Node[] = []): Node[] {
+  if (node.kind === 'group') atomsOf(node.body, atoms);
+  else if (node.kind !== 'sequence') atoms.push(node);
+  else for (let at = 0; at < node.items.length; at++) atomsOf(node.items[at], atoms);
+  return atoms;
+}
+
+/** The longest text, up to `limit` characters, that is written out in a node and so is in each of its matches. */
+export function requiredText(node: Node, limit: number): string {
+  let longest = '';
+  let run = '';
+  for (const atom of atomsOf(node)) {
+    const code = atom.kind === 'character' ? atom.set.single : undefined;
+    run = code === undefined ? '' : run + String.fromCharCode(code);
+    if (run.length > longest.length) longest = run;
+    if (longest.length === limit) break;
+  }
+  return longest;
 }
 
 /** Whether a node, or any within it, passes a test. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => contains(child, test));
+  if (test(node)) return true;
+  const children = childrenOf(node);
+  for (let at = 0; at < children.length; at++) if (contains(children[at], test)) return true;
+  return false;
 }
 
 /** The least and greatest length that a node may match. */
@@ -119,8 +143,15 @@ export function lengthRange(node: Node): [min: number, max: number] {
       return lengthRange(node.body);
     case 'backReference':
       return lengthRange(node.group);
-    case 'sequence':
-      return node.items.map(lengthRange).reduce((sum, [min, max]) => [sum[0] + min, sum[1] + max], [0, 0]);
+    case 'sequence': {
+      const sum: [number, number] = [0, 0];
+      for (let at = 0; at < node.items.length; at++) {
+        const range = lengthRange(node.items[at]);
+        sum[0] += range[0];
+        sum[1] += range[1];
+      }
+      return sum;
+    }
     case 'choice':
       return node.items.map(lengthRange).reduce((all, [min, max]) => [Math.min(all[0], min), Math.max(all[1], max)]);
     case 'repeat': {

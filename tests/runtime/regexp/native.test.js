@@ -24,7 +24,7 @@ test('the native engine agrees with the automaton wherever analysis lets it run'
       round % 4 === 0 ? random.flat() : random.pattern(),
       0,
     );
-    const native = NativeMatcher.forFlat(syntax) ?? NativeMatcher.for(automaton);
+    const native = (round % 3 === 0 ? undefined : NativeMatcher.forShape(syntax)) ?? NativeMatcher.for(automaton);
     if (native === undefined) continue;
     if (groupCount > 0 && native.provides(Detail.GroupTexts)) withGroups++;
     const details = [Detail.Span, Detail.GroupTexts, Detail.GroupPositions].filter((one) => native.provides(one));
@@ -71,8 +71,33 @@ test.each(['(a*)*b', '^(a+)+$', '^(a|aa)*$', '^(\\w+\\s?)*$', '(?=(?:a|a)*b)', '
   },
 );
 
+const onFirstUse = (source) => NativeMatcher.forShape(new Pattern(source, 0).syntax);
+
+test.each(['^([-+]?)(\\d+)(\\.\\d*)?$', '"([^\\\\"]*(?:\\\\.[^\\\\"]*)*)"', '\\m(get|set) (\\w+)\\M', ', (or )?'])(
+  '%s is native with its groups from its first use',
+  (source) => {
+    expect(onFirstUse(source).provides(Detail.GroupTexts)).toBe(true);
+  },
+);
+
+test('a choice that the next character does not decide is native from its first use, for less', () => {
+  const provided = (source) => [Detail.Span, Detail.GroupTexts].map((detail) => onFirstUse(source).provides(detail));
+  expect(provided('(in|int)')).toEqual([false, false]);
+  expect(provided('x(|y)')).toEqual([false, false]);
+  expect(provided('(in|int)$')).toEqual([true, false]);
+  expect(['(a*)*b', '^(a|aa)*$', '(a)\\1', '(a|a)'.repeat(20)].map(onFirstUse)).toEqual(Array(4).fill(undefined));
+});
+
+test('a pattern that may fail late goes over a long text at once only if its runs there are short', () => {
+  const covers = (source, text) => onFirstUse(source).coversWhole(interp, text);
+  expect(covers(' *;', 'a   b '.repeat(500))).toBe(true);
+  expect(covers(' *;', ' '.repeat(3000))).toBe(false);
+  expect(covers(' *;', `${'a '.repeat(500)}${' '.repeat(64)}`)).toBe(false);
+  expect(covers('(?:ab)*;', 'ab'.repeat(500))).toBe(false);
+});
+
 test('a repetition that cannot give way to what follows it does not raise the degree', () => {
-  const isLinear = (source) => NativeMatcher.forFlat(new Pattern(source, 0).syntax).isLinear;
+  const isLinear = (source) => NativeMatcher.forShape(new Pattern(source, 0).syntax).isLinear;
   expect(['^a*b+c', '^\\d+\\s+x'].map(isLinear)).toEqual([true, true]);
   expect(['^a*a*b', '^a*b*a*c', '^\\w+\\d+x', 'a*b'].map(isLinear)).toEqual([false, false, false, false]);
 });
