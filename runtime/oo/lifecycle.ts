@@ -1,16 +1,9 @@
 /** Creating and destroying objects. */
-import { Command, type CommandWatcher, type Outcome } from '../../vm/commands/command.js';
+import { Command, type Outcome } from '../../vm/commands/command.js';
 import { deleteCommand, installCommand } from '../../vm/commands/table.js';
 import { Code, Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import {
-  Namespace,
-  deleteNamespace,
-  ensureNamespace,
-  findNamespace,
-  setCommandPath,
-  splitName,
-} from '../../vm/namespace.js';
+import { Namespace, ensureNamespace, findNamespace, setCommandPath, splitName } from '../../vm/namespace.js';
 import type { Value } from '../../vm/values/value.js';
 import { reportInBackground } from '../events/background-errors.js';
 import { callMethod, runLink } from './call.js';
@@ -18,20 +11,6 @@ import type { Link } from './chains.js';
 import { OBJECT_DISPATCHER } from './dispatchers.js';
 import { CONSTRUCTOR, DESTRUCTOR, TclClass, TclObject } from './model.js';
 import type { ObjectSystem } from './system.js';
-
-/** Ties an object's life to that of its command. */
-class CommandTie implements CommandWatcher {
-  constructor(private readonly object: TclObject) {}
-
-  renamed(_oldName: string, newName: string): void {
-    this.object.lastName = newName;
-  }
-
-  deleting(): void {
-    const { state, system, namespace } = this.object;
-    if (state === 'alive') deleteNamespace(system.interp, namespace);
-  }
-}
 
 /** A new namespace: with the name `wanted` if that is free, and otherwise a numbered one. */
 function newNamespace(system: ObjectSystem, wanted: string | undefined): Namespace {
@@ -61,7 +40,7 @@ export function addObject(
   const object: TclObject = new TclObject(system, cls, namespace, command);
   command.subject = namespace.owner = object;
   command.dispatcher = OBJECT_DISPATCHER;
-  command.watchers = [new CommandTie(object)];
+  command.watchers = [object];
   namespace.onDelete = [() => tearDown(object)];
   namespace.resolver = system.objectResolver;
   namespace.builtins = namespace.resolver.builtins;
@@ -84,8 +63,8 @@ export function makeClass(object: TclObject): TclClass {
 /** An instance that is yet to be constructed. Its names are relative to the current namespace. */
 export function allocate(cls: TclClass, name?: string, namespaceName?: string): TclObject {
   const { system } = cls.object;
-  const [home, tail] = name === undefined ? [] : vacantPlace(system.interp, name);
-  const object = addObject(system, cls, home, tail, namespaceName);
+  const place = name === undefined ? undefined : vacantPlace(system.interp, name);
+  const object = addObject(system, cls, place?.[0], place?.[1], namespaceName);
   if (cls.reaches(system.metaclass)) makeClass(object);
   return object;
 }

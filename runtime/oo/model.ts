@@ -1,8 +1,8 @@
 /** Objects, classes and methods: what they hold, and how they are related. */
-import type { Command, Outcome } from '../../vm/commands/command.js';
+import type { Command, CommandWatcher, Outcome } from '../../vm/commands/command.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { heedTime } from '../../vm/limits.js';
-import type { Namespace } from '../../vm/namespace.js';
+import { type Namespace, deleteNamespace } from '../../vm/namespace.js';
 import type { Procedure } from '../../vm/procedure.js';
 import type { Value } from '../../vm/values/value.js';
 import type { Variable } from '../../vm/variables/variable.js';
@@ -91,10 +91,23 @@ export class TclClass extends Definitions {
   readonly subclasses = new Set<TclClass>();
   /** The classes that mix it in. */
   readonly mixers = new Set<TclClass>();
-  /** Its direct instances, and the objects that mix it in. */
-  readonly instances = new Set<TclObject>();
+  private readonly listed = new Set<TclObject>();
+  /** Instances that are yet to be `listed`. Many programs never destroy or list one, and so never pay for the set. */
+  private arrivals: TclObject[] = [];
   /** Serves every instance that has no definitions of its own. */
   instanceChains = new ChainCache(new Map());
+
+  /** Its direct instances, and the objects that mix it in. */
+  get instances(): Set<TclObject> {
+    const { arrivals, listed } = this;
+    for (let at = 0; at < arrivals.length; at++) listed.add(arrivals[at]);
+    if (arrivals.length > 0) this.arrivals = [];
+    return listed;
+  }
+
+  admit(instance: TclObject): void {
+    this.arrivals.push(instance);
+  }
 
   changed(): void {
     if (this.subclasses.size + this.mixers.size + this.instances.size > 0) this.object.system.epoch++;
@@ -126,13 +139,15 @@ export class TclClass extends Definitions {
     if (this === ancestor) return true;
     // Where lines of descent part and meet again, there can be exponentially many.
     if (this.superclasses.length + this.mixins.length > 1) heedTime();
-    for (const superclass of this.superclasses) if (superclass.reaches(ancestor)) return true;
-    for (const mixin of this.mixins) if (mixin.reaches(ancestor)) return true;
+    const { superclasses, mixins } = this;
+    for (let at = 0; at < superclasses.length; at++) if (superclasses[at].reaches(ancestor)) return true;
+    for (let at = 0; at < mixins.length; at++) if (mixins[at].reaches(ancestor)) return true;
     return false;
   }
 }
 
-export class TclObject {
+/** It watches its command, to whose life its own is tied. */
+export class TclObject implements CommandWatcher {
   class: TclClass;
   /** The class that it is, if it is one. */
   asClass: TclClass | undefined = undefined;
@@ -157,7 +172,7 @@ export class TclObject {
     readonly command: Command,
   ) {
     this.class = cls ?? (this.asClass = new TclClass(this));
-    this.class.instances.add(this);
+    this.class.admit(this);
     this.chains = this.class.instanceChains;
     this.lastName =
       command.namespace === namespace.parent && command.name === namespace.name ? namespace.fullName : command.fullName;
@@ -170,6 +185,14 @@ export class TclObject {
   /** Its own definitions, to be changed. */
   get definitions(): ObjectDefinitions {
     return (this.own ??= new ObjectDefinitions(this));
+  }
+
+  renamed(_oldName: string, newName: string): void {
+    this.lastName = newName;
+  }
+
+  deleting(): void {
+    if (this.state === 'alive') deleteNamespace(this.system.interp, this.namespace);
   }
 
   setClass(cls: TclClass): void {

@@ -93,6 +93,16 @@ list [catch {oo::copy dolly molly} - options] [dict get $options -errorinfo] [in
 #..     invoked from within
 #.. "oo::copy dolly molly"} {}
 
+# Instances are listed in the order of their arrival, whether they were made or mixed in.
+oo::class create Arriving
+Arriving create first
+oo::object create second
+oo::objdefine second mixin Arriving
+Arriving create third
+Arriving create fourth
+info class instances Arriving
+#=> ::first ::second ::third ::fourth
+
 oo::class destroy
 list [info commands oo::object] [info commands dolly] [info commands Sheep]
 #=> {} {} {}
