@@ -1,4 +1,5 @@
 /** The order in which tclsh lists a hash table. Its manual promises none, but old scripts depend on it. */
+import { codeAt } from '../../vm/values/code-units.js';
 import type { Variable } from '../../vm/variables/variable.js';
 
 /** A table grows when it has this many entries for each bucket. */
@@ -12,8 +13,8 @@ const LONGEST_COUNTED = 10;
 /** Tcl's hash, which is of its own form of UTF-8: NUL takes two bytes, and each surrogate three. */
 function hashOf(key: string): number {
   let hash = 0;
-  for (let at = 0; at < key.length; at++) {
-    const code = key.charCodeAt(at);
+  for (let at = 0, length = key.length; at < length; at++) {
+    const code = codeAt(key, at);
     hash = code > 0 && code < 0x80 ? (Math.imul(hash, 9) + code) | 0 : hashWide(hash, code);
   }
   return hash;
@@ -109,11 +110,14 @@ export function variablesInHashOrder(variables: Variable[], peak: number): Varia
 export function hashStatistics(keys: Iterable<string>, peak = 0): string {
   const hashes = Array.from(keys, hashOf);
   const lengths = new Array<number>(bucketCount(Math.max(peak, hashes.length))).fill(0);
-  let distance = 0;
-  for (const hash of hashes) distance += ++lengths[hash & (lengths.length - 1)];
+  for (const hash of hashes) lengths[hash & (lengths.length - 1)]++;
   const counts = new Array<number>(LONGEST_COUNTED + 1).fill(0);
-  for (const length of lengths) counts[Math.min(length, LONGEST_COUNTED)]++;
-  const average = distance / Math.max(hashes.length, 1);
+  let average = 0;
+  for (const length of lengths) {
+    counts[Math.min(length, LONGEST_COUNTED)]++;
+    // Each chain's share is rounded, as in tclsh, and that can show in the last digit.
+    if (length > 0) average += ((length + 1) * (length / hashes.length)) / 2;
+  }
   return [
     `${hashes.length} entries in table, ${lengths.length} buckets`,
     ...counts.map(

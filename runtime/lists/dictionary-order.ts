@@ -1,3 +1,4 @@
+import { codeAt } from '../../vm/values/code-units.js';
 import { lowerCode } from '../strings/characters.js';
 
 export const ZERO = 48;
@@ -7,13 +8,13 @@ export function isDigit(code: number): boolean {
 }
 
 /** The code at an offset, or -1 past the end. */
-function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : -1;
+function codeOrEnd(text: string, at: number): number {
+  return at < text.length ? codeAt(text, at) : -1;
 }
 
 function countZeros(text: string, start: number): number {
   let at = start;
-  while (codeAt(text, at) === ZERO && isDigit(codeAt(text, at + 1))) at++;
+  while (codeOrEnd(text, at) === ZERO && isDigit(codeOrEnd(text, at + 1))) at++;
   return at - start;
 }
 
@@ -21,8 +22,8 @@ function countZeros(text: string, start: number): number {
 export function compareDictionary(left: string, right: string): number {
   let tie = 0;
   for (let leftAt = 0, rightAt = 0; ;) {
-    const leftCode = codeAt(left, leftAt);
-    const rightCode = codeAt(right, rightAt);
+    const leftCode = codeOrEnd(left, leftAt);
+    const rightCode = codeOrEnd(right, rightAt);
     if (isDigit(leftCode) && isDigit(rightCode)) {
       const leftZeros = countZeros(left, leftAt);
       const rightZeros = countZeros(right, rightAt);
@@ -30,11 +31,11 @@ export function compareDictionary(left: string, right: string): number {
       leftAt += leftZeros;
       rightAt += rightZeros;
       let order = 0;
-      for (; isDigit(codeAt(left, leftAt)); leftAt++, rightAt++) {
-        if (!isDigit(codeAt(right, rightAt))) return 1;
-        order ||= left.charCodeAt(leftAt) - right.charCodeAt(rightAt);
+      for (; isDigit(codeOrEnd(left, leftAt)); leftAt++, rightAt++) {
+        if (!isDigit(codeOrEnd(right, rightAt))) return 1;
+        order ||= codeAt(left, leftAt) - codeAt(right, rightAt);
       }
-      if (isDigit(codeAt(right, rightAt))) return -1;
+      if (isDigit(codeOrEnd(right, rightAt))) return -1;
       if (order !== 0) return order;
       continue;
     }

@@ -1,5 +1,6 @@
 /** What `lsort` and `lsearch` share: how an element's key is selected, read and compared. */
 import { type Completion, tclError, withNote } from '../../vm/completion.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { toList } from '../../vm/values/list.js';
 import { toWide } from '../../vm/values/number.js';
 import { END, toIndex } from '../../vm/values/position.js';
@@ -55,12 +56,12 @@ export function compareAscii(left: string, right: string): number {
   const shared = Math.min(left.length, right.length);
   let at = 0;
   // Most keys differ early, and a loop is done with those before a native comparison has started.
-  if (shared > SHORT_KEY && left.charCodeAt(0) === right.charCodeAt(0)) {
+  if (shared > SHORT_KEY && codeAt(left, 0) === codeAt(right, 0)) {
     // NUL is the least code, so it can decide only in the text that the codes put first.
     if (!(left < right ? left : right).includes('\0')) return compareText(left, right);
   }
-  while (at < shared && left.charCodeAt(at) === right.charCodeAt(at)) at++;
-  return at === shared ? left.length - right.length : weightOf(left.charCodeAt(at)) - weightOf(right.charCodeAt(at));
+  while (at < shared && codeAt(left, at) === codeAt(right, at)) at++;
+  return at === shared ? left.length - right.length : weightOf(codeAt(left, at)) - weightOf(codeAt(right, at));
 }
 
 function weightOf(code: number): number {

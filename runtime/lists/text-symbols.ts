@@ -3,6 +3,7 @@
  * A row is left 0 after the text's end, or after `UNDECIDED`.
  */
 import { heedTimeFor } from '../../vm/limits.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { lowerCode } from '../strings/characters.js';
 import { ZERO, isDigit } from './dictionary-order.js';
 
@@ -17,7 +18,7 @@ export function commonPrefixLength(texts: readonly string[]): number {
   for (let next = 1; next < texts.length && length > 0; next++) {
     const text = heedTimeFor(texts[next]);
     let at = 0;
-    while (at < length && at < text.length && text.charCodeAt(at) === texts[0].charCodeAt(at)) at++;
+    while (at < length && at < text.length && codeAt(text, at) === codeAt(texts[0], at)) at++;
     length = at;
   }
   return length;
@@ -26,7 +27,7 @@ export function commonPrefixLength(texts: readonly string[]): number {
 /** For `-ascii`, in which NUL follows the other ASCII characters. */
 export const spellAscii: Spelling = (text, start, symbols, at, end) => {
   for (let from = start, length = text.length; from < length && at < end; from++) {
-    const code = text.charCodeAt(from);
+    const code = codeAt(text, from);
     if (code >= UNDECIDED || code === 0) return void (symbols[at] = UNDECIDED);
     symbols[at++] = code;
   }
@@ -35,7 +36,7 @@ export const spellAscii: Spelling = (text, start, symbols, at, end) => {
 /** For the order of character codes. */
 export const spellCodes: Spelling = (text, start, symbols, at, end) => {
   for (let from = start, length = text.length; from < length && at < end; from++) {
-    if ((symbols[at++] = Math.min(text.charCodeAt(from) + 1, UNDECIDED)) === UNDECIDED) return;
+    if ((symbols[at++] = Math.min(codeAt(text, from) + 1, UNDECIDED)) === UNDECIDED) return;
   }
 };
 
@@ -44,7 +45,7 @@ export const spellDictionary: Spelling = (text, start, symbols, at, end) => {
   /** Where the count is, within a number. */
   let countAt = -1;
   for (let from = start, length = text.length; from < length; from++) {
-    const code = text.charCodeAt(from);
+    const code = codeAt(text, from);
     if (!isDigit(code)) {
       if (at >= end || (symbols[at++] = Math.min(lowerCode(code) + 1, UNDECIDED)) === UNDECIDED) return;
       countAt = -1;

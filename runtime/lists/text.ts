@@ -1,6 +1,7 @@
 /** Between lists and delimited text. */
 import { pure } from '../../vm/commands/definition.js';
 import { MAX_LIST_LENGTH, checkListLength, checkStringLength, grow } from '../../vm/limits.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { Double } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
 import { textLength } from '../../vm/values/rope.js';
@@ -57,8 +58,8 @@ const FEW_SEPARATORS = 4;
 function soleSeparator(text: string, separators: string): string | undefined {
   if (separators.length > FEW_SEPARATORS) return undefined;
   let sole: string | undefined;
-  for (let at = 0; at < separators.length; at++) {
-    if (separators.charCodeAt(at) >= 0xd800) return undefined;
+  for (let at = 0, length = separators.length; at < length; at++) {
+    if (codeAt(separators, at) >= 0xd800) return undefined;
     if (!text.includes(separators[at])) continue;
     if (sole !== undefined) return undefined;
     sole = separators[at];
@@ -81,14 +82,14 @@ function splitAtAny(text: string, separators: string): string[] {
   // A bit for each separator's code modulo 32 rules out most characters without a search.
   let filter = 0;
   let highest = 0;
-  for (let at = 0; at < separators.length; at++) {
-    filter |= 1 << separators.charCodeAt(at);
-    highest = Math.max(highest, separators.charCodeAt(at));
+  for (let at = 0, length = separators.length; at < length; at++) {
+    filter |= 1 << codeAt(separators, at);
+    highest = Math.max(highest, codeAt(separators, at));
   }
   const fields: string[] = [];
   let start = 0;
-  for (let at = 0; at < text.length && fields.length <= MAX_LIST_LENGTH; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = 0, length = text.length; at < length && fields.length <= MAX_LIST_LENGTH; at++) {
+    const code = codeAt(text, at);
     if (code > highest || (filter & (1 << code)) === 0) continue;
     const width = separatorWidth(text, at, separators);
     if (width === 0) continue;
@@ -102,11 +103,11 @@ function splitAtAny(text: string, separators: string): string[] {
 
 /** The length of the separator at `at`: 2 for a surrogate pair, and 0 if there is none. */
 function separatorWidth(text: string, at: number, separators: string): number {
-  const code = text.charCodeAt(at);
+  const code = codeAt(text, at);
   if ((code & 0xf800) === 0xd800) {
     if (at > 0 && (text.codePointAt(at - 1) ?? 0) > 0xffff) return 0;
     if ((text.codePointAt(at) ?? 0) > 0xffff) return separators.includes(text.slice(at, at + 2)) ? 2 : 0;
   }
-  for (let next = 0; next < separators.length; next++) if (separators.charCodeAt(next) === code) return 1;
+  for (let next = 0, length = separators.length; next < length; next++) if (codeAt(separators, next) === code) return 1;
   return 0;
 }

@@ -15,7 +15,10 @@ const SEARCH_WEIGHT = 500;
 const DISSECTION_WEIGHT = 2500;
 /** Finding the groups goes over a match about this many times. */
 const DISSECTION_PASSES = 6;
+/** Of the text that every match has. */
 const MAX_REQUIRED_LENGTH = 16;
+/** The most text that is searched for that in one go, while a limit or an interrupt is waiting to be noticed. */
+const MAX_UNPOLLED_LENGTH = 100_000;
 const MAX_KEPT_TEMPLATE = 1000;
 
 export class Pattern {
@@ -140,6 +143,7 @@ export class Pattern {
 
   /** Rules a text out before any slower way is tried. Where a search may stop at its start, this would cost more. */
   private lacksRequired(interp: Interpreter, text: string, from: number): boolean {
+    if (interp.pollers.length > 0 && text.length - from > MAX_UNPOLLED_LENGTH) return false;
     const { root } = this.syntax;
     this.required ??= contains(root, isAboutStart) ? '' : requiredText(root, MAX_REQUIRED_LENGTH);
     if (text.includes(this.required, from)) return false;

@@ -3,6 +3,7 @@ import { type Definition, pure, variadic, withPureForms } from '../../vm/command
 import { choices, matchPrefix, usageError } from '../../vm/commands/usage.js';
 import { attempt } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { Dict } from '../../vm/values/dict.js';
 import { parseList } from '../../vm/values/list-syntax.js';
 import { List, asList } from '../../vm/values/list.js';
@@ -29,9 +30,10 @@ function asciiOutsider(test: CharacterTest): RegExp {
 function characterClass(test: CharacterTest): StringClass {
   let outsider: RegExp | undefined;
   const span = (text: string): number => {
-    let at = text.length < LONG_TEXT ? 0 : text.search((outsider ??= asciiOutsider(test)));
-    if (at < 0) return text.length;
-    while (at < text.length && test(text.charCodeAt(at))) at++;
+    const { length } = text;
+    let at = length < LONG_TEXT ? 0 : text.search((outsider ??= asciiOutsider(test)));
+    if (at < 0) return length;
+    while (at < length && test(codeAt(text, at))) at++;
     return at;
   };
   const has = (value: Value): boolean => {

@@ -1,5 +1,6 @@
 /** A mapping of `string map`, arranged for finding its keys. */
 import { heedTimeAt } from '../../vm/limits.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { holdsAt } from '../../vm/values/text-search.js';
 import { writeBytes } from '../encodings/bytes.js';
 import { escapedCode, foldCase, isLatin } from './characters.js';
@@ -8,6 +9,7 @@ import { TextBuilder } from './text-builder.js';
 
 interface Rule {
   readonly key: string;
+  readonly keyLength: number;
   readonly replacement: string;
   /** The next rule to try, of those in the same bucket. */
   readonly next: Rule | undefined;
@@ -65,37 +67,38 @@ export class MappingTable {
       if (texts[at] === '') continue;
       const key = nocase ? foldCase(texts[at]) : texts[at];
       const bucket = this.bucketAt(key, 0);
-      this.buckets[bucket] = { key, replacement: texts[at + 1], next: this.buckets[bucket] };
+      this.buckets[bucket] = { key, keyLength: key.length, replacement: texts[at + 1], next: this.buckets[bucket] };
       this.keys.push(key);
     }
   }
 
   /** Keys are looked for in `searched`, which is `text` or has the same length. */
   apply(text: string, searched: string): string {
-    if (this.untilFinder > 0 && (this.untilFinder -= text.length) <= 0) this.makeFinder();
-    const last = text.length - this.width;
+    const { length } = text;
+    if (this.untilFinder > 0 && (this.untilFinder -= length) <= 0) this.makeFinder();
+    const last = length - this.width;
     let result: TextBuilder | undefined;
     let copied = 0;
     let matches = 0;
     for (let at = 0; at <= last;) {
       const rule = this.ruleAt(searched, at);
       if (rule === undefined) {
-        at = this.nextCandidate(searched, at + 1);
+        at = last - at < FINDER_MIN_TEXT ? at + 1 : this.nextCandidate(searched, at + 1);
         continue;
       }
-      if (rule.key.length === text.length) return rule.replacement;
+      if (rule.keyLength === length) return rule.replacement;
       if (++matches === DENSE_COUNT && at < DENSE_SPAN && this.suitsBytes(text)) return this.mapBytes(text, searched);
       result ??= new TextBuilder();
       result.add(text.slice(copied, at) + rule.replacement);
-      copied = at += rule.key.length;
+      copied = at += rule.keyLength;
     }
     return result === undefined ? text : result.toString() + text.slice(copied);
   }
 
   /** Keys often start alike, as escapes do, so the last character that they all have counts too. */
   private bucketAt(text: string, at: number): number {
-    const code = text.charCodeAt(at);
-    return (this.width === 1 ? code : code + 3 * text.charCodeAt(at + this.width - 1)) & (BUCKETS - 1);
+    const code = codeAt(text, at);
+    return (this.width === 1 ? code : code + 3 * codeAt(text, at + this.width - 1)) & (BUCKETS - 1);
   }
 
   /** The text must have at least `width` characters from `at`. */
@@ -110,7 +113,7 @@ export class MappingTable {
   /** The first place from `at` on where a key may start. */
   private nextCandidate(text: string, at: number): number {
     const { finder } = this;
-    if (finder === undefined || text.length - at < FINDER_MIN_TEXT) return at;
+    if (finder === undefined) return at;
     finder.lastIndex = at;
     return finder.test(text) ? finder.lastIndex - this.finderWidth : text.length;
   }
@@ -140,12 +143,12 @@ export class MappingTable {
     const bytes = scratchBytes(text.length * (this.growth as number));
     const last = text.length - this.width;
     let end = 0;
-    for (let at = 0; at < text.length;) {
+    for (let at = 0, length = text.length; at < length;) {
       const rule = at <= last ? this.ruleAt(searched, at) : undefined;
-      if (rule === undefined) bytes[end++] = text.charCodeAt(at++);
+      if (rule === undefined) bytes[end++] = codeAt(text, at++);
       else {
         end = writeBytes(rule.replacement, bytes, end);
-        at += rule.key.length;
+        at += rule.keyLength;
       }
     }
     return textOfBytes(bytes, end);

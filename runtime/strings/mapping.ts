@@ -1,5 +1,6 @@
 /** `string map`. */
 import { announceSize, checkStringLength } from '../../vm/limits.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { Literal } from '../../vm/values/literal.js';
 import { holdsAt } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
@@ -40,12 +41,12 @@ function mapDirectly(items: readonly Value[], text: string): string {
   let initials = 0;
   for (let item = 0; item < items.length; item += 2) {
     const key = toText(items[item]);
-    if (key.length > 0) initials |= 1 << key.charCodeAt(0);
+    if (key.length > 0) initials |= 1 << codeAt(key, 0);
   }
   let result = '';
   let copied = 0;
-  for (let at = 0; at < text.length;) {
-    const item = (initials & (1 << text.charCodeAt(at))) === 0 ? -1 : keyAt(items, text, at);
+  for (let at = 0, length = text.length; at < length;) {
+    const item = (initials & (1 << codeAt(text, at))) === 0 ? -1 : keyAt(items, text, at);
     if (item < 0) at++;
     else {
       result += text.slice(copied, at) + toText(items[item + 1]);

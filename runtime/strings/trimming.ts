@@ -1,6 +1,7 @@
 /** `string trim`, `trimleft` and `trimright`. */
 import { pure } from '../../vm/commands/definition.js';
 import { heedTimeFor } from '../../vm/limits.js';
+import { codeAt } from '../../vm/values/code-units.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { isWhiteSpace } from './characters.js';
 
@@ -15,13 +16,13 @@ function isSurrogate(code: number): boolean {
 /** A native search is slow to start. */
 function contains(characters: string, code: number): boolean {
   if (characters.length > 16) return heedTimeFor(characters).includes(String.fromCharCode(code));
-  for (let at = 0; at < characters.length; at++) if (characters.charCodeAt(at) === code) return true;
+  for (let at = 0, length = characters.length; at < length; at++) if (codeAt(characters, at) === code) return true;
   return false;
 }
 
 /** How many code units to trim for the character at `at`. A surrogate pair goes whole or not at all. */
 function trimmedAt(text: string, at: number, characters: string): number {
-  const code = text.charCodeAt(at);
+  const code = codeAt(text, at);
   if (!isSurrogate(code)) return +contains(characters, code);
   const start = (text.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at;
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
@@ -31,12 +32,13 @@ function trimmedAt(text: string, at: number, characters: string): number {
 
 function trimLeft(value: Value, characters: Value | undefined): string {
   const text = toText(value);
+  const { length } = text;
   let start = 0;
   if (characters === undefined) {
-    while (start < text.length && isBlank(text.charCodeAt(start))) start++;
+    while (start < length && isBlank(codeAt(text, start))) start++;
   } else {
     const set = toText(characters);
-    for (let step = 1; step > 0 && start < text.length; start += step) step = trimmedAt(text, start, set);
+    for (let step = 1; step > 0 && start < length; start += step) step = trimmedAt(text, start, set);
   }
   return start === 0 ? text : text.slice(start);
 }
@@ -45,7 +47,7 @@ function trimRight(value: Value, characters: Value | undefined): string {
   const text = toText(value);
   let end = text.length;
   if (characters === undefined) {
-    while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
+    while (end > 0 && isBlank(codeAt(text, end - 1))) end--;
   } else {
     const set = toText(characters);
     for (let step = 1; step > 0 && end > 0; end -= step) step = trimmedAt(text, end - 1, set);

@@ -1,6 +1,7 @@
 /** Reading parts of values. Instructions, compiled code and commands all come here for these. */
 import { type Completion, attempt, tclError } from '../completion.js';
 import { checkListLength, checkStringLength, grow } from '../limits.js';
+import { codeAt } from './code-units.js';
 import { toDict } from './dict.js';
 import { isSpace } from './list-syntax.js';
 import { List, asList, isPureList, toList } from './list.js';
@@ -156,8 +157,8 @@ function startsWithHash(list: List): boolean {
 function trimForConcat(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && isSpace(text.charCodeAt(start))) start++;
-  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  while (start < end && isSpace(codeAt(text, start))) start++;
+  while (end > start && isSpace(codeAt(text, end - 1))) end--;
   if (end < text.length && text[end - 1] === '\\') end++;
   return end - start === text.length ? text : text.slice(start, end);
 }

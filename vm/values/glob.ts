@@ -1,4 +1,5 @@
 import { heedTimeAt, heedTimeFor } from '../limits.js';
+import { codeAt } from './code-units.js';
 import { findText, holdsAt } from './text-search.js';
 
 const enum Wildcard {
@@ -21,8 +22,8 @@ export function hasWildcards(pattern: string): boolean {
 
 /** Where the plain text that starts at `at` ends. */
 function plainEnd(pattern: string, at: number): number {
-  for (; at < pattern.length; at++) {
-    const code = pattern.charCodeAt(at);
+  for (const { length } = pattern; at < length; at++) {
+    const code = codeAt(pattern, at);
     if (code === Wildcard.Star || code === Wildcard.Any || code === Wildcard.Set || code === Wildcard.Escape) break;
   }
   return at;
@@ -30,42 +31,47 @@ function plainEnd(pattern: string, at: number): number {
 
 /** Matching as by `string match`, in time proportional to the product of the lengths at worst. */
 export function globMatch(pattern: string, text: string): boolean {
-  heedTimeFor(text);
+  const patternLength = pattern.length;
+  const { length } = heedTimeFor(text);
   let at = 0;
   let position = 0;
   let afterStar = -1;
   let starPosition = 0;
-  /** The plain text after the last star, if the platform is to search for it. */
+  /** The plain text after the last star. The platform searches for it if `sought`, its length, is not 0. */
   let literal = '';
+  let sought = 0;
   for (let step = 0; ; heedTimeAt(step++)) {
-    const item = at < pattern.length ? pattern.charCodeAt(at) : END;
+    const item = at < patternLength ? codeAt(pattern, at) : END;
     if (item === Wildcard.Star) {
       afterStar = ++at;
       at = plainEnd(pattern, at);
-      if (at === pattern.length) return endsAlike(pattern, text, at - afterStar, position);
-      literal = text.length - position < NATIVE_SEARCH_LENGTH ? '' : pattern.slice(afterStar, at);
+      if (at === patternLength) return endsAlike(pattern, text, at - afterStar, position);
+      sought = length - position < NATIVE_SEARCH_LENGTH ? 0 : at - afterStar;
+      if (sought > 0) literal = pattern.slice(afterStar, at);
       starPosition = position;
     } else {
-      if (position === text.length) return item === END;
-      const code = text.charCodeAt(position++);
+      if (position === length) return item === END;
+      const code = codeAt(text, position++);
       if (item === Wildcard.Set) at = matchSet(pattern, at + 1, code);
       else if (item !== Wildcard.Escape) at = item === code || item === Wildcard.Any ? at + 1 : -1;
-      else at = at + 1 < pattern.length && pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
+      else at = at + 1 < patternLength && codeAt(pattern, at + 1) === code ? at + 2 : -1;
       if (at >= 0) continue;
       if (afterStar < 0) return false;
       starPosition++;
     }
-    if (literal.length > 0 && (starPosition = findText(text, literal, starPosition)) < 0) return false;
-    at = afterStar + literal.length;
-    position = starPosition + literal.length;
+    if (sought > 0 && (starPosition = findText(text, literal, starPosition)) < 0) return false;
+    at = afterStar + sought;
+    position = starPosition + sought;
   }
 }
 
 /** Whether the last `count` characters of both are the same, and in the text come no earlier than `position`. */
 function endsAlike(pattern: string, text: string, count: number, position: number): boolean {
-  if (text.length - position < count) return false;
-  for (let back = 1; back <= count; back++) {
-    if (pattern.charCodeAt(pattern.length - back) !== text.charCodeAt(text.length - back)) return false;
+  let at = pattern.length - count;
+  const { length } = text;
+  if (length - position < count) return false;
+  for (position = length - count; position < length; position++) {
+    if (codeAt(pattern, at++) !== codeAt(text, position)) return false;
   }
   return true;
 }
@@ -73,7 +79,7 @@ function endsAlike(pattern: string, text: string, count: number, position: numbe
 /** The offset after the set that starts at `at`, if that has the character; else -1. */
 function matchSet(pattern: string, at: number, code: number): number {
   while (at < pattern.length && pattern[at] !== ']') {
-    const from = pattern.charCodeAt(at++);
+    const from = codeAt(pattern, at++);
     let to = from;
     if (pattern[at] === '-') {
       to = pattern.charCodeAt(at + 1);

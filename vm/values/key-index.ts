@@ -1,9 +1,11 @@
+import { codeAt } from './code-units.js';
+
 /** Keeps a script from choosing keys that collide. It changes no result. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 function hashOf(key: string): number {
   let hash = SEED;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  for (let at = 0, length = key.length; at < length; at++) hash = Math.imul(hash ^ codeAt(key, at), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
   return hash ^ (hash >>> 13);
 }

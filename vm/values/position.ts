@@ -1,4 +1,5 @@
 import { type Completion, tclError } from '../completion.js';
+import { codeAt } from './code-units.js';
 import { asInteger, isBadOctal, parseNumber } from './number.js';
 import { type Integer, type Value, toText } from './value.js';
 
@@ -16,11 +17,12 @@ function parseInt32(text: string): number | undefined {
 
 /** The number that the rest of a text is, if that is a few decimal digits that cannot be read as octal; else -1. */
 function plainDigits(text: string, at: number): number {
-  const count = text.length - at;
-  if (count < 1 || count > 9 || (count > 1 && text.charCodeAt(at) === 48)) return -1;
+  const { length } = text;
+  const count = length - at;
+  if (count < 1 || count > 9 || (count > 1 && codeAt(text, at) === 48)) return -1;
   let number = 0;
-  for (; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
+  for (; at < length; at++) {
+    const digit = codeAt(text, at) - 48;
     if (digit < 0 || digit > 9) return -1;
     number = number * 10 + digit;
   }
@@ -29,8 +31,8 @@ function plainDigits(text: string, at: number): number {
 
 /** Whether a text starts with `end`, followed by a minus if it goes on. */
 function countsBack(text: string): boolean {
-  if (text.length < 3 || text.charCodeAt(0) !== 101 || text.charCodeAt(1) !== 110) return false;
-  return text.charCodeAt(2) === 100 && (text.length === 3 || text.charCodeAt(3) === 45);
+  if (text.length < 3 || codeAt(text, 0) !== 101 || codeAt(text, 1) !== 110) return false;
+  return codeAt(text, 2) === 100 && (text.length === 3 || codeAt(text, 3) === 45);
 }
 
 /** An index into `length` items, or undefined if the value is not one. It may be out of range. */

@@ -1,5 +1,6 @@
 /** Searching for text. The engine's search can take the product of the two lengths, and cannot be stopped. */
 import { heedTime, heedTimeFor } from '../limits.js';
+import { codeAt } from './code-units.js';
 
 /** Longer text is looked for by this much of its start, so that limits are heeded between the candidates. */
 const PROBE_LENGTH = 256;
@@ -25,11 +26,12 @@ export function findLastText(text: string, wanted: string, from: number): number
 
 /** Whether the text has `wanted` at an offset that is not negative. */
 export function holdsAt(text: string, wanted: string, at: number): boolean {
-  if (at + wanted.length > text.length) return false;
-  if (wanted.length > COMPARED_LENGTH) return text.slice(at, at + heedTimeFor(wanted).length) === wanted;
+  const { length } = wanted;
+  if (at + length > text.length) return false;
+  if (length > COMPARED_LENGTH) return text.slice(at, at + heedTimeFor(wanted).length) === wanted;
   // Names that are alike mostly differ towards their ends.
-  for (let offset = wanted.length - 1; offset >= 0; offset--) {
-    if (text.charCodeAt(at + offset) !== wanted.charCodeAt(offset)) return false;
+  for (let offset = length - 1; offset >= 0; offset--) {
+    if (codeAt(text, at + offset) !== codeAt(wanted, offset)) return false;
   }
   return true;
 }
@@ -40,7 +42,7 @@ const SLICE_LENGTH = 1 << 20;
 /** Replaces each match of a global pattern that matches one character. */
 export function replaceCharacters(text: string, pattern: RegExp, replace: (character: string) => string): string {
   let result = '';
-  for (let at = 0; at < text.length; at += SLICE_LENGTH) {
+  for (let at = 0, length = text.length; at < length; at += SLICE_LENGTH) {
     result += heedTimeFor(text.slice(at, at + SLICE_LENGTH)).replace(pattern, replace);
   }
   return result;

@@ -1,4 +1,5 @@
 /** A deterministic automaton whose states are made as the text reaches them. */
+import { codeAt } from '../../../vm/values/code-units.js';
 import type { Lookahead, Node } from '../syntax/tree.js';
 import { checkWorkingSize } from '../work.js';
 import type { Alphabet } from './alphabet.js';
@@ -130,7 +131,7 @@ export class Dfa {
     const { next } = state;
     const { latin } = this.alphabet;
     for (const last = Math.min(limit, text.length - 1, at | STRIDE_MASK); at < last; at++) {
-      const code = text.charCodeAt(at + 1);
+      const code = codeAt(text, at + 1);
       if (code >= latin.length || next[latin[code]] !== state) break;
     }
     return at;

@@ -1,4 +1,5 @@
 import type { Interpreter } from '../../../vm/interpreter.js';
+import { codeAt } from '../../../vm/values/code-units.js';
 import type { Lookahead } from '../syntax/tree.js';
 import { spend } from '../work.js';
 import { type Alphabet, Boundary } from './alphabet.js';
@@ -15,12 +16,12 @@ export class Subject {
   ) {}
 
   symbolBefore(at: number): number {
-    if (at > this.origin) return this.alphabet.symbolOf(this.text.charCodeAt(at - 1));
+    if (at > this.origin) return this.alphabet.symbolOf(codeAt(this.text, at - 1));
     return originSide(this.text, at) === Side.Edge ? Boundary.Edge : Boundary.Resumption;
   }
 
   symbolAt(at: number): number {
-    return at < this.text.length ? this.alphabet.symbolOf(this.text.charCodeAt(at)) : Boundary.Edge;
+    return at < this.text.length ? this.alphabet.symbolOf(codeAt(this.text, at)) : Boundary.Edge;
   }
 
   spend(characters: number): void {

@@ -1,4 +1,5 @@
 /** Numbers as bytes. */
+import { codeAt } from '../../../vm/values/code-units.js';
 import { Double } from '../../../vm/values/double.js';
 import { asNumeric, normalize, toDouble, toWide } from '../../../vm/values/number.js';
 import { type Value, toText } from '../../../vm/values/value.js';
@@ -103,7 +104,7 @@ export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, val
 function unpackWord(data: string, at: number, size: number, littleEndian: boolean): number {
   let word = 0;
   for (let byte = 0; byte < size; byte++) {
-    word = (word << 8) | (data.charCodeAt(littleEndian ? at + size - 1 - byte : at + byte) & 0xff);
+    word = (word << 8) | (codeAt(data, littleEndian ? at + size - 1 - byte : at + byte) & 0xff);
   }
   const unused = 32 - 8 * size;
   return (word << unused) >> unused;
@@ -129,7 +130,7 @@ export function unpackNumbers(type: NumberType, unsigned: boolean, data: string)
   const numbers = new Array<Value>(data.length / type.size);
   if (type.size === 1) {
     for (let at = 0; at < numbers.length; at++) {
-      numbers[at] = unsigned ? data.charCodeAt(at) & 0xff : (data.charCodeAt(at) << 24) >> 24;
+      numbers[at] = unsigned ? codeAt(data, at) & 0xff : (codeAt(data, at) << 24) >> 24;
     }
   } else {
     for (let at = 0; at < numbers.length; at++) numbers[at] = unpackNumber(type, unsigned, data, at * type.size);

@@ -67,3 +67,23 @@ array set u {a 1}; trace add variable u(ghost) write list; list [array names u] 
 #=> a 1
 array set v {a 1}; trace add variable v array {error refused}; catch {array size v}
 #=> 1
+
+# Few and many keys are listed alike, however often the table has grown since each was added.
+lmap count {11 12 24 25 60} {
+  array unset grown
+  for {set i 0} {$i < $count} {incr i} {set grown(k[expr {$i * 16}]) {}}
+  list [lrange [array names grown] 0 11] [array names grown k*2] [array names grown k1?*6]
+}
+#=> {{k144 k32 k64 k160 k128 k96 k16 k112 k80 k48 k0} {k32 k112} {}} {{k96 k0 k80 k64 k48 k32 k176 k16 k160 k144 k128 k112} {k32 k112} k176} {{k96 k0 k80 k368 k352 k288 k64 k272 k336 k192 k48 k320} {k352 k272 k192 k32 k112} k176} {{k384 k96 k0 k80 k368 k352 k288 k64 k272 k336 k192 k48} {k352 k272 k192 k32 k112} k176} {{k544 k464 k384 k80 k944 k864 k784 k400 k320 k240 k160 k16} {k32 k112 k512 k432 k352 k272 k912 k192 k832 k752 k672 k592} k176}
+
+# The average search distance is rounded as tclsh's sum is.
+set averages {}
+for {set count 20} {$count <= 180} {incr count 20} {
+  foreach step {1 2 3 4 7 16} {
+    array unset grown
+    for {set i 0} {$i < $count} {incr i} {set grown([expr {$i * $step}]) {}}
+    lappend averages [lindex [array statistics grown] end]
+  }
+}
+set averages
+#=> 1.2 1.4 1.8 1.3 1.6 1.4 1.8 2.0 2.6 1.8 2.0 1.8 1.3 1.3 1.5 1.4 1.2 1.1 1.2 1.3 1.8 1.6 1.3 1.3 1.5 1.5 2.0 1.7 1.5 1.4 1.8 1.6 2.3 1.7 1.6 1.5 1.9 1.8 2.4 1.8 1.7 1.7 2.0 1.9 2.6 1.9 1.9 1.9 2.0 2.1 2.8 2.1 2.1 2.0

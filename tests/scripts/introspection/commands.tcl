@@ -22,3 +22,8 @@ set before [info cmdcount]
 greet you
 expr {[info cmdcount] > $before}
 #=> 1
+
+# A pattern finds built-ins that have not been used, once each, and not those that are gone.
+namespace eval shadowing {proc lrepeat {} {}}
+list [lsort [namespace eval shadowing {info commands lre*}]] [lsort [info commands ::tcl::string::trim*]]
+#=> {lrepeat lreplace lreverse} {::tcl::string::trim ::tcl::string::trimleft ::tcl::string::trimright}

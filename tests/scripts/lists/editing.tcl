@@ -38,3 +38,9 @@ lmap text {{a b  c} "a b\tc" abc " " "\n\n" "a\u00e9b"} {list [split $text] [spl
 #=> {{a b {} c} {a b {} c}} {{a b c} {a {b\u0009c}}} {abc abc} {{{} {}} {{} {}}} {{{} {} {}} {{
 #..
 #.. }}} {aéb {a b}}
+
+# Indices that only look plain.
+lmap index {end-0 end-1 end-010 end-0x2 end--1 end+0 010 9 end-999999999 end-1234567890} {
+  lindex {a b c d e f g h i j k} $index
+}
+#=> k j c i {} k i j {} {}

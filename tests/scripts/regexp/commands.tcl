@@ -65,3 +65,9 @@ list [plain b abc] [plain {\w} \u4e00] [plain {\w} .] [plain {-?\d+} x1] [apply 
 
 lmap template {{\\&} {\&\x\} } {a\2b\1\0} {$1$&} \\} {regsub -all (b) abcb $template}
 #=> {a\bc\b} {a&\x\} c&\x\} } aabbbcabbb {a$1$bc$1$b} a\\c\\
+
+# Long texts, with short runs, with a long one, and without the pattern's literal part.
+lmap text [list [string repeat "a  ;b " 200] [string repeat " " 999]\;x\; [string repeat "a  b" 300] [string repeat "\u2003;a" 300]] {
+  list [regsub -all {\s*;} $text {} out] [string length $out] [regexp -start 3 -inline -indices {(a|\s+);} $text]
+}
+#=> {200 600 {{7 9} {7 8}}} {2 1 {{3 999} {3 998}}} {0 1200 {}} {300 300 {{3 4} {3 3}}}
