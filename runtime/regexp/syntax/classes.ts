@@ -1,6 +1,6 @@
 /** The named classes of characters, and case. */
 import { textOfCodes } from '../../encodings/bytes.js';
-import { CLASS_MEMBERS, lowerCode, titleCode, upperCode } from '../../strings/characters.js';
+import { CLASS_MEMBERS, LATIN_RUNS, isInRuns, lowerCode, titleCode, upperCode } from '../../strings/characters.js';
 
 export type Range = readonly [first: number, last: number];
 
@@ -13,10 +13,28 @@ const BLOCKS: readonly Range[] = [
   [0xe000, LAST_CODE],
 ];
 
+export function overlap(some: readonly Range[], others: readonly Range[]): boolean {
+  for (let one = 0; one < some.length; one++) {
+    for (let other = 0; other < others.length; other++) {
+      if (some[one][0] <= others[other][1] && others[other][0] <= some[one][1]) return true;
+    }
+  }
+  return false;
+}
+
+/** Every character of each block. */
+let blockTexts: readonly string[] | undefined;
+
 function textOf([first, last]: Range): string {
   const codes = new Uint16Array(last - first + 1);
   for (let at = 0; at < codes.length; at++) codes[at] = first + at;
   return textOfCodes(codes);
+}
+
+function rangesOfRuns(runs: string): Range[] {
+  const ranges: Range[] = [];
+  for (let at = 0; at < runs.length; at += 2) ranges.push([runs.charCodeAt(at), runs.charCodeAt(at + 1)]);
+  return ranges;
 }
 
 export class CharacterClass {
@@ -24,22 +42,30 @@ export class CharacterClass {
   private allRanges: readonly Range[] | undefined = undefined;
   private latinRanges: readonly Range[] | undefined = undefined;
 
-  /** @param members The inside of a bracket in a `RegExp` with the `u` flag. */
-  constructor(readonly members: string) {}
+  /**
+   * @param members The inside of a bracket in a `RegExp` with the `u` flag.
+   * @param latinRuns Those within Latin-1, as in `LATIN_RUNS`.
+   */
+  constructor(
+    readonly members: string,
+    private readonly latinRuns: string,
+  ) {}
 
   has(code: number): boolean {
-    return String.fromCharCode(code).search(this.pattern) === 0;
+    return code <= 0xff ? isInRuns(this.latinRuns, code) : String.fromCharCode(code).search(this.pattern) === 0;
   }
 
   /** With `latin`, only those within Latin-1, which are far quicker to list. */
   ranges(latin = false): readonly Range[] {
-    if (latin) return (this.latinRanges ??= this.rangesIn([0, 0xff]));
-    return (this.allRanges ??= BLOCKS.flatMap((block) => this.rangesIn(block)));
+    if (latin) return (this.latinRanges ??= rangesOfRuns(this.latinRuns));
+    return (this.allRanges ??= BLOCKS.flatMap((block, at) =>
+      this.rangesIn(block[0], (blockTexts ??= BLOCKS.map(textOf))[at]),
+    ));
   }
 
-  private rangesIn(block: Range): Range[] {
-    return Array.from(textOf(block).matchAll(this.pattern), ({ 0: run, index }): Range => {
-      return [block[0] + index, block[0] + index + run.length - 1];
+  private rangesIn(first: number, block: string): Range[] {
+    return Array.from(block.matchAll(this.pattern), ({ 0: run, index }): Range => {
+      return [first + index, first + index + run.length - 1];
     });
   }
 
@@ -48,23 +74,28 @@ export class CharacterClass {
   }
 }
 
+/** The class that `string is` has by that name. */
+function asInStringIs(name: keyof typeof CLASS_MEMBERS): CharacterClass {
+  return new CharacterClass(CLASS_MEMBERS[name], LATIN_RUNS[name]);
+}
+
 export const CLASSES = {
-  alnum: new CharacterClass(CLASS_MEMBERS.alnum),
-  alpha: new CharacterClass(CLASS_MEMBERS.alpha),
-  ascii: new CharacterClass(CLASS_MEMBERS.ascii),
-  blank: new CharacterClass(' \\t'),
-  cntrl: new CharacterClass(CLASS_MEMBERS.control),
-  digit: new CharacterClass(CLASS_MEMBERS.digit),
-  graph: new CharacterClass(CLASS_MEMBERS.graph),
-  lower: new CharacterClass(CLASS_MEMBERS.lower),
-  print: new CharacterClass(`${CLASS_MEMBERS.print}\\x85\\u180e\\u200b\\u2060\\ufeff`),
-  punct: new CharacterClass(CLASS_MEMBERS.punct),
-  space: new CharacterClass(CLASS_MEMBERS.space),
-  upper: new CharacterClass(CLASS_MEMBERS.upper),
-  xdigit: new CharacterClass(CLASS_MEMBERS.xdigit),
+  alnum: asInStringIs('alnum'),
+  alpha: asInStringIs('alpha'),
+  ascii: asInStringIs('ascii'),
+  blank: new CharacterClass(' \\t', '\t\t  '),
+  cntrl: asInStringIs('control'),
+  digit: asInStringIs('digit'),
+  graph: asInStringIs('graph'),
+  lower: asInStringIs('lower'),
+  print: new CharacterClass(`${CLASS_MEMBERS.print}\\x85\\u180e\\u200b\\u2060\\ufeff`, `${LATIN_RUNS.print}\x85\x85`),
+  punct: asInStringIs('punct'),
+  space: asInStringIs('space'),
+  upper: asInStringIs('upper'),
+  xdigit: asInStringIs('xdigit'),
 };
 
-export const WORD = new CharacterClass(CLASS_MEMBERS.wordchar);
+export const WORD = asInStringIs('wordchar');
 
 /** A character in lower, upper and title case. */
 export function caseVariants(code: number): number[] {

@@ -1,4 +1,5 @@
 /** Numbers as bytes. */
+import { codeAt } from '../../../vm/values/code-units.js';
 import { Double } from '../../../vm/values/double.js';
 import { asNumeric, normalize, toDouble, toWide } from '../../../vm/values/number.js';
 import { type Value, toText } from '../../../vm/values/value.js';
@@ -75,6 +76,17 @@ function storeWide(value: Value): void {
   scratch.setInt32(4, wide | 0);
 }
 
+/** The low bytes of an integer, for a type of up to four. */
+export function packWord({ size, littleEndian }: NumberType, integer: number): string {
+  const low = integer & 0xff;
+  if (size === 1) return String.fromCharCode(low);
+  const second = (integer >> 8) & 0xff;
+  if (size === 2) return littleEndian ? String.fromCharCode(low, second) : String.fromCharCode(second, low);
+  const third = (integer >> 16) & 0xff;
+  const high = integer >>> 24;
+  return littleEndian ? String.fromCharCode(low, second, third, high) : String.fromCharCode(high, third, second, low);
+}
+
 export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, value: Value): void {
   const { size, isFloat } = type;
   const flip = type.littleEndian ? size - 1 : 0;
@@ -92,7 +104,7 @@ export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, val
 function unpackWord(data: string, at: number, size: number, littleEndian: boolean): number {
   let word = 0;
   for (let byte = 0; byte < size; byte++) {
-    word = (word << 8) | (data.charCodeAt(littleEndian ? at + size - 1 - byte : at + byte) & 0xff);
+    word = (word << 8) | (codeAt(data, littleEndian ? at + size - 1 - byte : at + byte) & 0xff);
   }
   const unused = 32 - 8 * size;
   return (word << unused) >> unused;
@@ -118,7 +130,7 @@ export function unpackNumbers(type: NumberType, unsigned: boolean, data: string)
   const numbers = new Array<Value>(data.length / type.size);
   if (type.size === 1) {
     for (let at = 0; at < numbers.length; at++) {
-      numbers[at] = unsigned ? data.charCodeAt(at) & 0xff : (data.charCodeAt(at) << 24) >> 24;
+      numbers[at] = unsigned ? codeAt(data, at) & 0xff : (codeAt(data, at) << 24) >> 24;
     }
   } else {
     for (let at = 0; at < numbers.length; at++) numbers[at] = unpackNumber(type, unsigned, data, at * type.size);
