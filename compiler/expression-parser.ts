@@ -1,8 +1,8 @@
 import { type Completion, abbreviate, tclError } from '../vm/completion.js';
 import { head, tail } from '../vm/values/clipping.js';
-import { isSpace } from '../vm/values/list-syntax.js';
+import { Char } from '../vm/values/list-syntax.js';
 import { parseBooleanWord } from '../vm/values/number.js';
-import { type Parser, isNameCharacter, joinLines } from './parser.js';
+import { END, type Parser, isNameCharacter, joinLines } from './parser.js';
 import { type Expression, type Part, SyntaxFault } from './syntax.js';
 
 /** The binary operators, loosest first. */
@@ -10,6 +10,7 @@ const LEVELS = ['||', '&&', '|', '^', '&', '== != eq ne in ni', '< > <= >=', '<<
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((operator) => [operator, index + 1])));
 
 const SYMBOL = /\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%<>&|^~!?:,()]|(?:eq|ne|in|ni)(?![a-zA-Z])/y;
+const SPACES = /[\t-\r ]*/y;
 const BAREWORD = /[a-zA-Z\d]\w*/y;
 /** How much of the text on each side of an error its message quotes. */
 const CONTEXT = 25;
@@ -26,6 +27,8 @@ class ExpressionParser {
   private readonly text: string;
   private token: Token = 'start';
   private previous: Token = 'start';
+  /** That of the token as a binary operator, or else 0. */
+  private precedence = 0;
   /** The token's extent. That of a substitution is its first character, until it is parsed. */
   private start = 0;
   private end = 0;
@@ -51,44 +54,48 @@ class ExpressionParser {
 
   private conditional(): Expression {
     const test = this.binary(1);
-    if (!this.accept('?')) return test;
-    return this.parser.nested(() => {
-      const then = this.conditional();
-      if (!this.accept(':')) throw this.startsOperand() ? this.missing('operator') : this.missing('operator ":"');
-      return { kind: 'conditional', test, then, otherwise: this.conditional() };
-    });
+    if (this.token !== '?') return test;
+    this.open();
+    const then = this.conditional();
+    if (!this.accept(':')) throw this.startsOperand() ? this.missing('operator') : this.missing('operator ":"');
+    return this.parser.leave({ kind: 'conditional', test, then, otherwise: this.conditional() });
   }
 
   private binary(loosest: number): Expression {
-    let left = this.unary();
-    for (;;) {
-      const operator = this.token;
-      const precedence = PRECEDENCE.get(operator) ?? 0;
-      if (precedence < loosest) return left;
-      this.advance();
-      const right = operator === '**' ? this.parser.nested(() => this.binary(precedence)) : this.binary(precedence + 1);
+    let left = this.operand();
+    while (this.precedence >= loosest) {
+      const { token: operator, precedence } = this;
+      let right: Expression;
+      if (operator === '**') {
+        this.open();
+        right = this.parser.leave(this.binary(precedence));
+      } else {
+        this.advance();
+        right = this.binary(precedence + 1);
+      }
       left = { kind: 'binary', operator, left, right };
     }
+    return left;
   }
 
-  private unary(): Expression {
-    const operator = this.token;
-    if (operator !== '-' && operator !== '+' && operator !== '~' && operator !== '!') return this.primary();
-    this.advance();
-    return { kind: 'unary', operator, operand: this.parser.nested(() => this.unary()) };
-  }
-
-  private primary(): Expression {
-    const { token } = this;
-    const text = this.text.slice(this.start, this.end);
-    if (token === 'literal' || token === 'substitution') {
-      const parts = token === 'literal' ? [text] : this.substitution(text);
+  private operand(): Expression {
+    const { token, parser, start, end } = this;
+    if (token === 'substitution' || token === 'literal') {
+      const parts = token === 'literal' ? [this.text.slice(start, end)] : this.substitution();
       this.advance();
       return { kind: 'operand', parts };
     }
-    if (token !== '(' && token !== 'function') throw this.missingOperand();
+    const isUnary = token === '!' || token === '-' || token === '+' || token === '~';
+    if (!isUnary && token !== '(' && token !== 'function') throw this.missingOperand();
+    this.open();
+    if (isUnary) return parser.leave({ kind: 'unary', operator: token, operand: this.operand() });
+    return parser.leave(token === '(' ? this.group() : this.call(this.text.slice(start, end)));
+  }
+
+  /** Passes a token after which something nests. */
+  private open(): void {
     this.advance();
-    return this.parser.nested(() => (token === '(' ? this.group() : this.call(text)));
+    this.parser.enter();
   }
 
   private group(): Expression {
@@ -108,14 +115,14 @@ class ExpressionParser {
     return { kind: 'call', name, args };
   }
 
-  private substitution(opener: string): Part[] {
+  private substitution(): Part[] {
     const { parser } = this;
-    parser.at = this.start;
-    if (opener === '$' && !parser.startsVariable()) throw this.error('invalid character "$"', ['BADCHAR']);
+    const opener = this.text.charCodeAt((parser.at = this.start));
+    if (opener === Char.Dollar && !parser.startsVariable()) throw this.error('invalid character "$"', ['BADCHAR']);
     let parts: Part[];
-    if (opener === '"') parts = parser.quoted();
-    else if (opener === '{') parts = [joinLines(parser.braced())];
-    else parts = [opener === '$' ? parser.variable() : parser.substitution()];
+    if (opener === Char.Quote) parts = parser.quoted();
+    else if (opener === Char.OpenBrace) parts = [joinLines(parser.braced())];
+    else parts = [opener === Char.Dollar ? parser.variable() : parser.substitution()];
     this.end = parser.at;
     return parts;
   }
@@ -144,12 +151,10 @@ class ExpressionParser {
 
   // Tokens.
 
-  private skipSpace(at: number): number {
-    for (;;) {
-      if (isSpace(this.text.charCodeAt(at))) at++;
-      else if (this.text[at] === '\\' && this.text[at + 1] === '\n') at += 2;
-      else return at;
-    }
+  private skipSpace(from: number): number {
+    let at = this.match(SPACES, from);
+    while (this.text.startsWith('\\\n', at)) at = this.match(SPACES, at + 2);
+    return at;
   }
 
   /** Where a match of the pattern at `at` ends, or 0. */
@@ -160,27 +165,36 @@ class ExpressionParser {
 
   private advance(): void {
     const { text } = this;
-    const start = (this.start = this.skipSpace(this.end));
+    const { length } = text;
+    // Mostly one space comes first, or none.
+    let start = this.end;
+    let code = start < length ? text.charCodeAt(start) : END;
+    if (code === Char.Space) code = ++start < length ? text.charCodeAt(start) : END;
+    if (code <= Char.Space ? code !== END : code === Char.Backslash) {
+      start = this.skipSpace(start);
+      code = start < length ? text.charCodeAt(start) : END;
+    }
+    this.start = start;
     this.previous = this.token;
-    if (start >= text.length) {
+    this.precedence = 0;
+    if (code === END) {
       this.token = 'end';
       this.end = start;
-    } else if ('$["{'.includes(text[start])) {
+    } else if (code === Char.Dollar || code === Char.OpenBracket || code === Char.Quote || code === Char.OpenBrace) {
       this.token = 'substitution';
       this.end = start + 1;
-    } else if ((this.end = this.match(SYMBOL, start)) > 0) {
+    } else if ((code < Char.Zero || code > Char.Nine) && (this.end = this.match(SYMBOL, start)) > 0) {
       this.token = text.slice(start, this.end);
+      this.precedence = PRECEDENCE.get(this.token) ?? 0;
     } else {
-      this.token =
-        (this.end = this.match(this.parser.numberToken, start)) > 0 && this.numberEndsHere()
-          ? 'literal'
-          : this.bareword();
+      this.end = this.match(this.parser.numberToken, start);
+      this.token = this.end > 0 && this.numberEndsHere() ? 'literal' : this.bareword();
     }
   }
 
   /** A number that runs on into letters is the start of a bareword, unless those are an operator. */
   private numberEndsHere(): boolean {
-    if (!isNameCharacter(this.text.charCodeAt(this.end))) return true;
+    if (this.end === this.text.length || !isNameCharacter(this.text.charCodeAt(this.end))) return true;
     return /\W/.test(this.text.slice(this.start, this.end)) || this.match(SYMBOL, this.end) > 0;
   }
 
@@ -193,7 +207,7 @@ class ExpressionParser {
       throw this.error(`invalid character "${text[start]}"`, ['BADCHAR']);
     }
     const word = text.slice(start, this.end);
-    if (text[this.skipSpace(this.end)] === '(') return 'function';
+    if (text.startsWith('(', this.skipSpace(this.end))) return 'function';
     if (parseBooleanWord(word) !== undefined) return 'literal';
     const shown = shorten(word);
     const base = /^0(?:b(?![01])|b[01]+\d)/.test(word)

@@ -6,13 +6,17 @@ import { type Value, toText } from './value.js';
 
 /** The characters that Tcl's syntax gives a meaning to. */
 export const enum Char {
+  Tab = 9,
   Newline = 10,
+  Return = 13,
   Space = 32,
   Quote = 34,
   Hash = 35,
   Dollar = 36,
   OpenParenthesis = 40,
   CloseParenthesis = 41,
+  Zero = 48,
+  Nine = 57,
   Colon = 58,
   Semicolon = 59,
   OpenBracket = 91,
@@ -26,60 +30,109 @@ export function isSpace(code: number): boolean {
   return code === Char.Space || (code >= 9 && code <= 13);
 }
 
-/** The offset of the brace that closes the one at `open`, or -1. */
-export function matchBrace(text: string, open: number): number {
-  let depth = 0;
-  for (let at = open; at < text.length; at++) {
+/** A pattern for text whose braces are paired, and nest at most `depth` deep. The count bounds the engine's stack. */
+function pairedText(depth: number): string {
+  const group = depth === 0 ? '' : `|\\{${pairedText(depth - 1)}\\}`;
+  return `[^\\\\{}]*(?:(?:\\\\[^]${group})[^\\\\{}]*){0,32}`;
+}
+
+/** Unlike a loop over the characters, this is quick before the engine has optimised anything. */
+const PAIRED_RUN = new RegExp(pairedText(2), 'y');
+
+/**
+ * The offset of the first close-brace from `at` on that has no partner there. Failing that it is the length, or -1 if
+ * a brace is left open or a backslash is last.
+ */
+function endOfPairs(text: string, at: number): number {
+  for (let depth = 0; ; at++) {
+    PAIRED_RUN.lastIndex = at;
+    PAIRED_RUN.test(text);
+    at = PAIRED_RUN.lastIndex;
+    if (at === text.length) return depth === 0 ? at : -1;
     const code = text.charCodeAt(at);
     if (code === Char.OpenBrace) depth++;
-    else if (code === Char.Backslash) at++;
-    else if (code === Char.CloseBrace && --depth === 0) return at;
+    else if (code === Char.Backslash) {
+      if (++at === text.length) return -1;
+    } else if (depth-- === 0) return at;
   }
-  return -1;
 }
+
+/** The offset of the brace that closes the one at `open`, or -1. */
+export function matchBrace(text: string, open: number): number {
+  const close = endOfPairs(text, open + 1);
+  return close === text.length ? -1 : close;
+}
+
+/** A text between these lengths that has only bare elements is split by the engine, in one call that nothing can stop. */
+const MIN_SPLIT_LENGTH = 200;
+const MAX_SPLIT_LENGTH = 1 << 20;
+const QUOTING = /["\\{]/;
 
 /**
  * Splits text into elements. `noun` is what an error calls it. `starts` receives the offset of each element as it is
  * reached, so after an error it ends with the faulty one.
  */
 export function parseList(text: string, noun = 'list', starts?: number[]): Value[] {
+  const { length } = text;
+  if (length >= MIN_SPLIT_LENGTH && length <= MAX_SPLIT_LENGTH && starts === undefined && !QUOTING.test(text)) {
+    return text.match(/[^\t-\r ]+/g) ?? [];
+  }
+  // `isSpace` is written out, since calls are most of the cost until the engine has optimised this.
   const items: Value[] = [];
-  for (let at = 0; at < text.length;) {
-    const code = text.charCodeAt(at);
-    if (isSpace(code)) {
-      at++;
-      continue;
-    }
+  for (let at = 0; at < length; at++) {
+    let code = text.charCodeAt(at);
+    if (code === Char.Space || (code <= Char.Return && code >= Char.Tab)) continue;
     if (items.length >= MAX_LIST_LENGTH) checkListLength(items.length + 1);
     starts?.push(at);
+    const start = at;
     if (code === Char.OpenBrace) {
-      const close = matchBrace(text, at);
-      if (close < 0) throw syntaxError(`unmatched open brace in ${noun}`, noun, 'BRACE');
-      items.push(text.slice(at + 1, close));
-      at = expectSpace(text, close + 1, noun, 'braces');
-      continue;
+      at = endOfBraced(text, start, noun);
+      items.push(text.slice(start + 1, at - 1));
+    } else if (code === Char.Quote) {
+      at = endOfQuoted(text, start, noun);
+      items.push(unescape(text.slice(start + 1, at - 1)));
+    } else {
+      let escaped = false;
+      do {
+        if (code === Char.Backslash) escaped = true;
+        at = code === Char.Backslash ? readBackslash(text, at).end : at + 1;
+        code = at < length ? text.charCodeAt(at) : Char.Space;
+      } while (code > Char.Space || (code !== Char.Space && (code > Char.Return || code < Char.Tab)));
+      items.push(escaped ? unescape(text.slice(start, at)) : text.slice(start, at));
     }
-    const quoted = code === Char.Quote;
-    const start = quoted ? ++at : at;
-    let escaped = false;
-    while (at < text.length) {
-      const next = text.charCodeAt(at);
-      if (quoted ? next === Char.Quote : isSpace(next)) break;
-      if (next === Char.Backslash) escaped = true;
-      at = next === Char.Backslash ? readBackslash(text, at).end : at + 1;
-    }
-    items.push(escaped ? unescape(text.slice(start, at)) : text.slice(start, at));
-    if (quoted && at >= text.length) throw syntaxError(`unmatched open quote in ${noun}`, noun, 'QUOTE');
-    if (quoted) at = expectSpace(text, at + 1, noun, 'quotes');
   }
   return items;
 }
 
+/** Looking at this many characters costs less than starting a pattern. */
+const SHORT_ELEMENT = 8;
+
+function endOfBraced(text: string, open: number, noun: string): number {
+  const limit = Math.min(open + SHORT_ELEMENT, text.length - 1);
+  let close = open;
+  let code = 0;
+  while (close < limit && code !== Char.Backslash && code < Char.OpenBrace) code = text.charCodeAt(++close);
+  if (code !== Char.CloseBrace) close = matchBrace(text, open);
+  if (close < 0) throw syntaxError(`unmatched open brace in ${noun}`, noun, 'BRACE');
+  return expectSpace(text, close + 1, noun, 'braces');
+}
+
+const QUOTED_RUN = /[^"\\]*/y;
+
+function endOfQuoted(text: string, open: number, noun: string): number {
+  for (let at = open + 1; at < text.length; at += 2) {
+    QUOTED_RUN.lastIndex = at;
+    QUOTED_RUN.test(text);
+    at = QUOTED_RUN.lastIndex;
+    if (text.startsWith('"', at)) return expectSpace(text, at + 1, noun, 'quotes');
+  }
+  throw syntaxError(`unmatched open quote in ${noun}`, noun, 'QUOTE');
+}
+
 function expectSpace(text: string, at: number, noun: string, delimiters: string): number {
-  let end = at;
-  while (end < text.length && end < at + 20 && !isSpace(text.charCodeAt(end))) end++;
-  if (end === at) return at;
-  const message = `${noun} element in ${delimiters} followed by "${text.slice(at, end)}" instead of space`;
+  if (at === text.length || isSpace(text.charCodeAt(at))) return at;
+  const [junk] = text.slice(at, at + 20).split(/[\t-\r ]/);
+  const message = `${noun} element in ${delimiters} followed by "${junk}" instead of space`;
   throw syntaxError(message, noun, 'JUNK');
 }
 
@@ -99,6 +152,9 @@ export function formatList(items: readonly Value[]): string {
 }
 
 const SPECIAL = /[\t-\r "$;[\\\]{}]/;
+/** The special characters that do not simply call for braces. */
+const DELICATE = /["\\\]{}]/;
+const WANTS_BRACES = /[\t-\r $;[\\]|^["{]/;
 const ESCAPED: Readonly<Record<string, string>> = { '\t': 't', '\n': 'n', '\v': 'v', '\f': 'f', '\r': 'r' };
 
 /** Quotes text as one element. A leading `#` needs it only in the `first`, where it would start a comment. */
@@ -106,27 +162,21 @@ export function quoteElement(text: string, first = true): string {
   if (text === '') return '{}';
   const hash = first && text.charCodeAt(0) === Char.Hash;
   if (!SPECIAL.test(text)) return hash ? `{${text}}` : text;
-  let wantsBraces = hash || text[0] === '{' || text[0] === '"';
-  let wantsBackslashes = false;
-  let bracesWork = true;
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === Char.OpenBrace) depth++;
-    else if (code === Char.CloseBrace) bracesWork &&= --depth >= 0;
-    else if (code === Char.CloseBracket || code === Char.Quote) wantsBackslashes = true;
-    else if (code === Char.Backslash) {
-      wantsBraces = true;
-      bracesWork &&= ++at < text.length && text.charCodeAt(at) !== Char.Newline;
-    } else if (isSpace(code) || code === Char.OpenBracket || code === Char.Dollar || code === Char.Semicolon) {
-      wantsBraces = true;
-    }
-  }
-  if (!bracesWork || depth !== 0) {
+  if (!DELICATE.test(text)) return `{${text}}`;
+  if (endOfPairs(text, 0) !== text.length || hasContinuation(text)) {
     return (hash ? '\\' : '') + replaceCharacters(text, new RegExp(SPECIAL, 'g'), backslashed);
   }
-  if (wantsBraces) return `{${text}}`;
-  return wantsBackslashes ? replaceCharacters(text, /["\]]/g, backslashed) : text;
+  return hash || WANTS_BRACES.test(text) ? `{${text}}` : replaceCharacters(text, /["\]]/g, backslashed);
+}
+
+/** Whether it has a newline after an odd number of backslashes, which braces would not keep. */
+function hasContinuation(text: string): boolean {
+  for (let last = text.indexOf('\\\n'); last >= 0; last = text.indexOf('\\\n', last + 2)) {
+    let first = last;
+    while (first > 0 && text.charCodeAt(first - 1) === Char.Backslash) first--;
+    if ((last - first) % 2 === 0) return true;
+  }
+  return false;
 }
 
 function backslashed(char: string): string {

@@ -38,7 +38,14 @@ export class DialectParser extends Parser {
     const following = this.text[this.at + 1];
     if (following !== '$' && following !== '{') return super.variable();
     this.at++;
-    return this.nested(() => variableNamed(following === '$' ? [this.variable()] : this.bracedName(1)));
+    this.enter();
+    return this.leave(variableNamed(following === '$' ? [this.variable()] : this.bracedName(1)));
+  }
+
+  /** The variable that `{$` and a name stand for within another name. */
+  private group(): Part {
+    this.enter();
+    return this.leave(variableNamed(this.bracedName(2)));
   }
 
   /** The name that starts `skip` characters after the brace at hand, up to the partner of that. */
@@ -52,7 +59,7 @@ export class DialectParser extends Parser {
       const isGroup = text.startsWith('{$', this.at);
       if (isGroup || this.startsVariable()) {
         if (from < this.at) parts.push(text.slice(from, this.at));
-        parts.push(isGroup ? this.nested(() => variableNamed(this.bracedName(2))) : this.variable());
+        parts.push(isGroup ? this.group() : this.variable());
         from = this.at;
       } else {
         const character = text[this.at++];
