@@ -1,5 +1,6 @@
-const SIMPLE: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-const HEX_DIGITS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
+/** The letters that stand for control characters, and those characters. */
+const LETTERS = 'abfnrtv';
+const CONTROLS = '\x07\b\f\n\r\t\v';
 
 export interface Escape {
   readonly text: string;
@@ -13,22 +14,23 @@ export function readBackslash(source: string, at: number): Escape {
   const letter = source[at + 1];
   let end = at + 2;
   if (letter === '\n') {
-    while (source[end] === ' ' || source[end] === '\t') end++;
+    while (end < source.length && (source[end] === ' ' || source[end] === '\t')) end++;
     return { text: ' ', end };
   }
   if (letter >= '0' && letter <= '7') return readCode(source, at + 1, 8, 3, 0xff);
-  if (letter in HEX_DIGITS) {
-    const escape = readCode(source, end, 16, HEX_DIGITS[letter], 0x10ffff);
+  if (letter === 'x' || letter === 'u' || letter === 'U') {
+    const escape = readCode(source, end, 16, letter === 'x' ? 2 : letter === 'u' ? 4 : 8, 0x10ffff);
     if (escape.end > end) return escape;
   }
-  return { text: SIMPLE[letter] ?? letter, end };
+  const control = LETTERS.indexOf(letter);
+  return { text: control < 0 ? letter : CONTROLS[control], end };
 }
 
 function readCode(source: string, start: number, radix: number, maxDigits: number, maxCode: number): Escape {
   let code = 0;
   let end = start;
-  for (; end < start + maxDigits; end++) {
-    const next = code * radix + parseInt(source[end] ?? '', radix);
+  for (; end < start + maxDigits && end < source.length; end++) {
+    const next = code * radix + parseInt(source[end], radix);
     if (!(next <= maxCode)) break;
     code = next;
   }

@@ -39,22 +39,31 @@ function pairedText(depth: number): string {
 /** Unlike a loop over the characters, this is quick before the engine has optimised anything. */
 const PAIRED_RUN = new RegExp(pairedText(2), 'y');
 
+/** Starting the pattern costs what an optimised loop takes for this many characters. */
+const PATTERN_COST = 24;
+
 /**
  * The offset of the first close-brace from `at` on that has no partner there. Failing that it is the length, or -1 if
  * a brace is left open or a backslash is last.
  */
 function endOfPairs(text: string, at: number): number {
-  for (let depth = 0; ; at++) {
-    PAIRED_RUN.lastIndex = at;
-    PAIRED_RUN.test(text);
-    at = PAIRED_RUN.lastIndex;
-    if (at === text.length) return depth === 0 ? at : -1;
+  const { length } = text;
+  let depth = 0;
+  // The pattern is used only while it has paid its way. It seldom gets far in deep nesting, so that is charged more.
+  for (let breakEven = at - 16 * PATTERN_COST; at < length; at++) {
+    if (at > breakEven) {
+      breakEven += PATTERN_COST * (depth + 1);
+      PAIRED_RUN.lastIndex = at;
+      PAIRED_RUN.test(text);
+      at = PAIRED_RUN.lastIndex;
+      if (at === length) break;
+    }
     const code = text.charCodeAt(at);
     if (code === Char.OpenBrace) depth++;
-    else if (code === Char.Backslash) {
-      if (++at === text.length) return -1;
-    } else if (depth-- === 0) return at;
+    else if (code === Char.Backslash) at++;
+    else if (code === Char.CloseBrace && depth-- === 0) return at;
   }
+  return depth === 0 && at === length ? length : -1;
 }
 
 /** The offset of the brace that closes the one at `open`, or -1. */
