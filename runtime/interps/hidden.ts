@@ -1,28 +1,52 @@
 /** Hidden commands: out of every namespace, and callable only by a trusted interpreter. */
-import type { Command, CommandWatcher, Outcome } from '../../vm/commands/command.js';
+import { Command, type CommandWatcher, type Outcome } from '../../vm/commands/command.js';
+import type { Definition } from '../../vm/commands/definition.js';
 import { installCommand } from '../../vm/commands/table.js';
 import { Completion, tclError } from '../../vm/completion.js';
 import { logCommand } from '../../vm/error-trace.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
-import { ensureNamespace, isQualified } from '../../vm/namespace.js';
+import { type Namespace, ensureNamespace, isQualified } from '../../vm/namespace.js';
 import { formatList } from '../../vm/values/list-syntax.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { toCommand } from '../namespaces/resolution.js';
 import { cross } from './crossing.js';
 
-const hiddenOf = perInterpreter(() => new Map<string, { command: Command; watcher: CommandWatcher }>());
+type HiddenTable = Map<string, { command: Command; watcher: CommandWatcher }>;
+
+/** A built-in that is hidden from the start. */
+export interface HiddenBuiltin {
+  readonly token: string;
+  readonly name: string;
+  readonly definition: Definition;
+}
+
+const builtinsOf = perInterpreter((): { namespace: Namespace; builtins: readonly HiddenBuiltin[] }[] => []);
+
+/** Gives a new interpreter hidden commands, which are not made until something asks about one. */
+export function startHidden(interp: Interpreter, namespace: Namespace, builtins: readonly HiddenBuiltin[]): void {
+  builtinsOf(interp).push({ namespace, builtins });
+}
+
+const hiddenOf = perInterpreter((interp) => {
+  const table: HiddenTable = new Map();
+  for (const { namespace, builtins } of builtinsOf(interp)) {
+    for (const { token, name, definition } of builtins) {
+      const command = new Command(name, namespace, definition.run);
+      definition.instantiate(command);
+      keep(table, command, token);
+    }
+  }
+  return table;
+});
+
+function keep(table: HiddenTable, command: Command, token: string): void {
+  const watcher = { deleting: () => void table.delete(token) };
+  table.set(token, { command, watcher });
+  command.watchers = [...command.watchers, watcher];
+}
 
 export function hiddenNames(interp: Interpreter): string[] {
   return [...hiddenOf(interp).keys()];
-}
-
-/** Takes a command out of its namespace, and keeps it under a token. */
-export function conceal(interp: Interpreter, command: Command, token: string): void {
-  const watcher = { deleting: () => void hiddenOf(interp).delete(token) };
-  hiddenOf(interp).set(token, { command, watcher });
-  command.watchers = [...command.watchers, watcher];
-  command.namespace.removeCommand(command.name);
-  interp.bindings.recheckCommand(command);
 }
 
 export function hideCommand(interp: Interpreter, name: string, token: string): '' {
@@ -36,7 +60,9 @@ export function hideCommand(interp: Interpreter, name: string, token: string): '
   if (hiddenOf(interp).has(token)) {
     throw tclError(`hidden command named "${token}" already exists`, 'TCL', 'HIDE', 'ALREADY_HIDDEN');
   }
-  conceal(interp, command, token);
+  keep(hiddenOf(interp), command, token);
+  command.namespace.removeCommand(command.name);
+  interp.bindings.recheckCommand(command);
   return '';
 }
 

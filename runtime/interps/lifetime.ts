@@ -1,12 +1,12 @@
 /** Making children, and disposing of interpreters. */
-import { Command, type Run } from '../../vm/commands/command.js';
+import { Command } from '../../vm/commands/command.js';
 import { createCommand, deleteCommand, findCommand } from '../../vm/commands/table.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { List, toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
-import { hostOf } from '../host.js';
+import { hostOf, setHost } from '../host.js';
 import { createInterpreter } from '../interpreter.js';
 import { childCommand } from './child-command.js';
 import { Interruption } from './crossing.js';
@@ -29,18 +29,21 @@ export function createChild(interp: Interpreter, path: Value, safe: boolean): In
   const { children, top = parent } = familyOf(parent);
   if (children.has(name)) throw tclError(`interpreter named "${name}" already exists, cannot create`);
 
-  const child = (familyOf(parent).createChild ?? createInterpreter)(hostOf(parent));
-  let run: Run | undefined;
-  const command = createCommand(parent, name, (caller, words) => (run ??= childCommand(child))(caller, words));
+  const host = hostOf(parent);
+  const isConfined = safe || isSafe(parent);
+  // Nothing that a new interpreter copies from its host is for a safe one to see.
+  const child = (familyOf(parent).createChild ?? createInterpreter)(isConfined ? {} : host);
+  setHost(child, host);
+  const command = createCommand(parent, name, childCommand(child));
   command.watchers = [{ deleting: () => disposeInterpreter(child) }];
-  const debugsFrames = hostOf(parent).environment?.TCL_INTERP_DEBUG_FRAME !== undefined;
+  const debugsFrames = host.environment?.TCL_INTERP_DEBUG_FRAME !== undefined;
   Object.assign(familyOf(child), { parent, top, name, command, debugsFrames });
   children.set(name, child);
 
   child.recursionLimit = parent.recursionLimit;
   child.jitThreshold = parent.jitThreshold;
   setVariable(child, 'tcl_interactive', 0);
-  if (safe || isSafe(parent)) makeSafe(child, parent);
+  if (isConfined) makeSafe(child, parent);
   inheritLimits(child, parent);
   return child;
 }

@@ -30,7 +30,7 @@ interface Operation {
   perform(request: Request, args: readonly Value[]): Outcome;
 }
 
-function operation(usage: string, arity: Arity, perform: Operation['perform']): Operation {
+export function operation(usage: string, arity: Arity, perform: Operation['perform']): Operation {
   return { usage, arity, perform };
 }
 

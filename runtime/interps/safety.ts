@@ -1,14 +1,15 @@
-/** What a safe interpreter lacks. */
-import { Command } from '../../vm/commands/command.js';
-import { installCommand } from '../../vm/commands/table.js';
+/** What a safe interpreter lacks. Its tables of built-ins are worked out once, so that making one copies nothing. */
+import { Definition } from '../../vm/commands/definition.js';
+import type { Library } from '../../vm/commands/library.js';
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { findNamespace } from '../../vm/namespace.js';
+import { ensureNamespace } from '../../vm/namespace.js';
 import { unsetVariable } from '../../vm/variables/named.js';
-import { removeLibrary } from '../packages/preloaded.js';
+import { unknownHandlerOf } from '../packages/database.js';
+import { PRELOADED } from '../packages/preloaded.js';
 import { createAlias } from './aliases.js';
 import { familyOf } from './family.js';
-import { conceal } from './hidden.js';
+import { type HiddenBuiltin, startHidden } from './hidden.js';
 
 const HIDDEN_COMMANDS = 'cd encoding exec exit fconfigure file glob load open pwd socket source unload'.split(' ');
 
@@ -24,29 +25,59 @@ const PRIVATE_VARIABLES = [
 ];
 
 /** As in tclsh, these are the parent's, and so it decides what they do. */
-const BORROWED_COMMANDS = ['clock', '::tcl::mathfunc::max', '::tcl::mathfunc::min'];
+const BORROWED_FUNCTIONS = ['max', 'min'];
+const BORROWED_COMMANDS = ['clock', ...BORROWED_FUNCTIONS.map((name) => `::tcl::mathfunc::${name}`)];
 
-function hideSubcommands(interp: Interpreter, ensemble: string, harmless: readonly string[]): void {
-  const home = findNamespace(interp, interp.global, `::tcl::${ensemble}`);
-  for (const [name, command] of [...(home?.commands ?? [])]) {
+/** What a namespace has in place of the library's built-ins. */
+interface Restriction {
+  readonly path: string;
+  readonly builtins: ReadonlyMap<string, Definition>;
+  readonly hidden: readonly HiddenBuiltin[];
+}
+
+function without(library: Library, path: string, hiddenNames: string[], absentNames: string[]): Restriction {
+  const builtins = new Map(library.builtinsOf(path));
+  const hidden = hiddenNames.map((name) => ({ token: name, name, definition: builtins.get(name) as Definition }));
+  for (const name of [...hiddenNames, ...absentNames]) builtins.delete(name);
+  return { path, builtins, hidden };
+}
+
+function withSubcommandsRefused(library: Library, ensemble: string, harmless: readonly string[]): Restriction {
+  const path = `::tcl::${ensemble}`;
+  const builtins = new Map(library.builtinsOf(path));
+  const hidden: HiddenBuiltin[] = [];
+  for (const [name, definition] of builtins) {
     if (harmless.includes(name)) continue;
-    conceal(interp, command, `tcl:${ensemble}:${name}`);
+    hidden.push({ token: `tcl:${ensemble}:${name}`, name, definition });
     const refuse = (): never => {
       throw tclError(`not allowed to invoke subcommand ${name} of ${ensemble}`, 'TCL', 'SAFE', 'SUBCOMMAND');
     };
-    installCommand(interp, new Command(name, command.namespace, refuse));
+    builtins.set(name, new Definition(definition.synopsis, refuse));
   }
+  return { path, builtins, hidden };
 }
 
-/** Call before a new child has run anything. */
+const restrictions = new WeakMap<Library, readonly Restriction[]>();
+
+function restrictionsOf(library: Library): readonly Restriction[] {
+  const known = restrictions.get(library) ?? [
+    without(library, '::', HIDDEN_COMMANDS, ['clock', ...PRELOADED.map(({ name }) => name)]),
+    without(library, '::tcl::mathfunc', [], BORROWED_FUNCTIONS),
+    ...Object.entries(HARMLESS_SUBCOMMANDS).map(([name, harmless]) => withSubcommandsRefused(library, name, harmless)),
+  ];
+  restrictions.set(library, known);
+  return known;
+}
+
+/** Call before a new child has run anything, or looked up any command. */
 export function makeSafe(child: Interpreter, parent: Interpreter): void {
   familyOf(child).isSafe = true;
-  for (const name of HIDDEN_COMMANDS) {
-    const command = child.global.command(name);
-    if (command !== undefined) conceal(child, command, name);
+  for (const { path, builtins, hidden } of restrictionsOf(child.library)) {
+    const namespace = ensureNamespace(child, child.global, path);
+    namespace.builtins = builtins;
+    startHidden(child, namespace, hidden);
   }
-  for (const [ensemble, harmless] of Object.entries(HARMLESS_SUBCOMMANDS)) hideSubcommands(child, ensemble, harmless);
   for (const name of PRIVATE_VARIABLES) unsetVariable(child, name, false);
   for (const name of BORROWED_COMMANDS) createAlias(child, name, parent, [name]);
-  removeLibrary(child);
+  unknownHandlerOf(child).prefix = '';
 }

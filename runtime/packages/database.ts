@@ -10,6 +10,9 @@ import { type Version, compareVersions, toVersion } from './versions.js';
 
 export const DEFAULT_UNKNOWN_HANDLER = '::tcl::tm::UnknownHandler ::tclPkgUnknown';
 
+/** The command prefix that `package unknown` sets. */
+export const unknownHandlerOf = perInterpreter(() => ({ prefix: DEFAULT_UNKNOWN_HANDLER }));
+
 /** A package written in JavaScript. */
 export interface NativePackage {
   readonly name: string;
@@ -42,7 +45,7 @@ export class Package {
 
   /** Adds an offer. In place of one for the same version, it keeps that one's spelling. */
   offer(offer: Offer): void {
-    const old = this.offerOf(offer.version);
+    const old = this.offers.length === 0 ? undefined : this.offerOf(offer.version);
     if (old === undefined) this.offers.push(offer);
     else this.offers[this.offers.indexOf(old)] = { ...offer, version: old.version };
   }
@@ -51,8 +54,6 @@ export class Package {
 class PackageDatabase {
   readonly packages = new Map<string, Package>();
   readonly natives = new Map<string, NativePackage>();
-  /** The command prefix that `package unknown` sets. */
-  unknownHandler: Value = DEFAULT_UNKNOWN_HANDLER;
   prefersLatest = false;
 
   ensure(name: string): Package {

@@ -4,7 +4,7 @@ import { tclError } from '../../vm/completion.js';
 import { inHashOrder } from '../arrays/hash-order.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { packagesOf } from './database.js';
+import { packagesOf, unknownHandlerOf } from './database.js';
 import { type Request, checkProvided, providedVersion, requirePackage } from './require.js';
 import { compareVersions, satisfies, toRequirement, toVersion } from './versions.js';
 
@@ -63,8 +63,8 @@ export const PACKAGE_COMMAND = subcommands('package option ?arg ...?', [
   ),
 
   command('unknown ?command?', (interp, handler) => {
-    if (handler === undefined) return packagesOf(interp).unknownHandler;
-    packagesOf(interp).unknownHandler = toText(handler);
+    if (handler === undefined) return unknownHandlerOf(interp).prefix;
+    unknownHandlerOf(interp).prefix = toText(handler);
     return '';
   }),
 
@@ -75,7 +75,7 @@ export const PACKAGE_COMMAND = subcommands('package option ?arg ...?', [
     return new List(offers.map((offer) => offer.version.text));
   }),
 
-  variadic('vsatisfies version ?requirement ...?', [2, Infinity], (_, [version, ...requirements]) =>
-    satisfies(toVersion(version), requirements.map(toRequirement)) ? 1 : 0,
+  variadic('vsatisfies version ?requirement ...?', [2, Infinity], (_, args) =>
+    satisfies(toVersion(args[0]), args.slice(1).map(toRequirement)) ? 1 : 0,
   ),
 ]);

@@ -4,7 +4,7 @@ import { Code, Completion, tclError } from '../../vm/completion.js';
 import type { Interpreter, Steps } from '../../vm/interpreter.js';
 import { formatList } from '../../vm/values/list-syntax.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { type Offer, loadNativePackage, packagesOf } from './database.js';
+import { type Offer, loadNativePackage, packagesOf, unknownHandlerOf } from './database.js';
 import { type Requirement, type Version, compareVersions, isStable, satisfies } from './versions.js';
 
 export interface Request {
@@ -70,7 +70,7 @@ function noted(thrown: unknown, context: string): unknown {
 }
 
 function* askUnknownHandler(interp: Interpreter, { name, requirements }: Request): Steps {
-  const handler = toText(packagesOf(interp).unknownHandler);
+  const handler = toText(unknownHandlerOf(interp).prefix);
   if (handler === '') return '';
   const wanted = requirements.length === 0 ? ['0-'] : requirements.map((requirement) => requirement.text);
   try {

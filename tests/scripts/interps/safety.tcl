@@ -64,3 +64,22 @@ list $deleted [interp exists guest]
 safe::interpCreate hooked
 list [catch {safe::interpConfigure hooked -deleteHook \{}] [safe::interpDelete hooked] [interp exists hooked]
 #=> 1 {} 0
+
+# What is done to the hidden and the refused commands of one safe interpreter does not reach the next.
+set first [interp create -safe]
+interp expose $first file
+$first eval {rename ::tcl::file::exists {}; rename set assign}
+set second [interp create -safe]
+list [$first eval {file join a b}] [expr {"file" in [$first hidden]}] [expr {"file" in [$second hidden]}] \
+    [$second eval {list [info commands file] [info commands set] [catch {::tcl::file::exists /} m] $m}]
+#=> a/b 0 1 {{} set 1 {not allowed to invoke subcommand exists of file}}
+
+# A hidden command is the built-in, whatever has taken its name since.
+$second eval {proc file args {return mine}; proc ::tcl::file::tail args {return mine}}
+list [$second invokehidden file join a b] [$second invokehidden tcl:file:tail a/b]
+#=> a/b b
+
+# A safe interpreter has no handler for unknown packages, even if it is trusted before it asks.
+$second marktrusted
+$second eval {list [package unknown] [info exists env] [info exists tcl_platform(user)] [info commands auto_load]}
+#=> {} 0 0 {}

@@ -63,3 +63,8 @@ list $asked $message
 package ifneeded slow 1 {set level [info level]; yield waiting; package provide slow 1}
 list [coroutine loader apply {{} {package require slow}}] [loader] $level
 #=> waiting 1 0
+
+# Numbers compare exactly, however long they are and however they are padded.
+list [package vcompare 1.9007199254740993 1.9007199254740992] [package vcompare 0000000000000000002 2] \
+    [package vsatisfies 0000000000000000002.1 2] [package vsatisfies 3 0000000000000000002] [package vsatisfies 1.9 2]
+#=> 1 0 1 0 0
