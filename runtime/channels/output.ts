@@ -59,7 +59,7 @@ export class Output {
   /** What follows the last line stays buffered if a full buffer has taken that line's end along. */
   private flushLines(text: string): void {
     this.encode();
-    const tail = text.length - 1 - text.lastIndexOf('\n');
+    const tail = text.endsWith('\n') ? 0 : text.length - 1 - text.lastIndexOf('\n');
     const { used, fullBuffers } = this;
     this.send(used - fullBuffers <= tail ? fullBuffers : used);
   }
@@ -97,7 +97,7 @@ export class Output {
     const { text, translation } = this;
     this.text = '';
     for (let at = 0; at < text.length;) {
-      const splitsPair = (text.charCodeAt(at + PIECE - 1) & 0xfc00) === 0xd800;
+      const splitsPair = at + PIECE <= text.length && (text.charCodeAt(at + PIECE - 1) & 0xfc00) === 0xd800;
       let piece = text.slice(at, (at += splitsPair ? PIECE - 1 : PIECE));
       if (translation === 'cr' || translation === 'crlf') {
         piece = piece.replaceAll('\n', translation === 'cr' ? '\r' : '\r\n');

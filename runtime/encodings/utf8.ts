@@ -41,7 +41,7 @@ class Utf8Decoder extends Decoder {
     let text: string;
     try {
       strictDecoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-      text = strictDecoder.decode(bytes.subarray(from, safeEnd));
+      text = strictDecoder.decode(safeEnd - from === bytes.length ? bytes : bytes.subarray(from, safeEnd));
     } catch {
       return this.leniently(bytes, from, end, limit);
     }

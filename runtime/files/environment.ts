@@ -29,7 +29,12 @@ export function createEnvironmentArray(interp: Interpreter): void {
   const elements = ensureArray(array, 'env', undefined, 'set');
   const { environment } = hostOf(interp);
   if (environment === undefined) return;
-  refreshAll(elements, environment);
+  // Each look at the process's environment is a call into the platform, so this takes as few as it can.
+  for (const key of Object.keys(environment)) {
+    const element = elements.variable(key);
+    element.value = environment[key];
+    if (element.value !== undefined) element.attach();
+  }
   addTrace(array, {
     operations: ['read', 'write', 'unset', 'array'],
     fire(_interp, _name, key, operation) {

@@ -15,6 +15,8 @@ const DOTS: readonly DirectoryEntry[] = [
   { name: '..', type: 'directory' },
 ];
 
+const ORDINARY_RUN = /[^/\\{}]*/y;
+
 function unmatched(brace: 'open' | 'close'): Completion {
   return tclError(`unmatched ${brace}-brace in file name`, 'TCL', 'OPERATION', 'GLOB', 'BALANCE');
 }
@@ -38,12 +40,12 @@ function expandGroup(pattern: string, open: number): string[] {
 
 /** The offset of the first separator or brace that is not quoted, or else the length. A separator cannot be quoted. */
 function componentEnd(pattern: string): number {
-  for (let at = 0; at < pattern.length; at++) {
-    const char = pattern[at];
-    if (char === '/' || char === '{' || char === '}' || pattern.startsWith('\\/', at)) return at;
-    if (char === '\\') at++;
+  for (let at = 0; ; at += 2) {
+    ORDINARY_RUN.lastIndex = at;
+    if (!ORDINARY_RUN.test(pattern)) return pattern.length;
+    at = ORDINARY_RUN.lastIndex;
+    if (!pattern.startsWith('\\', at) || pattern.startsWith('\\/', at)) return at;
   }
-  return pattern.length;
 }
 
 export class GlobSearch {
@@ -87,6 +89,8 @@ export class GlobSearch {
   private addIfPresent(name: string): void {
     const { filter } = this;
     const isPresent = probeFile(this.interp, this.nameOf(name), (files, path) => {
+      // The status is costly to make. Without a filter, only a link that leads nowhere needs it.
+      if (filter === undefined && files.allows(path, 'exists')) return true;
       const { type } = files.linkStat(path);
       return filter === undefined || passes(files, filter, path, type);
     });
@@ -98,6 +102,8 @@ export class GlobSearch {
     const wantsHidden = filter?.hidden || /^\\?\./.test(component);
     try {
       const directory = locate(this.interp, this.nameOf(base || '.'));
+      // A missing directory is common along a search path, and a host's error for it is costly.
+      if (!files.allows(directory, 'exists')) return [];
       const entries = files.readDirectory(directory);
       const names: string[] = [];
       for (const { name, type } of wantsHidden ? DOTS.concat(entries) : entries) {

@@ -18,7 +18,9 @@ import { openProtectedScript, protectionFlags } from './protected-scripts.js';
 export const currentScript = perInterpreter(() => ({ name: '' }));
 
 /** The encoding that a byte-order mark declares. */
-function markedEncoding([first, second, third]: Uint8Array): Encoding | undefined {
+function markedEncoding(bytes: Uint8Array): Encoding | undefined {
+  if (bytes.length < 2 || bytes[0] < 0xef) return undefined;
+  const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) return UTF8;
   if (first === 0xff && second === 0xfe) return UTF16_LITTLE_ENDIAN;
   return first === 0xfe && second === 0xff ? UTF16_BIG_ENDIAN : undefined;
@@ -29,7 +31,8 @@ export function decodeScript(interp: Interpreter, bytes: Uint8Array, encodingNam
   const named = encodingName === undefined ? undefined : findEncoding(interp, encodingName);
   const text = decodeAll(named ?? markedEncoding(bytes) ?? systemEncoding(interp), bytes);
   const end = text.indexOf('\x1a');
-  return text.slice(text[0] === '\ufeff' ? 1 : 0, end < 0 ? text.length : end).replace(/\r\n?/g, '\n');
+  const script = text.slice(text.startsWith('\ufeff') ? 1 : 0, end < 0 ? text.length : end);
+  return script.includes('\r') ? script.replace(/\r\n?/g, '\n') : script;
 }
 
 /** The script in a file, as a literal that knows its normalised path. */

@@ -26,3 +26,12 @@ list $tcl_platform(platform) $tcl_platform(pathSeparator) [expr {$tcl_platform(o
 
 expr {"$tcl_platform(machine) $tcl_platform(osVersion)" eq "[exec uname -m] [exec uname -r]"}
 #=> 1
+
+# A fact about the platform is there through a link, and stays as it is written.
+set fresh [interp create]
+$fresh eval {
+    upvar 0 tcl_platform(os) os
+    set tcl_platform(machine) {}
+    list [expr {$os ne ""}] $tcl_platform(machine)
+}
+#=> 1 {}
