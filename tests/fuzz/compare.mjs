@@ -1,25 +1,32 @@
 // Finds the generated programs on which shells disagree, and shrinks them.
-import { generateProgram, reductions, render } from './programs.mjs';
+import * as names from './names/programs.mjs';
 import { SHELLS, runScripts } from './shells.mjs';
+import { reductions, render } from './tree.mjs';
+import * as values from './values/programs.mjs';
 
+export const FAMILIES = { values, names };
+
+/** What follows a vertical tab in a result is compared between our tiers, but not with tclsh. */
 function disagree(results) {
-  const [first, ...rest] = Object.values(results);
-  return first === undefined || rest.some((result) => result !== first);
+  const all = Object.values(results);
+  if (all.includes(undefined)) return true;
+  const ours = Object.keys(results).flatMap((shell) => (shell === 'tclsh' ? [] : [results[shell]]));
+  return new Set(ours).size > 1 || new Set(all.map((result) => result.split('\v')[0])).size > 1;
 }
 
 /** The seeds, of `count` from `first` on, whose programs do not give the same result in all of `shells`. */
-export async function differingSeeds(first, count, shells = Object.keys(SHELLS)) {
+export async function differingSeeds(family, first, count, shells = Object.keys(SHELLS)) {
   const seeds = Array.from({ length: count }, (_item, at) => first + at);
   const results = await runScripts(
-    seeds.map((seed) => render(generateProgram(seed))),
+    seeds.map((seed) => render(FAMILIES[family].generateProgram(seed))),
     shells,
   );
   return seeds.filter((_seed, at) => disagree(results[at]));
 }
 
 /** A smallest part of a seed's program on which the shells still disagree, and their results. */
-export async function shrink(seed, shells) {
-  let program = generateProgram(seed);
+export async function shrink(family, seed, shells) {
+  let program = FAMILIES[family].generateProgram(seed);
   for (;;) {
     const candidates = [...reductions(program)].sort((a, b) => render(a).length - render(b).length);
     const results = await runScripts([...candidates, program].map(render), shells);

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { differingSeeds } from './compare.mjs';
 
-test('generated programs give the same result on every tier, and on tclsh if it is installed', async () => {
-  expect(await differingSeeds(1, 300)).toEqual([]);
+test.for([
+  ['values', 300],
+  ['names', 150],
+])('programs about %s give the same result on every tier, and on tclsh if it is installed', async ([family, count]) => {
+  expect(await differingSeeds(family, 1, count)).toEqual([]);
 });

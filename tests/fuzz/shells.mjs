@@ -7,6 +7,9 @@ import { CLI } from '../support/shell.js';
 
 const MAX_SILENCE_MS = 60_000;
 
+/** The `cli.cjs` of another build, which is held to the same answers as our tiers. */
+const OTHER_BUILD = process.env.FUZZ_OTHER_BUILD;
+
 const hasTclsh = spawnSync('tclsh', { input: 'exit' }).error === undefined;
 const tclvm = (...flags) => [process.execPath, CLI, ...flags];
 
@@ -15,6 +18,7 @@ export const SHELLS = {
   jit0: tclvm('--jit-threshold', '0'),
   jit2: tclvm('--jit-threshold', '2'),
   vm: tclvm('--no-jit'),
+  ...(OTHER_BUILD ? { other: [process.execPath, OTHER_BUILD, '--no-jit'] } : {}),
   ...(hasTclsh ? { tclsh: ['tclsh'] } : {}),
 };
 

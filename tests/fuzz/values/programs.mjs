@@ -1,6 +1,5 @@
-// Random Tcl programs. A program is a tree: a statement is a string, or an array of strings and blocks, and a block is
-// `{ statements }`. Any statement can be left out, which is how a failing program is shrunk.
-import { Random } from './random.mjs';
+// Random programs that compute: arithmetic, collections, strings and control flow.
+import { Random } from '../random.mjs';
 import { Terms } from './terms.mjs';
 
 /**
@@ -173,24 +172,4 @@ class Generator extends Terms {
 
 export function generateProgram(seed) {
   return new Generator(new Random(seed)).program();
-}
-
-/** The text of a block's inside. */
-export function render({ statements, before, after }) {
-  const piece = (part) => (typeof part === 'object' ? `{\n${render(part)}\n}` : part);
-  const lines = statements.map((statement) => (Array.isArray(statement) ? statement.map(piece).join('') : statement));
-  return [before, ...lines, after].filter((line) => line !== undefined).join('\n');
-}
-
-/** Each block that is this one with a statement left out, at any depth. */
-export function* reductions(block) {
-  for (const [at, statement] of block.statements.entries()) {
-    yield { ...block, statements: block.statements.toSpliced(at, 1) };
-    if (!Array.isArray(statement)) continue;
-    for (const [index, part] of statement.entries()) {
-      if (typeof part !== 'object') continue;
-      for (const smaller of reductions(part))
-        yield { ...block, statements: block.statements.with(at, statement.with(index, smaller)) };
-    }
-  }
 }
