@@ -12,7 +12,8 @@ export function words(world) {
 }
 
 export function use(world) {
-  const head = world.pick('$cmd', '$cmd', '${ns}::p', '${ns}::q', 'p', 'al', 'near', '::user::p', '::user::q');
+  const aliases = world.wrapsTargets ? [] : ['al', 'al', 'near'];
+  const head = world.pick('$cmd', '$cmd', '${ns}::p', '${ns}::q', 'p', '::user::p', '::user::q', ...aliases);
   return world.pick(
     `${head} ${words(world)}`,
     `${head} ${words(world)}`,
@@ -30,7 +31,8 @@ export function change(world) {
   const [namespace, other] = [world.namespace(), world.pick('::a', '::b', '::a::b')];
   const tail = world.pick('p', 'p', 'q');
   const name = `${world.pick(namespace, namespace, namespace, '')}::${tail}`;
-  const traced = world.pick(name, name, '::al', '::user::p');
+  const traced = world.wrapsTargets ? world.pick(name, name, '::user::p') : world.pick('::al', '::user::p');
+  const importer = world.wrapsTargets ? world.pick('::user', '::', world.home()) : '::user';
   return world.pick(
     `proc ${name} ${world.pick('x', 'args', '{}', '{x {y 2}}')} {return new[info level 0]}`,
     `proc ${name} args {error broken}`,
@@ -38,14 +40,16 @@ export function change(world) {
     `rename ${name} ::moved; proc ${name} args {return replaced}`,
     `rename ${name} ${other}::${world.pick('p', 'q', 'r')}`,
     `rename ${namespace}::p ::held; rename ${other}::q ${namespace}::p; rename ::held ${other}::q`,
-    `interp alias {} ${name} {} ::${world.pick('list aliased', 'llength', 'string length', 'set ::v')}`,
+    // Never both in a program: a child interpreter cannot be deleted while one of its aliases has a delete trace.
+    world.wrapsTargets
+      ? `trace add command ${name} {rename delete} ::spy`
+      : `interp alias {} ${name} {} ::${world.pick('list aliased', 'llength', 'string length', 'set ::v')}`,
     `interp alias {} ::al {} ${world.pick(name, `${name} 1 2`, 'lindex', 'gone')}`,
     `rename ${world.pick('::al', '::near')} ${world.pick('{}', '::user::al')}`,
-    `namespace eval ${world.pick('::user', '::', world.home())} {namespace import -force ${other}::${tail}}`,
+    `namespace eval ${importer} {namespace import -force ${other}::${tail}}`,
     `namespace eval ::user {namespace forget ${other}::*}`,
     `trace add execution ${traced} ${world.pick('enter', 'leave', '{enter leave}')} ::spy`,
     `foreach each [trace info execution ${traced}] {trace remove execution ${traced} {*}$each}`,
-    `trace add command ${name} {rename delete} ::spy`,
     'proc ::unknown args {::list unknown $args}',
     `namespace eval ${world.home()} {namespace unknown {::list missing}}`,
     `namespace delete ${namespace}; populate ${namespace}`,

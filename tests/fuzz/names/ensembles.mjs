@@ -49,6 +49,9 @@ export function change(world) {
     `namespace delete ::tool${world.pick('', '; build', '; build')}`,
     `proc ${world.namespace()}::${world.pick('tool', 'mapped', 'p')} args {return nearer}`,
     `trace add execution ${world.pick('::mapped', '::tool::size')} enter {::note entered}`,
-    'namespace ensemble configure ::string -map [dict replace [namespace ensemble configure ::string -map] toupper ::list]',
+    () =>
+      world.inexact(
+        'namespace ensemble configure ::string -map [dict replace [namespace ensemble configure ::string -map] toupper ::list]',
+      ),
   );
 }

@@ -82,6 +82,6 @@ export function change(world) {
     `trace add execution ::${name} enter {::note entered}`,
     `trace add variable ${world.pick('h', 'wide', '::hash')} write {::apply {{name args} {note [uplevel 1 [list set $name]]}}}`,
     `set ::hash ${world.pick('0x10', '1.5', 'word', '18446744073709551616')}`,
-    `proc ::tcl::mathfunc::${world.pick('wide', 'int')} x {expr {$x % 1000}}`,
+    () => world.inexact(`proc ::tcl::mathfunc::${world.pick('wide', 'int')} x {expr {$x % 1000}}`),
   );
 }

@@ -1,7 +1,7 @@
 // Numbers in spellings other than their own, which must survive being used as numbers.
 
 const NUMERALS = ['0x1F', '010', '{ 5}', '{7 }', '1e2', '+3', '-0', '1.50', '0b11', '0o7', '.5', '00', '12', '08'];
-const LARGE = ['0xFFFFFFFFFFFFFFFF', '0x20000000000001', '+4294967296'];
+const LARGE = ['0xF123456789ABCDEF', '0x20000000000001', '+4294967296'];
 
 export const SET_UP = `
 set numerals {0x1F 010 { 5} 1e2 +3 -0 1.50 12}

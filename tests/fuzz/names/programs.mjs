@@ -50,7 +50,8 @@ class Generator extends World {
   /** The statements of a site. Some change the world under the frame that is running. */
   statements() {
     // tclsh loses its lines in a frame whose code has become stale.
-    const statement = () => (this.random.chance(10) ? this.inexact(this.lateChange()) : this.use());
+    const statement = () =>
+      this.changesInSites && this.random.chance(18) ? this.inexact(this.lateChange()) : this.use();
     return this.random.times(1, 4, () =>
       this.random.chance(15) ? ['foreach pass {1 2} ', block(statement(), statement())] : statement(),
     );

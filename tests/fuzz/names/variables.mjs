@@ -17,8 +17,8 @@ function scalarName(world) {
     '${ns}::arr($k)',
     '${ns}::arr(x)',
     '[namespace current]::v',
-    () => `${world.namespace()}::${world.scalar()}`,
-    () => `${world.namespace()}::arr($k)`,
+    () => `${world.qualifier()}::${world.scalar()}`,
+    () => `${world.qualifier()}::arr($k)`,
   );
 }
 
@@ -69,7 +69,7 @@ function link(world) {
     () => `variable fresh $n; ${onScalar(world, 'fresh')}`,
     () => `variable \${ns}::arr; ${onArray(world, 'arr')}`,
     () => `set token \${ns}::arr; variable $token; upvar 0 $token s; ${onArray(world, 's')}`,
-    () => `variable $name; upvar 0 $name it; ${onScalar(world, 'it')}`,
+    () => `set token [lindex [split $name (] 0]; variable $token; upvar 0 $name it; ${onScalar(world, 'it')}`,
     () => `upvar #0 ${scalarName(world)} it; ${onScalar(world, 'it')}`,
     () => `upvar #0 \${ns}::arr s; ${onArray(world, 's')}`,
     () => `set level ${level}; upvar $level $name it; ${onScalar(world, 'it')}`,
@@ -97,7 +97,9 @@ export function change(world) {
   const namespace = world.namespace();
   const tail = world.pick(world.scalar(), world.scalar(), 'arr', 'arr(x)', 'd');
   const name = `${world.pick(namespace, namespace, namespace, '')}::${tail}`;
-  const operations = world.pick(world.read, 'write', 'unset', `{${world.read} write unset}`, 'array');
+  // A namespace unsets its variables in no set order, so only one of them has such a trace.
+  const unset = tail === world.mainVariable && name.startsWith(`${world.mainNamespace}::`) ? 'unset' : 'write';
+  const operations = world.pick(world.read, 'write', unset, `{${world.read} ${unset}}`, 'array');
   const relink = (local, target) =>
     `unset -nocomplain ${namespace}::${local}; namespace eval ${namespace} {upvar #0 ${target} ${local}}`;
   return world.pick(
@@ -110,7 +112,7 @@ export function change(world) {
     `trace add variable ${name} ${operations} ::watch`,
     `trace add variable ${name} ${world.pick(world.read, 'write')} ${world.pick('::meddle', '::refuse')}`,
     `foreach each [trace info variable ${name}] {trace remove variable ${name} {*}$each}`,
-    relink(world.scalar(), world.pick('::other', '::arr(x)', world.hasLinks ? '::b::v' : '::other(x)')),
+    relink(world.scalar(), world.pick('::other', '::others(x)', world.hasLinks ? '::b::v' : '::other')),
     `set ::other 44; ${relink(world.scalar(), '::other')}`,
     relink('arr', '::arr'),
     `namespace eval ${namespace} {upvar #0 ::w ${world.scalar()}}`,

@@ -17,9 +17,11 @@ proc failed {message options} {
     note failed [string map {{can't define} {can't access}} $message] [dict get $options -code] [dict get $options -level]
     if {[dict get $options -code] != 1} return
     set code [dict get $options -errorcode]
-    lappend [expr {[regexp {VARNAME|LEVEL} $code] ? "::traces" : "::log"}] $code
-    set isExact [expr {$::hasExactTraces && ![regexp {parent namespace|isn't array|outside of a loop|bad code} $message]}]
-    if {[dict exists $options -errorinfo]} {lappend [expr {$isExact ? "::log" : "::traces"}] [dict get $options -errorinfo]}
+    lappend [expr {[regexp {VARNAME|LEVEL|VALUE} $code] ? "::traces" : "::log"}] $code
+    if {![dict exists $options -errorinfo]} return
+    set trace [dict get $options -errorinfo]
+    set differs {parent namespace|isn't array|outside of a loop|bad code|inscope \\S+ .if }
+    lappend [expr {$::hasExactTraces && ![regexp $differs $trace] ? "::log" : "::traces"}] $trace
 }
 proc populate ns {
     set id [incr ::populated]
@@ -49,12 +51,15 @@ export class World {
     [this.lappend, this.read] = this.pick(['lappend', 'write'], ['append', 'read']);
     // tclsh goes on inlining a built-in after a proc on the namespace's path has come to hide it.
     this.hasPaths = random.chance(30);
+    // tclsh leaves an alias or an ensemble out of a usage error if its target is imported or traced.
+    this.wrapsTargets = random.chance(50);
     // In tclsh, an unset variable that a link holds still decides whether a relative name falls back to `::`. So a
     // program does without one of the three.
     const lacking = this.pick('links', 'relative names', 'sites in namespaces');
     this.hasLinks = lacking !== 'links';
     this.hasRelativeNames = lacking !== 'relative names';
     this.hasHomes = lacking !== 'sites in namespaces';
+    this.changesInSites = random.chance(60);
   }
 
   inexact(script) {
@@ -65,6 +70,11 @@ export class World {
   /** The full name of a namespace. */
   namespace() {
     return this.random.chance(70) ? this.mainNamespace : this.pick(...NAMESPACES);
+  }
+
+  /** How a site qualifies a variable. A literal name goes on meaning the old one if the site's namespace is remade. */
+  qualifier(literal = this.namespace()) {
+    return this.changesInSites && this.hasHomes ? '${ns}' : literal;
   }
 
   /** A namespace in any spelling, or now and then the global one or none that exists. */
