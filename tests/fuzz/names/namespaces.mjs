@@ -38,7 +38,7 @@ function shadow(world) {
 export function change(world) {
   const namespace = world.namespace();
   const path = `namespace eval ${world.home()} {namespace path {${world.pick('', namespace, '::b ::a')}}}`;
-  const hiding = world.hasPaths ? path : shadow(world);
+  const hiding = () => (world.hasPaths ? world.inexact(path) : shadow(world));
   return world.pick(
     `namespace delete ${namespace}`,
     `namespace delete ${namespace}; populate ${namespace}`,
