@@ -1,8 +1,9 @@
 /** Whole programs, timed as processes under each shell. */
 import { readFileSync, readdirSync } from 'node:fs';
-import { type Shell, runScript } from './shells.js';
+import { type Run, type Shell, runScript } from './shells.js';
 
-const DIRECTORY = 'bench/programs';
+/** A folder of `bench/`. The programs of `libraries` need tcllib. */
+export type Folder = 'programs' | 'libraries';
 
 export interface Measurement {
   /** A shell that `failed` or whose output `differs` from the reference's has no figures. */
@@ -19,14 +20,21 @@ export interface ProgramResult {
   readonly shells: Readonly<Record<string, Measurement>>;
 }
 
-export function programNames(): string[] {
-  return readdirSync(DIRECTORY).map((file) => file.replace(/\.tcl$/, ''));
+export function programNames(folder: Folder): string[] {
+  return readdirSync(`bench/${folder}`).map((file) => file.replace(/\.tcl$/, ''));
 }
 
-/** Takes each shell's best time over interleaved runs. The first shell is the reference. */
-export function measureProgram(name: string, shells: readonly Shell[], scale: number, runs: number): ProgramResult {
-  const script = readFileSync(`${DIRECTORY}/${name}.tcl`, 'utf8');
-  const rounds = Array.from({ length: runs }, () => shells.map((shell) => runScript(shell, script, [String(scale)])));
+export function programText(folder: Folder, name: string): string {
+  return readFileSync(`bench/${folder}/${name}.tcl`, 'utf8');
+}
+
+/** Runs a script under each shell in turn, `runs` times over. */
+export function interleave(script: string, shells: readonly Shell[], scale: number, runs: number): Run[][] {
+  return Array.from({ length: runs }, () => shells.map((shell) => runScript(shell, script, [String(scale)])));
+}
+
+/** Takes each shell's best time over the rounds. The first shell is the reference. */
+export function summarize(name: string, shells: readonly Shell[], rounds: readonly Run[][]): ProgramResult {
   const bestOf = (at: number): number => Math.min(...rounds.map((round) => round[at].milliseconds));
   const judge = (at: number): Measurement => {
     const all = rounds.map((round) => round[at]);

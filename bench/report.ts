@@ -1,7 +1,9 @@
 /** Results as Markdown tables, which read well in a terminal too. */
 import type { Comparison, Figures } from './comparisons/comparison.js';
+import type { EngineResult } from './engines/index.js';
 import type { MicroResult } from './micro.js';
 import { type Measurement, type ProgramResult, meanSpeedUp } from './programs.js';
+import { START_UP, type ShortResult } from './short.js';
 
 type ComparisonResult = Omit<Comparison, 'measure'> & Figures;
 
@@ -25,10 +27,10 @@ function speed({ verdict, speedUp }: Measurement): string {
 }
 
 /** The first shell is the reference. */
-export function programTable(results: readonly ProgramResult[], shells: readonly string[]): string {
+export function programTable(title: string, results: readonly ProgramResult[], shells: readonly string[]): string {
   const [reference, ...others] = shells;
   return table([
-    ['Program', `${reference} ms`, ...others, ...shells.map((shell) => `${shell} MB`)],
+    [title, `${reference} ms`, ...others, ...shells.map((shell) => `${shell} MB`)],
     ...results.map(({ name, shells: measured }) => [
       name,
       figure(measured[reference].milliseconds),
@@ -41,6 +43,36 @@ export function programTable(results: readonly ProgramResult[], shells: readonly
       ...others.map((shell) => `${meanSpeedUp(results, shell).toFixed(2)}x`),
       ...shells.map(() => ''),
     ],
+  ]);
+}
+
+function median(numbers: readonly number[]): number | undefined {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function shortTable(results: readonly ShortResult[], shells: readonly string[]): string {
+  const onNode = Object.keys(results[0].beyondNode);
+  const columns = ({ emptyNode, shells: measured, beyondNode }: ShortResult): (number | undefined)[] => [
+    ...shells.map((shell) => measured[shell].milliseconds),
+    emptyNode,
+    ...onNode.map((shell) => beyondNode[shell]),
+  ];
+  const rows = results.map(columns);
+  const drivers = rows.filter((_row, at) => results[at].name !== START_UP);
+  const medians = rows[0].map((_cell, at) => median(drivers.flatMap((row) => row[at] ?? [])));
+  return table([
+    ['Short run, ms', ...shells, 'Empty Node', ...onNode.map((shell) => `${shell} beyond Node`)],
+    ...rows.map((row, at) => [results[at].name, ...row.map(figure)]),
+    ...(drivers.length > 1 ? [['Median of the libraries', ...medians.map(figure)]] : []),
+  ]);
+}
+
+export function engineTable(results: readonly EngineResult[]): string {
+  const engines = Object.keys(results[0].engines);
+  return table([
+    ['Job', 'Unit', ...engines],
+    ...results.map(({ name, unit, engines: times }) => [name, unit, ...engines.map((engine) => figure(times[engine]))]),
   ]);
 }
 

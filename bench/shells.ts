@@ -11,7 +11,7 @@ export interface Shell {
 
 export interface Run {
   readonly milliseconds: number;
-  /** Undefined where the system does not say. */
+  /** Undefined without `REPORT_PEAK`, or where the system does not say. */
   readonly peakMegabytes: number | undefined;
   /** Undefined if the script failed. */
   readonly output: string | undefined;
@@ -23,12 +23,16 @@ export function tclvm(name: string, ...flags: string[]): Shell {
 
 export const TCLVM = tclvm('tclvm');
 
+/** Runs a program that does nothing, whatever script it is given. */
+export const EMPTY_NODE: Shell = { name: 'node', command: [process.execPath, resolve('bench/empty.cjs')] };
+
 /** A shell on the PATH, if there is one of that name. */
 export function installed(name: string): Shell | undefined {
   return spawnSync(name, { input: 'exit' }).error === undefined ? { name, command: [name] } : undefined;
 }
 
-const REPORT_PEAK = `
+/** Put at the end of a script, this has the run report its memory. */
+export const REPORT_PEAK = `
 catch {
     set status [open /proc/self/status]
     regexp {VmHWM:[^0-9]*([0-9]+)} [read $status] -> kilobytes
@@ -46,16 +50,17 @@ export function inScratchDirectory<Result>(work: (directory: string) => Result):
   }
 }
 
+// Node parses any extra certificates at each start, which has nothing to do with Tcl.
+export const ENVIRONMENT: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C.UTF-8', NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs a script as a whole process. */
 export function runScript({ command: [program, ...flags] }: Shell, script: string, args: readonly string[] = []): Run {
   return inScratchDirectory((cwd) => {
-    writeFileSync(join(cwd, 'script.tcl'), script + REPORT_PEAK);
-    // Node parses any extra certificates at each start, which has nothing to do with Tcl.
-    const env = { ...process.env, LC_ALL: 'C.UTF-8', NODE_EXTRA_CA_CERTS: undefined };
+    writeFileSync(join(cwd, 'script.tcl'), script);
     const started = performance.now();
     const { status, stdout, stderr } = spawnSync(program, [...flags, 'script.tcl', ...args], {
       cwd,
-      env,
+      env: ENVIRONMENT,
       encoding: 'utf8',
       timeout: 120_000,
     });
@@ -67,6 +72,10 @@ export function runScript({ command: [program, ...flags] }: Shell, script: strin
       output: status === 0 ? stdout : undefined,
     };
   });
+}
+
+export function hasTcllib(shell: Shell): boolean {
+  return runScript(shell, 'package require snit 2').output !== undefined;
 }
 
 /** The number that a script prints, under a shell if that is installed. */

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Run, type Shell, TCLVM, inScratchDirectory, installed, runScript } from '../shells.js';
+import { REPORT_PEAK, type Run, type Shell, TCLVM, inScratchDirectory, installed, runScript } from '../shells.js';
 import type { Comparison } from './comparison.js';
 
 const LINE = 'the quick brown fox, 1234567890, jumps over a dog\n';
@@ -18,7 +18,7 @@ function readByLines(shell: Shell | undefined, megabytes: number): Run | undefin
     const path = join(directory, 'lines.txt');
     const lines = (megabytes * 1e6) / LINE.length;
     writeFileSync(path, LINE.repeat(lines));
-    const run = runScript(shell, READ_LINES, [path]);
+    const run = runScript(shell, READ_LINES + REPORT_PEAK, [path]);
     if (Number(run.output) !== lines * (LINE.length - 1)) throw new Error(`${shell.name} miscounted: ${run.output}`);
     return run;
   });

@@ -1,0 +1,1 @@
+// The empty Node program that short runs are measured against.
