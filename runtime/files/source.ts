@@ -10,6 +10,7 @@ import { Literal } from '../../vm/values/literal.js';
 import { toText } from '../../vm/values/value.js';
 import { UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN } from '../encodings/direct.js';
 import { type Encoding, UTF8, decodeAll, findEncoding, systemEncoding } from '../encodings/encoding.js';
+import { perTree } from '../interps/family.js';
 import { withFile } from './locate.js';
 import { normalizePath } from './normalize.js';
 import { openProtectedScript, protectionFlags } from './protected-scripts.js';
@@ -54,11 +55,11 @@ export function scriptInBytes(interp: Interpreter, name: string, bytes: Uint8Arr
   return script;
 }
 
-/** Each `package require` that fails reads every package index again, and compiling those took most of its time. */
-const recentFiles = perInterpreter(() => new ScriptCache());
-const MAX_KEPT_LENGTH = 16_384;
+/** Each `package require` that fails reads every package index again, and each child reads its packages anew. */
+const recentFiles = perTree(() => new ScriptCache());
+const MAX_KEPT_LENGTH = 262_144;
 
-/** The literal that the same file gave before, with its code, if the file is short and has not changed. */
+/** The literal that the same file gave before, with its code, if the file is not huge and has not changed. */
 function reused(interp: Interpreter, script: Literal): Literal {
   if (script.isProtected || script.text.length > MAX_KEPT_LENGTH) return script;
   const known = recentFiles(interp).literal(script.text);

@@ -42,6 +42,8 @@ export function createChild(interp: Interpreter, path: Value, safe: boolean): In
 
   child.recursionLimit = parent.recursionLimit;
   child.jitThreshold = parent.jitThreshold;
+  child.jitObserver = parent.jitObserver;
+  if (parent.compiler.isStandard && child.compiler.isStandard) child.scripts.shareWith(parent.scripts);
   setVariable(child, 'tcl_interactive', 0);
   if (isConfined) makeSafe(child, parent);
   inheritLimits(child, parent);
@@ -68,6 +70,7 @@ function retire(interp: Interpreter): void {
     familyOf(family.parent).children.delete(family.name);
     deleteCommand(family.parent, family.command);
   }
+  interp.scripts.recall();
   disable(interp);
 }
 
