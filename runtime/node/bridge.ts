@@ -28,6 +28,10 @@ class Bridge implements Notifier {
     return (this.counter ??= new Int32Array(new SharedArrayBuffer(4)));
   }
 
+  get hasStarted(): boolean {
+    return this.port !== undefined;
+  }
+
   /** Returns the id whose notices `receiver` gets. */
   register(receiver: Receiver, id = ++this.lastId): number {
     this.receivers.set(id, receiver);

@@ -1,4 +1,5 @@
 import { constants, openSync, unlinkSync } from 'node:fs';
+import { isUnderLimits } from '../../vm/limits.js';
 import { type Device, Direction } from '../channels/device.js';
 import { FileDevice } from '../channels/file-device.js';
 import { randomSuffix } from '../files/path.js';
@@ -7,6 +8,8 @@ import type { ChildProcess, Ending, Launch, Processes } from '../processes/proce
 import { bridge } from './bridge.js';
 import { builtin } from './builtins.js';
 import { nodeFileSystem } from './file-system.js';
+import { foregroundProcesses } from './foreground.js';
+import { interrupts } from './interrupts.js';
 import { Pipe } from './pipes.js';
 
 /** Pipes are made several at a time, as that takes a helper process. */
@@ -76,4 +79,14 @@ function scratchFile(): Device {
   return attemptPosix(() => create(builtin('os').tmpdir())) ?? create(nodeFileSystem.temporaryDirectory());
 }
 
-export const nodeProcesses: Processes = { spawn, pipe, scratchFile };
+/** Starting the worker costs about as much as this many runs without it, and then each costs less. */
+let foregroundRunsLeft = 4;
+
+function foreground(): Processes | undefined {
+  const mustHeed = isUnderLimits() || interrupts.period !== Infinity;
+  if (bridge.hasStarted || mustHeed || process.platform === 'win32' || foregroundRunsLeft === 0) return undefined;
+  foregroundRunsLeft--;
+  return foregroundProcesses(nodeProcesses);
+}
+
+export const nodeProcesses: Processes = { spawn, pipe, scratchFile, foreground };

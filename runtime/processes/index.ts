@@ -17,10 +17,15 @@ import type { Pipeline } from './pipeline.js';
 
 const PIECE = 1 << 20;
 
-/** It blocks in a plain read, which is quickest, unless the wait may have to be suspended or cut short. */
+/** Whether a wait never has to be suspended or cut short. */
+function mayBlock(interp: Interpreter): boolean {
+  return !interp.canSuspend && interp.pollers.length === 0;
+}
+
+/** It blocks in a plain read if it may, which is quickest. */
 function* readOutput(interp: Interpreter, pipeline: Pipeline): Work<string> {
   const channel = pipeline.textOf(pipeline);
-  if (interp.canSuspend || interp.pollers.length > 0) channel.setBlocking(false);
+  if (!mayBlock(interp)) channel.setBlocking(false);
   let text = '';
   while (!channel.input.atEnd) {
     const piece = withPosix('error reading output from command', () => channel.input.read(PIECE));
@@ -56,7 +61,8 @@ const exec = builtin(`exec ${USAGE}`, [1, Infinity], (interp, words) => {
   if (rest.length === 0) throw wrongArguments(interp, words, 1, USAGE);
   const texts = rest.map(toText);
   if (texts.at(-1) === '&') return new List(launchPipeline(interp, texts.slice(0, -1), {}).pids);
-  const pipeline = launchPipeline(interp, texts, { output: true, errors: !options.has('-ignorestderr') });
+  const wants = { output: true, errors: !options.has('-ignorestderr'), blocks: mayBlock(interp) };
+  const pipeline = launchPipeline(interp, texts, wants);
   return interp.steps(collect(interp, pipeline, options.has('-keepnewline')));
 });
 

@@ -17,6 +17,8 @@ interface Wants {
   readonly input?: boolean;
   readonly output?: boolean;
   readonly errors?: boolean;
+  /** Whether it will only wait for the end, and nothing can cut that short. */
+  readonly blocks?: boolean;
 }
 
 /** A descriptor, or undefined for a stream that is closed. */
@@ -28,8 +30,8 @@ function processesOf(interp: Interpreter): Processes {
   return processes;
 }
 
-export function makePipe(interp: Interpreter): [reader: Device, writer: Device] {
-  return withPosix("couldn't create pipe", () => processesOf(interp).pipe());
+export function makePipe(interp: Interpreter, processes = processesOf(interp)): [reader: Device, writer: Device] {
+  return withPosix("couldn't create pipe", () => processes.pipe());
 }
 
 function environmentOf(interp: Interpreter): Record<string, string> {
@@ -41,7 +43,7 @@ class Launcher {
   readonly pipeline: Pipeline;
   /** What only the children need, to be closed once they have it. */
   private readonly loans: Pick<Device, 'close'>[] = [];
-  private readonly processes: Processes;
+  private processes: Processes;
 
   constructor(private readonly interp: Interpreter) {
     this.processes = processesOf(interp);
@@ -50,6 +52,7 @@ class Launcher {
 
   launch(words: readonly string[], wants: Wants): void {
     const { stages, redirections } = parsePipeline(words);
+    if (wants.blocks && stages.length === 1) this.processes = this.processes.foreground?.() ?? this.processes;
     const redirected = new Map<number, Source | 'output'>();
     for (const [stream, redirection] of redirections) {
       const source = this.redirect(redirection, stream === 0 ? Direction.Read : Direction.Write);
@@ -60,7 +63,7 @@ class Launcher {
     const errorTarget = redirected.has(2) ? redirected.get(2) : this.defaultErrors(wants);
     const errors = errorTarget === 'output' ? output : errorTarget;
     for (const stage of stages.slice(0, -1)) {
-      const [reader, writer] = makePipe(this.interp);
+      const [reader, writer] = makePipe(this.interp, this.processes);
       const next = this.lend(reader, Direction.Read);
       const link = this.lend(writer, Direction.Write);
       this.spawn(stage, [input, link, stage.pipesErrors ? link : errors]);
@@ -93,14 +96,14 @@ class Launcher {
 
   private defaultInput(wants: Wants): Source {
     if (!wants.input) return this.inherited('stdin');
-    const [reader, writer] = makePipe(this.interp);
+    const [reader, writer] = makePipe(this.interp, this.processes);
     this.pipeline.writer = writer;
     return this.lend(reader, Direction.Read);
   }
 
   private defaultOutput(wants: Wants): Source {
     if (!wants.output) return this.inherited('stdout');
-    const [reader, writer] = makePipe(this.interp);
+    const [reader, writer] = makePipe(this.interp, this.processes);
     this.pipeline.reader = reader;
     return this.lend(writer, Direction.Write);
   }

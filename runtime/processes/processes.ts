@@ -24,4 +24,9 @@ export interface Processes {
   pipe(): [reader: Device, writer: Device];
   /** An empty, seekable file without a name. */
   scratchFile(): Device;
+  /**
+   * For one program that the caller does nothing but wait for: a cheaper way to run it, if there is one just now. Its
+   * `spawn` may last until the program ends, and its one `pipe` may give nothing until every writer has closed it.
+   */
+  foreground?(): Processes | undefined;
 }
