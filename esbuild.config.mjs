@@ -1,8 +1,9 @@
 // Builds dist/.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'rolldown/utils';
+import { buildLibrary } from './esbuild.library.mjs';
 import { privateNames } from './esbuild.names.mjs';
 import { buildShell } from './esbuild.shell.mjs';
 
@@ -15,36 +16,6 @@ function standIn(filter, path) {
 }
 
 const LAZY_PAKO = standIn(/^\.\/pako\.js$/, 'runtime/node/pako.ts');
-
-/** Each entry point names some exports of core.cjs, so that all of them share one copy of it. */
-const ENTRY_POINTS = {
-  index: {
-    types: 'runtime/api/public.ts',
-    names: ['Interp', 'MemoryFileSystem', 'TclError', 'TclValue', 'popoverPackage'],
-  },
-  node: { types: 'runtime/node/public.ts', names: ['nodeHost'] },
-};
-
-function writeEntryPoint(entry, { types, names }) {
-  const assignments = names.map((name) => `exports.${name} = core.${name};\n`).join('');
-  const declarations = readFileSync(types, 'utf8').replace('../api/public.js', './index.cjs');
-  writeFileSync(`dist/${entry}.cjs`, `const core = require('./core.cjs');\n${assignments}`);
-  writeFileSync(`dist/${entry}.js`, `export { ${names.join(', ')} } from './${entry}.cjs';\n`);
-  writeFileSync(`dist/${entry}.d.cts`, declarations);
-  writeFileSync(`dist/${entry}.d.ts`, `export * from './${entry}.cjs';\n`);
-}
-
-async function buildLibrary() {
-  await build({
-    ...common,
-    platform: 'node',
-    entryPoints: ['runtime/node/library.ts'],
-    outfile: 'dist/core.cjs',
-    minifySyntax: true,
-    plugins: [LAZY_PAKO],
-  });
-  for (const [entry, description] of Object.entries(ENTRY_POINTS)) writeEntryPoint(entry, description);
-}
 
 const WITHOUT_NODE = standIn(/\/(processes|sockets)\/(index|channels)\.js$/, 'runtime/api/without-node.ts');
 const WITHOUT_EXTRAS = standIn(
@@ -72,7 +43,7 @@ async function buildForBrowsers(outfile, plugins, mangleProps) {
 mkdirSync('dist', { recursive: true });
 await Promise.all([
   buildShell({ ...common, platform: 'node' }, [LAZY_PAKO]),
-  buildLibrary(),
+  buildLibrary({ ...common, platform: 'node' }, [LAZY_PAKO]),
   buildForBrowsers('dist/browser.js', [WITHOUT_NODE, WITHOUT_EXTRAS], privateNames()),
   buildForBrowsers('dist/browser-full.js', [WITHOUT_NODE]),
 ]);

@@ -6,6 +6,7 @@ interface Builtins {
   readline: typeof import('node:readline');
   stream: typeof import('node:stream');
   tty: typeof import('node:tty');
+  v8: typeof import('node:v8');
   worker_threads: typeof import('node:worker_threads');
 }
 

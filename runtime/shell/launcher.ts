@@ -1,38 +1,57 @@
 /**
- * The `tclvm` bin. It loads the shell's parts through V8's code cache, which the build makes: parsing and compiling
- * them would otherwise be most of the start-up time. A cache from another Node is ignored.
+ * The `tclvm` bin. It loads the shell's parts through V8's code cache: parsing and compiling them would otherwise be
+ * most of the start-up time. Without a sound cache it runs from the source, and has one made for next time.
  */
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
+import { SHARED_FOLDER, readCache, readSource, sourcePath, userFolder } from './code-cache/files.js';
+import { currentIdentities, engineStamp, restamp, tuning } from './code-cache/identity.js';
+import type * as Renewal from './code-cache/renewal.js';
+import { link } from './parts.js';
 
-type Main = (args: string[]) => number | Promise<number>;
-/** Gives what one part exports to the others. */
-type Exports = () => object;
-type Provide = (exports: Exports, main: Main) => void;
-
-function load(name: string, provide: Provide): void {
-  const filename = `${__dirname}/shell-${name}.js`;
-  const cache = `${__dirname}/shell-${name}.cache`;
-  const makesCache = process.env.TCLVM_WRITE_CODE_CACHE === name;
-  const cachedData = !makesCache && existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
-  if (makesCache) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
-  script.runInThisContext()(require, __dirname, part, provide);
+/** The shell can do without a cache, whatever keeps it from having one. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
 }
 
-const parts: Record<string, object | undefined> = {};
-let exportsOfCore: Exports;
+const identities = attempt(currentIdentities) ?? [];
+const folders = [SHARED_FOLDER, userFolder()];
+let isRenewing = false;
 
-function part(name: string): object | undefined {
-  if (parts[name] !== undefined) return parts[name];
-  if (name === 'core') parts.core = exportsOfCore();
-  else load(name, (exports) => (parts[name] = exports()));
-  return parts[name];
+function cachedCode(part: string, firstSource: Buffer): Buffer | undefined {
+  // Reading a cache overwrites the source.
+  let source: Buffer | undefined = firstSource;
+  for (const identity of identities) {
+    for (const folder of folders) {
+      if (folder === undefined) continue;
+      const code = readCache(folder, identity, part, source ?? readSource(part));
+      if (code !== undefined) return code;
+      source = undefined;
+    }
+  }
+  return undefined;
 }
 
-load('core', (exports, main) => {
-  exportsOfCore = exports;
-  const status = main(process.argv.slice(2));
-  if (typeof status === 'number') process.exitCode = status;
-  else void status.then((code) => (process.exitCode = code));
-});
+function compile(part: string): Script {
+  const source = readSource(part);
+  const text = source.toString('latin1');
+  const cachedData = cachedCode(part, source);
+  const stamp = tuning.tclvmStampAtStart;
+  if (cachedData !== undefined && stamp !== undefined) restamp(cachedData, stamp, engineStamp());
+  const script = new Script(text, { filename: sourcePath(part), cachedData });
+  if (script.cachedDataRejected !== false && !isRenewing) {
+    isRenewing = true;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is seldom needed
+    attempt(() => (require(`${__dirname}/cache-renewal.cjs`) as typeof Renewal).renewCaches());
+  }
+  return script;
+}
+
+const status = link(compile)(process.argv.slice(2));
+if (typeof status !== 'number') void status.then((code) => (process.exitCode = code));
+else if (process.getActiveResourcesInfo().length > 0) process.exitCode = status;
+// With nothing left to write, this saves a garbage collection and taking the heap apart: a tenth of a short run.
+else process.exit(status);

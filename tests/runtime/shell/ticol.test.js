@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync, readdirSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -183,7 +183,8 @@ describe('the system', () => {
   });
 
   test('calldll is unsupported without koffi', () => {
-    for (const name of ['cli.cjs', 'shell-core.js', 'shell-rest.js']) cpSync(join(dirname(CLI), name), join(cwd, name));
+    const shellFiles = readdirSync(dirname(CLI)).filter((name) => /^(cli|shell-)/.test(name));
+    for (const name of shellFiles) cpSync(join(dirname(CLI), name), join(cwd, name));
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(join(dirname(CLI), '../node_modules/commander'), join(cwd, 'node_modules/commander'));
     const args = ['cli.cjs', '--dialect', 'ticol', '/NA', '-e', 'catch {calldll a b void}; puts $errorCode'];
