@@ -1,12 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { buildSync } from 'esbuild';
+import { finishedRenewals, partsOfRun } from '../support/code-cache.js';
 
 const INSTALL_TIME = 600_000;
 const GENERATED = ['.git', 'node_modules', 'dist', 'build'];
+
+/** Executables of other releases of Node, which .ci/run installs. */
+const OTHER_NODES = process.env.TCLVM_OTHER_NODES?.split(delimiter) ?? [];
+const USES_PARTS = 'puts [regexp -inline {\\d+} [clock format [exec echo 0] -gmt 1 -format y%Y]]';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tclvm-install-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -56,6 +62,32 @@ describe.each([
 
   test('the bin runs', () => {
     expect(run(project, join(project, 'node_modules/.bin/tclvm'), '-e', 'puts [expr {6 * 7}]')).toBe('42\n');
+  });
+
+  test.each(OTHER_NODES)('it runs on %s, which then has caches of its own', async (other) => {
+    const dist = join(project, 'node_modules/tclvm/dist');
+    const start = () => partsOfRun(dist, USES_PARTS, { node: other });
+    expect(start()).toMatchObject({ status: 0, stdout: '1970\n', cached: [] });
+    await finishedRenewals(join(dist, 'cache'));
+    expect(start()).toMatchObject({ status: 0, stdout: '1970\n', uncached: [] });
+    const code = `new (require('tclvm').Interp)({ host: require('tclvm/node').nodeHost() }).eval(process.argv[1])`;
+    expect(run(project, other, '--eval', code, USES_PARTS)).toBe('1970\n');
+  });
+
+  test('it can be bundled into an application, with the parts that load late', () => {
+    const contents = `
+      import { Interp } from 'tclvm';
+      import { nodeHost } from 'tclvm/node';
+      new Interp({ host: nodeHost() }).eval(process.argv[2]);`;
+    const outfile = join(scratch, `${makeSource.name}.cjs`);
+    buildSync({
+      stdin: { contents, resolveDir: project },
+      bundle: true,
+      platform: 'node',
+      external: ['koffi'],
+      outfile,
+    });
+    expect(run(scratch, process.execPath, outfile, USES_PARTS)).toBe('1970\n');
   });
 
   test('import and require give one copy of the core, which takes the host of either', () => {
