@@ -2,6 +2,7 @@
 // outright, so that an application's bundler can follow it.
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { transform } from 'esbuild';
+import { minify } from 'rolldown/utils';
 import { cutIntoParts } from './esbuild.parts.mjs';
 
 /** Each entry point names some exports of core.cjs, so that all of them share one copy of it. */
@@ -35,6 +36,19 @@ function moduleOf(name, { code, exports }, names, entry) {
     { ${entry.code}; module.exports = { part, ...${entry.exports} }; }`;
 }
 
+/**
+ * Short names take a tenth off the import. Classes keep theirs, which users see, and with TCLVM_DEBUG all do. Lines
+ * stay short, since Node prints the one that an uncaught error comes from.
+ */
+async function compacted(source) {
+  const { code } = await transform(source, { format: 'cjs', target: 'es2022' });
+  if (process.env.TCLVM_DEBUG) return code;
+  const mangle = { toplevel: true, keepNames: { class: true, function: false } };
+  const short = await minify('core.cjs', code, { compress: false, mangle });
+  if (short.errors.length > 0) throw new Error(short.errors[0].message);
+  return (await transform(short.code, { target: 'es2022', minifyWhitespace: true, lineLimit: 120 })).code;
+}
+
 /** @type {(options: import('esbuild').BuildOptions, plugins: import('esbuild').Plugin[]) => Promise<void>} */
 export async function buildLibrary(options, plugins) {
   const parts = await cutIntoParts('runtime/node/library.ts', { ...options, plugins }, /^runtime\/shell\//);
@@ -42,13 +56,7 @@ export async function buildLibrary(options, plugins) {
   parts.delete('entry');
   for (const old of readdirSync('dist').filter((name) => name.startsWith('core-'))) rmSync(`dist/${old}`);
   for (const [name, part] of parts) {
-    // Names stay, for stack traces, and lines stay short, since Node prints the one that an uncaught error comes from.
-    const { code } = await transform(moduleOf(name, part, [...parts.keys()], entry), {
-      format: 'cjs',
-      target: 'es2022',
-      minifyWhitespace: true,
-      lineLimit: 120,
-    });
+    const code = await compacted(moduleOf(name, part, [...parts.keys()], entry));
     writeFileSync(name === 'core' ? 'dist/core.cjs' : `dist/core-${name}.cjs`, `'use strict';\n${code}`);
   }
   for (const [entry, description] of Object.entries(ENTRY_POINTS)) writeEntryPoint(entry, description);
