@@ -21,6 +21,7 @@ const DEFERRED = {
     'runtime/regexp/index.ts': ['./cache.js'],
     'runtime/regexp/regexp.ts': ['./cache.js', './about.js'],
     'runtime/regexp/regsub.ts': ['./cache.js'],
+    'runtime/regexp/options.ts': ['./cache.js'],
   },
   oo: {
     'runtime/oo/index.ts': ['./populate.js'],
@@ -130,9 +131,9 @@ function entryOf(part, edges, main) {
 /** Stands in for the module of an edge. */
 function forwardersOf({ part, names }, at) {
   const forwarders = names.map((name) => {
-    const call = `(...args) => part('${part}').${name}$${at}(...args)`;
+    const call = `(...args) => (${name}$loaded ??= part('${part}').${name}$${at})(...args)`;
     const listing = LISTINGS.get(name);
-    return `export const ${name} = ${listing ? `deferFamily('${part}', ${JSON.stringify(listing)}, ${call})` : call};`;
+    return `let ${name}$loaded; export const ${name} = ${listing ? `deferFamily('${part}', ${JSON.stringify(listing)}, ${call})` : call};`;
   });
   const isFamily = names.some((name) => LISTINGS.has(name));
   return [isFamily ? "import { deferFamily } from './runtime/node/deferred-families.js';" : '', ...forwarders].join(

@@ -77,6 +77,8 @@ export class Interpreter {
   fuel = POLL_INTERVAL;
   /** Each may stop the script by throwing, or call `suspend`. Change them with `addPoller` and `removePoller`. */
   pollers: readonly (() => void)[] = [];
+  /** Called at the first poll, by when the script has shown that it is more than a few commands. */
+  onBusy: (() => void) | undefined = undefined;
   /** While positive, nothing is inlined or folded: every command is really invoked. Change it with `holdInlining`. */
   inliningHolds = 0;
   /** The state that families of commands keep. See `perInterpreter`. */
@@ -363,6 +365,8 @@ export class Interpreter {
   poll(): void {
     this.fuelBurnt = this.fuelUsed;
     this.fuel = POLL_INTERVAL;
+    this.onBusy?.();
+    this.onBusy = undefined;
     for (const poller of this.pollers) poller();
   }
 }

@@ -1,5 +1,4 @@
 import type { Library } from '../../vm/commands/library.js';
-import { addStandardPackage } from './database.js';
 import { AUTO_RESET } from './auto-load.js';
 import { COMMAND_INDEXERS } from './command-indexer.js';
 import { PKGCONFIG } from './configuration.js';
@@ -34,6 +33,5 @@ export function addPackageCommands(library: Library): void {
     ...PRELOADED,
     dispatcher((interp, name) => (shelfOf(interp, name)?.definitions ?? PRELOADED).find((row) => row.name === name)),
   ]);
-  addStandardPackage(library, { name: 'Tcl', version: '8.6.13' });
   for (const shelf of SHELVES) addShelf(library, shelf);
 }

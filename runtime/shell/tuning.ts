@@ -1,11 +1,54 @@
+/** Tuning V8 for the shell. None of this is for a process that embeds the library. */
+import { readdirSync } from 'node:fs';
 import { builtin } from '../node/builtins.js';
 import { engineStamp, tuning } from './code-cache/identity.js';
 
+/** With less inlining the optimiser gets through the runtime in two thirds of the time, and its code is as fast. */
+const FLAGS = (process.env.XF ?? '--max-inlined-bytecode-size-cumulative=300').split(' ');
+
+/** V8 has four threads of its own. With fewer cores than this, they would take turns with the script. */
+const ENOUGH_CORES = 5;
+/** Enough to leave the script a core. On a busy machine the four together still get as much time as it does. */
+const NICENESS = 6;
+
+/** The threads that Node has started with, where the system lists them. */
+function helperThreads(): number[] {
+  try {
+    return process.platform === 'linux'
+      ? readdirSync('/proc/self/task')
+          .map(Number)
+          .filter((id) => id !== process.pid)
+      : [];
+  } catch {
+    return [];
+  }
+}
+
+function lowerPriority(threads: readonly number[]): void {
+  const os = builtin('os');
+  if (os.availableParallelism() >= ENOUGH_CORES) return;
+  try {
+    const priority = Math.min(os.getPriority() + NICENESS, os.constants.priority.PRIORITY_LOW);
+    for (const thread of threads) os.setPriority(thread, priority);
+  } catch {
+    // The system forbids it, and the script only runs more slowly.
+  }
+}
+
+/** Call before any thread is started, as a child process would inherit its priority. Gives what does the tuning. */
+export function prepareTuning(): () => void {
+  const threads = helperThreads();
+  return () => {
+    lowerPriority(threads);
+    setFlags(FLAGS);
+  };
+}
+
 /**
- * Sets V8 flags, for the shell alone: they hold for the whole process. Parts that load afterwards keep their code
+ * Flags hold for the whole process. Parts that load afterwards keep their code
  * caches, so a flag may govern the heap or the optimisers, but not parsing or bytecode.
  */
-export function tuneEngine(flags: readonly string[]): void {
+function setFlags(flags: readonly string[]): void {
   tuning.tclvmStampAtStart ??= engineStamp();
   for (const flag of flags) builtin('v8').setFlagsFromString(flag);
 }

@@ -1,7 +1,7 @@
 import type { Bytecode } from '../bytecode.js';
 
 /** Calls and loop turns before a large body is translated. */
-export const DEFAULT_THRESHOLD = 200;
+export const DEFAULT_THRESHOLD = 2000;
 /** A threshold that is never reached. */
 export const NEVER = 2 ** 30;
 
