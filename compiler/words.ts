@@ -235,6 +235,15 @@ function splitComputed({ parts }: Word): [array: readonly Part[], key: readonly 
   ];
 }
 
+/** The parts of a computed name before a last `::tail` that is written out, and that suffix if there is one. */
+export function splitSuffix(parts: readonly Part[]): [before: readonly Part[], suffix: string] {
+  const last = parts[parts.length - 1];
+  const suffix = typeof last === 'string' && parts.length > 1 ? /(?<!:)::[^:()]*$/.exec(last)?.[0] : undefined;
+  if (suffix === undefined) return [parts, ''];
+  const rest = (last as string).slice(0, -suffix.length);
+  return [rest === '' ? parts.slice(0, -1) : parts.with(-1, rest), suffix];
+}
+
 /** As `lowerPlace`, for a word that names a variable, which may be computed. The operands are for the next instruction. */
 export function lowerVariableName(
   unit: Unit,
@@ -243,7 +252,8 @@ export function lowerVariableName(
 ): [variable: Operand, key: Operand, ...rest: Operand[]] {
   const place = placeOf(name);
   if (place !== undefined) return lowerPlace(unit, place, words);
-  const [array, key] = splitComputed(name);
+  const [whole, key] = splitComputed(name);
+  const [array, suffix] = splitSuffix(whole);
   const [arrayOperand, keyOperand, ...rest] = inOrder(unit, [name, name, ...words], (word, at) =>
     at > 1
       ? lowerWord(unit, word)
@@ -256,7 +266,7 @@ export function lowerVariableName(
   const variable = unit.temporary();
   unit.temporary();
   unit.known = undefined;
-  unit.emit(Op.Refer, [variable, unit.attachment(new NameSite(false)), arrayOperand, keyOperand]);
+  unit.emit(Op.Refer, [variable, unit.attachment(new NameSite(false, suffix)), arrayOperand, keyOperand]);
   return [variable, unit.temporary(), ...rest];
 }
 

@@ -10,6 +10,7 @@ import { type Continuation, Frame, type Label } from './frame.js';
 import type { JitObserver } from './jit/log.js';
 import { DEFAULT_THRESHOLD } from './jit/thresholds.js';
 import { checkStackRoom, nestedTooDeeply, toCompletion } from './limits.js';
+import { NamespacePaths } from './namespace-paths.js';
 import { Namespace } from './namespace.js';
 import { joinedCommand, plainCommand } from './plain-commands.js';
 import { ScriptCache } from './script-cache.js';
@@ -62,8 +63,7 @@ export class Interpreter {
   /** Frames that frameless calls have made on their way out, innermost first, until a caller links them in. */
   readonly orphans: Frame[] = [];
   readonly names = new Names();
-  /** The namespaces that have been found by their full names. */
-  readonly namespaces = new Map<string, Namespace>();
+  readonly namespaces = new NamespacePaths();
   /** Whether there has ever been a poller. Until then compiled code does not count fuel. */
   polls = false;
   rewrite: Rewrite | undefined = undefined;

@@ -83,6 +83,10 @@ function tableTooLarge(): Completion {
   return tclError(`max size of a Tcl dict or array (${MAX_TABLE_SIZE} entries) exceeded`, 'TCL', 'MEMORY');
 }
 
+export function checkTableSize(size: number): void {
+  if (size > MAX_TABLE_SIZE) throw tableTooLarge();
+}
+
 export function integerTooLarge(detail = ''): Completion {
   const message = `integer value too large to represent${detail}`;
   return tclError(message, 'ARITH', 'IOVERFLOW', message);

@@ -6,7 +6,9 @@ import { tclError } from './completion.js';
 import { Coroutine } from './coroutine.js';
 import type { Interpreter } from './interpreter.js';
 import { scopesFrom } from './sleepers.js';
+import { codeAt } from './values/code-units.js';
 import { globMatch } from './values/glob.js';
+import { Char } from './values/list-syntax.js';
 import type { Value } from './values/value.js';
 import { destroyTable } from './variables/operations.js';
 import { VariableTable } from './variables/variable.js';
@@ -24,7 +26,7 @@ export class Namespace {
   /** Change it with `setCommandPath`. */
   path: readonly Namespace[] = NOTHING;
   unknownHandler: Value | undefined = undefined;
-  /** Counts changes to the set of commands that it exports, which ensembles watch. */
+  /** Counts changes to its commands and exports, which ensembles watch. */
   epoch = 0;
   /** Counts the children that it has been given. */
   births = 0;
@@ -98,12 +100,12 @@ export class Namespace {
 
   addCommand(command: Command): void {
     this.made = withEntry(this.made, command.name, command);
-    if (this.isExported(command.name)) this.epoch++;
+    this.epoch++;
   }
 
   removeCommand(name: string): void {
     (this.builtins?.has(name) ? this.commands : this.made).delete(name);
-    if (this.isExported(name)) this.epoch++;
+    this.epoch++;
   }
 
   isExported(name: string): boolean {
@@ -124,10 +126,11 @@ export function isQualified(name: string): boolean {
 export function splitName(name: string): [qualifiers: string, tail: string] {
   // `lastIndexOf` calls into the engine's runtime, and takes longer than this whole function.
   let separator = name.length - 2;
-  while (separator >= 0 && !(name[separator] === ':' && name[separator + 1] === ':')) separator--;
+  while (separator >= 0 && !(codeAt(name, separator) === Char.Colon && codeAt(name, separator + 1) === Char.Colon))
+    separator--;
   if (separator < 0) return ['', name];
   let end = separator;
-  while (end > 0 && name[end - 1] === ':') end--;
+  while (end > 0 && codeAt(name, end - 1) === Char.Colon) end--;
   return [end === 0 ? '::' : name.slice(0, end), name.slice(separator + 2)];
 }
 
@@ -147,12 +150,12 @@ function components(path: string): string[] {
 export function findNamespace(interp: Interpreter, context: Namespace, path: string): Namespace | undefined {
   if (path === '') return context;
   if (path === '::') return interp.global;
-  const known = interp.namespaces.get(path);
+  const known = interp.namespaces.find(path);
   if (known !== undefined) return known;
   if (!isQualified(path)) return context.child(path);
   let found: Namespace | undefined = path.startsWith('::') ? interp.global : context;
   for (const component of components(path)) found = found?.child(component);
-  if (found?.isReachable && found.fullName === path) interp.namespaces.set(path, found);
+  if (found?.isReachable && found.fullName === path) interp.namespaces.add(found, path);
   return found;
 }
 
@@ -218,7 +221,7 @@ function unlink(interp: Interpreter, namespace: Namespace): void {
   namespace.parent.children.delete(namespace.name);
   for (const unvisited = [namespace]; unvisited.length > 0;) {
     const lost = unvisited.pop() as Namespace;
-    if (lost.isReachable) interp.namespaces.delete(lost.fullName);
+    if (lost.isReachable) interp.namespaces.remove(lost);
     lost.isReachable = false;
     if (lost.children.size > 0) for (const child of lost.children.values()) unvisited.push(child);
   }

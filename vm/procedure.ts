@@ -115,10 +115,12 @@ export class Procedure {
   /** The words of a call that gave each parameter a value, from registers that still hold those. */
   wordsOf(name: Value, registers: readonly Register[]): Value[] {
     const fixed = this.parameters.length - (this.isVariadic ? 1 : 0);
-    const words = arrayOfValues(1 + fixed);
+    const rest = this.isVariadic ? toList(registers[fixed] as Value) : [];
+    const words = arrayOfValues(1 + fixed + rest.length);
     words[0] = name;
-    for (let at = 0; at < fixed; at++) words[at + 1] = registers[at] as Value;
-    return this.isVariadic ? words.concat(toList(registers[fixed] as Value)) : words;
+    for (let at = 0; at < fixed; at++) words[1 + at] = registers[at] as Value;
+    for (let at = 0; at < rest.length; at++) words[1 + fixed + at] = rest[at];
+    return words;
   }
 
   accepts(count: number): boolean {

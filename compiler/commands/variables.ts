@@ -11,7 +11,7 @@ import type { Inliner } from '../language.js';
 import { allLiteral } from '../scripts.js';
 import type { Word } from '../syntax.js';
 import type { Destination, Unit } from '../unit.js';
-import { inOrder, lowerInto, lowerName, lowerVariableName, lowerWord, placeOf } from '../words.js';
+import { inOrder, lowerInto, lowerName, lowerVariableName, lowerWord, placeOf, splitSuffix } from '../words.js';
 import { dictUpdate, dictWith } from './dict-update.js';
 
 /** Emits an instruction that can do without a destination. */
@@ -83,10 +83,10 @@ function isLinkable(unit: Unit, word: Word, qualified: boolean): boolean {
   return unit.hasLocals && isScalarName(word) && (qualified || !isQualified(word.text ?? ''));
 }
 
-/** The last operand is the name of the other variable. */
-function link(unit: Unit, op: Op, name: string, operands: Operand[]): void {
+/** The last operand is the name of the other variable, less its `suffix`. */
+function link(unit: Unit, op: Op, name: string, operands: Operand[], suffix = ''): void {
   unit.known = undefined;
-  const site = new NameSite(operands[operands.length - 1] < 0);
+  const site = new NameSite(operands[operands.length - 1] < 0, suffix);
   unit.emit(op, [unit.named(linkName(name)), unit.attachment(site), ...operands]);
 }
 
@@ -98,9 +98,9 @@ const global: Inliner = (unit, names) => {
 
 /** `variable` with one name, which is computed. If its tail is written out, that local has a register. */
 function lowerComputedDeclaration(unit: Unit, { parts }: Word): void {
-  const last = parts[parts.length - 1];
-  const name = lowerName(unit, parts);
-  if (typeof last === 'string' && isQualified(last) && !last.endsWith(')')) return link(unit, Op.Declare, last, [name]);
+  const [before, suffix] = splitSuffix(parts);
+  const name = lowerName(unit, before);
+  if (suffix !== '') return link(unit, Op.Declare, suffix, [name], suffix);
   unit.known = undefined;
   unit.emit(Op.DeclareComputed, [unit.attachment(new NameSite(false)), name]);
 }
@@ -125,14 +125,17 @@ const upvar: Inliner = (unit, args) => {
   const pairs = args.slice(first);
   if (!pairs.every((word, at) => at % 2 === 0 || isLinkable(unit, word, false))) return undefined;
   const computed = args.filter((_word, at) => at < first || (at - first) % 2 === 0);
+  const names = computed.map(({ parts }) => splitSuffix(parts));
   const operands = inOrder(unit, computed, (word, at) =>
-    at < first ? lowerWord(unit, word) : lowerName(unit, word.parts),
+    at < first ? lowerWord(unit, word) : lowerName(unit, names[at][0]),
   );
   // One link could change the variable that the next is named by.
   if (pairs.length > 2)
     operands.forEach((operand, at) => isNamed(operand) && unit.move((operands[at] = unit.temporary()), operand));
   const level = first === 1 ? operands[0] : unit.constant(1);
-  operands.slice(first).forEach((other, at) => link(unit, Op.Upvar, pairs[2 * at + 1].text ?? '', [level, other]));
+  operands
+    .slice(first)
+    .forEach((other, at) => link(unit, Op.Upvar, pairs[2 * at + 1].text ?? '', [level, other], names[first + at][1]));
   return unit.empty;
 };
 

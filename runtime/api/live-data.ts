@@ -76,8 +76,8 @@ class Survey {
 
   /** A table answers for its variables, which saves marking each one. */
   private addTable(table: VariableTable): void {
-    this.bytes += 4 * VARIABLE + table.entries.size * VARIABLE;
-    for (const variable of table.entries.values()) {
+    this.bytes += VARIABLE + table.buckets.length * SLOT + table.size * VARIABLE;
+    for (const variable of table.list()) {
       this.addEntry(variable.name, variable.value);
       this.add(variable.elements);
       this.add(variable.link);

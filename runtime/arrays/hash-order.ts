@@ -1,6 +1,5 @@
 /** The order in which tclsh lists a hash table. Its manual promises none, but old scripts depend on it. */
-import { codeAt } from '../../vm/values/code-units.js';
-import type { Variable } from '../../vm/variables/variable.js';
+import { tclHash } from '../../vm/values/text-hash.js';
 
 /** A table grows when it has this many entries for each bucket. */
 const LOAD = 3;
@@ -9,22 +8,6 @@ const GROWTH = 4;
 const INSERTION_LIMIT = 24;
 /** Chains of this length or more share the last row of the statistics. */
 const LONGEST_COUNTED = 10;
-
-/** Tcl's hash, which is of its own form of UTF-8: NUL takes two bytes, and each surrogate three. */
-function hashOf(key: string): number {
-  let hash = 0;
-  for (let at = 0, length = key.length; at < length; at++) {
-    const code = codeAt(key, at);
-    hash = code > 0 && code < 0x80 ? (Math.imul(hash, 9) + code) | 0 : hashWide(hash, code);
-  }
-  return hash;
-}
-
-function hashWide(hash: number, code: number): number {
-  const lead = code < 0x800 ? 0xc0 | (code >> 6) : 0x80 | ((code >> 6) & 63);
-  if (code >= 0x800) hash = (Math.imul(hash, 9) + (0xe0 | (code >> 12))) | 0;
-  return (Math.imul(hash, 81) + lead * 9 + (0x80 | (code & 63))) | 0;
-}
 
 /** How many buckets a table has once it has held `peak` entries. */
 function bucketCount(peak: number): number {
@@ -40,7 +23,7 @@ function bucketCount(peak: number): number {
  */
 function placeOf(key: string, earlierPeak: number, buckets: number): number {
   const growths = (Math.clz32(bucketCount(earlierPeak)) - Math.clz32(buckets)) >> 1;
-  return 2 * (hashOf(key) & (buckets - 1)) + (growths & 1);
+  return 2 * (tclHash(key) & (buckets - 1)) + (growths & 1);
 }
 
 /** Sorts items, given oldest first, by their places. Both arrays are used up. */
@@ -92,24 +75,10 @@ export function inHashOrder(keys: Iterable<string>, peak = 0): string[] {
   return arrange(added, places, buckets);
 }
 
-/**
- * Some of the entries of a table, given in the order in which they were added, exactly as tclsh would list them. The
- * array is used up.
- */
-export function variablesInHashOrder(variables: Variable[], peak: number): Variable[] {
-  if (variables.length < 2) return variables;
-  const buckets = bucketCount(peak);
-  const places: number[] = [];
-  for (let at = 0; at < variables.length; at++) {
-    places.push(placeOf(variables[at].name, variables[at].earlierPeak, buckets));
-  }
-  return arrange(variables, places, buckets);
-}
-
 /** The report of `array statistics` and `dict info`, for the table that tclsh would have. */
-export function hashStatistics(keys: Iterable<string>, peak = 0): string {
-  const hashes = Array.from(keys, hashOf);
-  const lengths = new Array<number>(bucketCount(Math.max(peak, hashes.length))).fill(0);
+export function hashStatistics(keys: readonly string[], buckets = bucketCount(keys.length)): string {
+  const hashes = keys.map(tclHash);
+  const lengths = new Array<number>(buckets).fill(0);
   for (const hash of hashes) lengths[hash & (lengths.length - 1)]++;
   const counts = new Array<number>(LONGEST_COUNTED + 1).fill(0);
   let average = 0;

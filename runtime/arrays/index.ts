@@ -4,10 +4,17 @@ import type { Library } from '../../vm/commands/library.js';
 import { choices } from '../../vm/commands/usage.js';
 import { isError, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
-import { List, toList } from '../../vm/values/list.js';
+import { List, asList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import type { Reference } from '../../vm/variables/named.js';
-import { ensureArray, locate, readValue, unsetValue, writeValue } from '../../vm/variables/operations.js';
+import {
+  ensureArray,
+  locate,
+  readValue,
+  unsetValue,
+  writableElement,
+  writeValue,
+} from '../../vm/variables/operations.js';
 import { isElement } from '../../vm/variables/variable.js';
 import { compilePattern } from '../regexp/index.js';
 import { elementsOf, keysEqualTo, keysMatching, keysWhere, referToArray, requireElements } from './elements.js';
@@ -35,9 +42,13 @@ function writePairs(interp: Interpreter, text: Value, list: Value): void {
   if (key !== undefined) {
     throw tclError(`can't set "${toText(text)}": variable isn't array`, 'TCL', 'LOOKUP', 'VARNAME', text);
   }
-  const pairs = toList(list).slice();
+  const pairs = asList(list).snapshot();
   if (pairs.length % 2 !== 0) throw tclError('list must have an even number of elements', 'TCL', 'ARGUMENT', 'FORMAT');
-  for (let at = 0; at < pairs.length; at += 2) writeValue(interp, base, name, toText(pairs[at]), pairs[at + 1]);
+  for (let at = 0; at < pairs.length; at += 2) {
+    const element = writableElement(variable, toText(pairs[at]));
+    if (element === undefined) writeValue(interp, base, name, toText(pairs[at]), pairs[at + 1]);
+    else element.content = pairs[at + 1];
+  }
   if (pairs.length > 0) return;
   if (variable.content !== undefined || isElement(variable)) {
     throw tclError(`can't array set "${name}": variable isn't array`, 'TCL', 'WRITE', 'ARRAY');
@@ -60,7 +71,8 @@ const SUBCOMMANDS: Definition[] = [
     if (mode === '-glob' || elements === undefined) return new List(keysMatching(elements, second));
     const pattern = toText(second);
     if (mode === '-exact') return new List(keysEqualTo(elements, pattern));
-    return new List(keysWhere(elements, (key) => compilePattern(pattern, {}).test(interp, key)));
+    // Matching may poll, and so run scripts that change the array.
+    return new List(keysWhere(elements).filter((key) => compilePattern(pattern, {}).test(interp, key)));
   }),
 
   command('set arrayName list', (interp, name, list) => {
@@ -70,14 +82,14 @@ const SUBCOMMANDS: Definition[] = [
 
   command('size arrayName', (interp, name) => {
     const elements = elementsOf(referToArray(interp, name));
-    let size = 0;
-    if (elements !== undefined) for (const element of elements.entries.values()) size += +element.isDefined;
-    return size;
+    if (elements === undefined) return 0;
+    // Only a trace keeps an element without a value in its array.
+    return elements.hasTraces ? keysWhere(elements).length : elements.size;
   }),
 
   command('statistics arrayName', (interp, name) => {
-    const { entries, peak } = requireElements(interp, name);
-    return hashStatistics(entries.keys(), peak);
+    const elements = requireElements(interp, name);
+    return hashStatistics(elements.names(), elements.buckets.length);
   }),
 
   command('unset arrayName ?pattern?', (interp, text, pattern) => {

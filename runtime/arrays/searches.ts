@@ -4,7 +4,7 @@ import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import type { VariableTable } from '../../vm/variables/variable.js';
-import { allElements, hasElement, requireElements } from './elements.js';
+import { hasElement, requireElements } from './elements.js';
 
 interface Search {
   readonly id: number;
@@ -48,7 +48,7 @@ export const SEARCH_SUBCOMMANDS: Definition[] = [
     const elements = requireElements(interp, name);
     const searches = searchesOf(interp, elements);
     const id = (searches.at(-1)?.id ?? 0) + 1;
-    const keys = allElements(elements).map((element) => element.name);
+    const keys = elements.names();
     searches.push({ id, remaining: keys.reverse() });
     return `s-${id}-${toText(name)}`;
   }),

@@ -83,9 +83,7 @@ function listSource(stop: Stop): void {
 
 function showVariables(stop: Stop): void {
   const { scope } = stop;
-  stop.printVariables(
-    (scope.hasLocals ? localNames(scope, true) : [...scope.namespace.variables.entries.keys()]).sort(),
-  );
+  stop.printVariables((scope.hasLocals ? localNames(scope, true) : scope.namespace.variables.names()).sort());
 }
 
 function evaluate(stop: Stop, kind: 'script' | 'expression', text: Value): void {

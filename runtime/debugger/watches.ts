@@ -15,9 +15,9 @@ export class Watches {
 
 function contentOf({ content, elements }: Variable): Value | undefined {
   if (elements === undefined) return content;
-  const pairs = [...elements.entries].flatMap(([key, { target }]) =>
-    target.content === undefined ? [] : [key, target.content],
-  );
+  const pairs = elements
+    .list()
+    .flatMap(({ name: key, target }) => (target.content === undefined ? [] : [key, target.content]));
   return new List(pairs);
 }
 
@@ -25,6 +25,6 @@ function contentOf({ content, elements }: Variable): Value | undefined {
 export function variableText(interp: Interpreter, scope: Frame, written: string): string {
   const [name, key] = splitElement(written);
   const base = lookupVariable(interp, scope, name).target;
-  const variable = key === undefined ? base : base.elements?.entries.get(key)?.target;
+  const variable = key === undefined ? base : base.elements?.find(key)?.target;
   return `  ${written} = ${oneLine((variable && contentOf(variable)) ?? '<out of scope>')}`;
 }

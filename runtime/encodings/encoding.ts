@@ -37,7 +37,7 @@ export function systemEncoding(interp: Interpreter): Encoding {
 
 /** Where `.enc` files are looked for: at first, in the installed Tcl library if there is one. */
 export function encodingDirectories(interp: Interpreter): Value {
-  const library = toText(interp.global.variables.entries.get('tcl_library')?.content ?? '');
+  const library = toText(interp.global.variables.find('tcl_library')?.content ?? '');
   return encodingSettings(interp).directories ?? new List(library === '' ? [] : [`${library}/encoding`]);
 }
 

@@ -14,7 +14,7 @@ function refresh(elements: VariableTable, environment: Environment, key: string)
 }
 
 function refreshAll(elements: VariableTable, environment: Environment): void {
-  for (const key of new Set([...elements.entries.keys(), ...Object.keys(environment)])) {
+  for (const key of new Set([...elements.names(), ...Object.keys(environment)])) {
     refresh(elements, environment, key);
   }
 }

@@ -11,7 +11,7 @@ import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { inHashOrder } from '../arrays/hash-order.js';
-import { listByPattern, namesMatching } from './patterns.js';
+import { listByPattern } from './patterns.js';
 
 function toProcedure(interp: Interpreter, name: Value): Procedure {
   const procedure = findCommand(interp, interp.namespace, toText(name))?.origin.procedure;
@@ -23,11 +23,10 @@ function toProcedure(interp: Interpreter, name: Value): Procedure {
 function commandsIn(namespace: Namespace, pattern: string): string[] {
   if (!hasWildcards(pattern)) return namespace.command(pattern) === undefined ? [] : [pattern];
   const { made, builtins } = namespace;
-  if (builtins === undefined) return namesMatching(made, pattern);
   const glob = new Glob(pattern);
   const names = glob.select(made.keys());
   let count = made.size;
-  for (const name of builtins.keys()) {
+  for (const name of builtins?.keys() ?? []) {
     if (made.has(name)) continue;
     count++;
     if (glob.matches(name)) names.push(name);
@@ -57,6 +56,14 @@ function visibleCommands({ namespace, global }: Interpreter, pattern: string): s
   );
 }
 
+/** Libraries ask for one command by its full name before each call of it. A binding answers that with one look. */
+function isFullNameOfCommand(interp: Interpreter, text: string): boolean {
+  const binding =
+    interp.global.bindings?.get(text) ??
+    (/^::[^*?[\\]*$/.test(text) ? interp.bindings.bind(interp.global, text) : undefined);
+  return binding !== undefined && (binding.isOwnPattern ??= binding.found.fullName === text && !hasWildcards(text));
+}
+
 export const COMMAND_SUBCOMMANDS: Definition[] = [
   command('args procname', (interp, name) => new List(toProcedure(interp, name).parameters.map(({ name }) => name))),
 
@@ -74,7 +81,9 @@ export const COMMAND_SUBCOMMANDS: Definition[] = [
   }),
 
   command('commands ?pattern?', (interp, word = '*') =>
-    listByPattern(interp, word, commandsIn, (pattern) => visibleCommands(interp, pattern)),
+    isFullNameOfCommand(interp, toText(word))
+      ? new List([word])
+      : listByPattern(interp, word, commandsIn, (pattern) => visibleCommands(interp, pattern)),
   ),
 
   command('procs ?pattern?', (interp, word = '*') =>

@@ -2,17 +2,21 @@
 import { type Definition, command } from '../../vm/commands/definition.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import type { Namespace } from '../../vm/namespace.js';
-import { globMatch } from '../../vm/values/glob.js';
+import { Glob, globMatch, hasWildcards } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { toText } from '../../vm/values/value.js';
 import { localNames } from '../../vm/variables/lookup.js';
 import { variableExists } from '../../vm/variables/named.js';
 import type { Variable } from '../../vm/variables/variable.js';
-import { listByPattern, namesMatching } from './patterns.js';
+import { listByPattern } from './patterns.js';
 
 function namesWhere(namespace: Namespace, pattern: string, isListed: (variable: Variable) => boolean): string[] {
-  const { entries } = namespace.variables;
-  return namesMatching(entries, pattern).filter((name) => isListed(entries.get(name) as Variable));
+  const { variables } = namespace;
+  const candidates = hasWildcards(pattern) ? variables.list() : [variables.variable(pattern)];
+  const glob = new Glob(pattern);
+  return candidates
+    .filter((variable) => variable.attached && glob.matches(variable.name) && isListed(variable))
+    .map(({ name }) => name);
 }
 
 export function isSetOrLinked(variable: Variable): boolean {
@@ -31,7 +35,7 @@ function localsMatching(interp: Interpreter, pattern: string, links: boolean): s
 function visibleVariables(interp: Interpreter, pattern: string): string[] {
   const { scope, namespace, global } = interp;
   if (scope.hasLocals) return localsMatching(interp, pattern, true);
-  const globals = variablesIn(global, pattern).filter((name) => !namespace.variables.entries.has(name));
+  const globals = variablesIn(global, pattern).filter((name) => namespace.variables.find(name) === undefined);
   return [...variablesIn(namespace, pattern), ...globals];
 }
 

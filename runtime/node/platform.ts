@@ -10,6 +10,9 @@ function userName(): string {
   }
 }
 
+/** Asked for once, as in tclsh. */
+let hostname: string | undefined;
+
 export function nodePlatform(executable: string | undefined): Platform {
   return {
     pid: process.pid,
@@ -27,7 +30,7 @@ export function nodePlatform(executable: string | undefined): Platform {
       return builtin('os').machine();
     },
     get hostname() {
-      return builtin('os').hostname();
+      return (hostname ??= builtin('os').hostname());
     },
   };
 }

@@ -149,7 +149,7 @@ function findDeclared(link: Link, code: Bytecode, procedure: Procedure, layout: 
 function fillSlot(object: TclObject, slot: number, name: string): Variable {
   const target = object.variable(name);
   while (object.slots.length < slot) object.slots.push(undefined);
-  object.slots[slot] = object.namespace.variables.entries.get(name);
+  object.slots[slot] = object.namespace.variables.find(name);
   return target;
 }
 

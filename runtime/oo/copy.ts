@@ -34,7 +34,8 @@ export function copyContents(interp: Interpreter, from: Namespace, to: Namespace
     const procedure = new Procedure(parameterList(origin.procedure), origin.procedure.body);
     installCommand(interp, procedureCommand(name, to, procedure));
   }
-  for (const [name, variable] of [...from.variables.entries]) {
+  for (const variable of from.variables.list()) {
+    const { name } = variable;
     copyVariable(interp, name, variable.target, to.variables.variable(name).target);
   }
 }
@@ -45,7 +46,7 @@ function copyVariable(interp: Interpreter, name: string, from: Variable, to: Var
   if (from.content !== undefined) copy();
   if (from.elements === undefined) return;
   ensureArray(to, name, undefined, 'array set');
-  for (const [key, element] of [...from.elements.entries]) if (element.isDefined) copy(key);
+  for (const element of from.elements.list()) if (element.isDefined) copy(element.name);
 }
 
 export const COPY = command(

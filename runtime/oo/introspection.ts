@@ -7,7 +7,6 @@ import type { Procedure } from '../../vm/procedure.js';
 import { globMatch } from '../../vm/values/glob.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import type { Variable } from '../../vm/variables/variable.js';
 import { inHashOrder } from '../arrays/hash-order.js';
 import { isSetOrLinked } from '../introspection/variables.js';
 import { type Chain, type Receiver, methodChain, methodNames } from './chains.js';
@@ -142,9 +141,11 @@ export function objectQueries(): Definition[] {
     builtin('isa category objName ?arg ...?', [2, Infinity], (interp, words) => +isA(interp, words)),
     command('namespace objName', (interp, name) => toObject(interp, name).namespace.fullName),
     command('vars objName ?pattern?', (interp, name, pattern) => {
-      const { entries, peak } = toObject(interp, name).namespace.variables;
-      const exists = (key: string): boolean => isSetOrLinked(entries.get(key) as Variable);
-      return matching(inHashOrder(entries.keys(), peak).filter(exists), pattern);
+      const variables = toObject(interp, name).namespace.variables.list().filter(isSetOrLinked);
+      return matching(
+        variables.map((variable) => variable.name),
+        pattern,
+      );
     }),
   ]);
 }

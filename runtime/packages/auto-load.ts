@@ -97,7 +97,7 @@ function* autoImport(interp: Interpreter, pattern: Value): Steps {
   if (!hasGlobal(interp, 'auto_path')) return '';
   const patterns = qualify(toText(pattern), interp.namespace.fullName);
   yield* loadIndexes(interp);
-  const listed = [...(interp.global.variables.entries.get('auto_index')?.target.elements?.entries.keys() ?? [])];
+  const listed = [...(interp.global.variables.find('auto_index')?.target.elements?.names() ?? [])];
   for (const wanted of patterns) {
     for (const name of listed) {
       if (!globMatch(wanted, name) || splitName(name)[0] !== splitName(wanted)[0]) continue;

@@ -18,7 +18,7 @@ export function lock(variable: Variable): void {
   addTrace(variable, LOCK);
   if (variable.elements === undefined) return;
   variable.elements.lock = LOCK.lock;
-  for (const element of variable.elements.entries.values()) addTrace(element, LOCK);
+  for (const element of variable.elements.list()) addTrace(element, LOCK);
 }
 
 /** An element of a constant array stays locked. */
@@ -27,7 +27,7 @@ export function unlock(variable: Variable): void {
   removeTrace(variable, LOCK);
   if (variable.elements === undefined) return;
   variable.elements.lock = undefined;
-  for (const element of variable.elements.entries.values()) removeTrace(element, LOCK);
+  for (const element of variable.elements.list()) removeTrace(element, LOCK);
 }
 
 /** Looks up the name of a variable that is to be created. It must not exist yet, nor be an element. */

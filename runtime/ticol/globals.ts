@@ -27,8 +27,7 @@ function remember(interp: Interpreter, name: string): () => void {
   const variable = refer(interp, name).base.target;
   const { content, elements } = variable;
   const pairs =
-    elements &&
-    [...elements.entries.values()].flatMap((each) => (each.content === undefined ? [] : [each.name, each.content]));
+    elements && elements.list().flatMap((each) => (each.content === undefined ? [] : [each.name, each.content]));
   const wasConstant = isConstant(variable);
   variable.owned = false;
   return () => {

@@ -38,7 +38,7 @@ function adding(lettered: boolean): TraceKind<TraceOperation>['add'] {
 
 function list(interp: Interpreter, text: string): VariableScript[] {
   const { base, key } = refer(interp, text);
-  const variable = key === undefined ? base.target : base.target.elements?.entries.get(key);
+  const variable = key === undefined ? base.target : base.target.elements?.find(key);
   return variable?.watch?.traces.filter((trace) => trace instanceof VariableScript) ?? [];
 }
 

@@ -1,11 +1,12 @@
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, splitName, stopSharing } from '../namespace.js';
+import { codeAt } from '../values/code-units.js';
 import { Char } from '../values/list-syntax.js';
 import type { Command } from './command.js';
 import { findCommand } from './table.js';
 
 function isAbsolute(name: string): boolean {
-  return name.length > 1 && name.charCodeAt(0) === Char.Colon && name.charCodeAt(1) === Char.Colon;
+  return name.length > 1 && codeAt(name, 0) === Char.Colon && codeAt(name, 1) === Char.Colon;
 }
 
 let lastVersion = 0;
@@ -16,6 +17,8 @@ export class Binding {
   assumed = false;
   /** Whether its name means the same in every namespace. Such bindings are all kept in `::`. */
   readonly isAbsolute: boolean;
+  /** For `info commands`: whether its name, as a pattern, gives just itself. Undefined until that has been asked. */
+  isOwnPattern: boolean | undefined = undefined;
 
   /**
    * @param command What to run: the real command behind any import, or what an interceptor put in its place.

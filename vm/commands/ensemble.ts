@@ -32,10 +32,9 @@ export const DEFAULT_OPTIONS: EnsembleOptions = {
 
 export class Ensemble implements Router {
   private table: Map<string, readonly Value[]> | undefined = undefined;
+  private tableEpoch = 0;
   private readonly routes = new Map<string, Route>();
-  /** The `version` that those two are for. */
-  private tableVersion = 0;
-  private configurations = 0;
+  version = 0;
 
   /** Makes `command` an ensemble. Its `run` must call `dispatch`. */
   constructor(
@@ -46,39 +45,46 @@ export class Ensemble implements Router {
     command.ensemble = command.router = this;
   }
 
-  get version(): number {
-    return this.configurations + this.namespace.epoch;
-  }
-
   route(word: Value): Route | undefined {
     const text = toText(word);
-    const known = this.tableVersion === this.version ? this.routes.get(text) : undefined;
-    if (known !== undefined || this.options.parameters.length > 0) return known;
-    const prefix = this.targets.get(text);
-    if (prefix === undefined) return undefined;
-    const route = new Route(this, text, prefix, this.namespace);
-    this.routes.set(text, route);
+    const known = this.routes.get(text);
+    if (known?.isCurrent) return known;
+    const route = this.options.parameters.length > 0 ? undefined : this.findRoute(text);
+    if (route !== undefined) this.routes.set(text, route);
     return route;
+  }
+
+  /** It does not list the subcommands, which may change far more often than they are called. */
+  private findRoute(name: string): Route | undefined {
+    const { namespace, options } = this;
+    if (options.subcommands.length === 0 && options.map === undefined) {
+      const command = namespace.isExported(name) ? namespace.command(name) : undefined;
+      return command && new Route(this, name, [namespace.qualify(name)], namespace, command);
+    }
+    const mapped = options.subcommands.length === 0 ? options.map?.get(name) : undefined;
+    const prefix =
+      options.subcommands.length > 0 ? this.targets.get(name) : mapped === undefined ? mapped : toList(mapped).slice();
+    return prefix && new Route(this, name, prefix, namespace);
   }
 
   configure(interp: Interpreter, options: EnsembleOptions): void {
     this.options = options;
-    this.configurations++;
+    this.table = undefined;
+    this.version++;
     interp.bindings.dropCommand(this.command);
   }
 
   /** The command prefix for each subcommand. */
   get targets(): ReadonlyMap<string, readonly Value[]> {
     const { namespace, options } = this;
-    if (this.table !== undefined && this.tableVersion === this.version) return this.table;
+    if (this.table !== undefined && this.tableEpoch === namespace.epoch) return this.table;
     const listed = options.subcommands.length > 0 ? options.subcommands.map(toText) : options.map?.keys();
     const names = listed ?? [...namespace.commands.keys()].filter((name) => namespace.isExported(name));
     const targetOf = (name: string): readonly Value[] => {
       const mapped = options.map?.get(name);
       return mapped !== undefined ? [...toList(mapped)] : [listed === undefined ? namespace.qualify(name) : name];
     };
-    this.tableVersion = this.version;
-    this.routes.clear();
+    this.tableEpoch = namespace.epoch;
     return (this.table = new Map(names.map((name) => [name, targetOf(name)])));
   }
 
@@ -99,9 +105,9 @@ export class Ensemble implements Router {
       throw wrongArguments(interp, words, 1, usage);
     }
     const word = toText(words[at]);
-    const exact = this.targets.get(word);
+    const exact = parameters.length === 0 ? undefined : this.targets.get(word);
     if (exact !== undefined) return this.forward(interp, words, exact);
-    const name = this.select(word);
+    const name = this.options.prefixes ? this.select(word) : undefined;
     if (name !== undefined) {
       const rewritten = interp.rewrite?.words === words ? interp.rewrite : undefined;
       const spelledOut = words.with(at, name);

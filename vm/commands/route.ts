@@ -18,18 +18,22 @@ export interface Router {
 export class Route {
   private binding: Binding | undefined = undefined;
   private readonly version: number;
+  private readonly exports: readonly string[];
 
   /**
    * @param word The subcommand that selects it; undefined for an alias.
    * @param home Where the first word of `prefix` is looked up.
+   * @param exported The command of `home` that is a subcommand only because it is exported, if that is the case.
    */
   constructor(
     private readonly router: Router,
     private readonly word: string | undefined,
     readonly prefix: readonly Value[],
     private readonly home: Namespace,
+    private readonly exported?: Command,
   ) {
     this.version = router.version;
+    this.exports = home.exports;
   }
 
   /** How many words of a call the prefix stands for. */
@@ -38,11 +42,16 @@ export class Route {
   }
 
   get isCurrent(): boolean {
-    return this.version === this.router.version;
+    const { exported, home } = this;
+    if (this.version !== this.router.version) return false;
+    return (
+      exported === undefined ||
+      (home.exports === this.exports && !exported.deleted && exported.namespace === home && exported.name === this.word)
+    );
   }
 
   serves(router: Router, word: Value): boolean {
-    return router === this.router && (word === this.word || this.word === undefined) && this.version === router.version;
+    return router === this.router && (word === this.word || this.word === undefined) && this.isCurrent;
   }
 
   /** The binding of the prefix's command, unless that is missing or means something else in each object. */

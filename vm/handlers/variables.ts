@@ -17,6 +17,7 @@ import {
   unsetValue,
   updatePlain,
   updateValue,
+  writableElement,
   writeValue,
 } from '../variables/operations.js';
 import { Variable } from '../variables/variable.js';
@@ -65,7 +66,7 @@ export const store: Handler = (interp, frame, register, keyOperand, operand) => 
   const value = take(interp, frame, operand);
   if (key === undefined && !(frame.registers[register] instanceof Variable)) return (frame.registers[register] = value);
   const base = variableAt(interp, frame, register);
-  const holder = plainHolder(base, key);
+  const holder = key === undefined ? plainHolder(base, key) : writableElement(base, key);
   if (holder === undefined) return writeValue(interp, base, nameAt(frame, register), key, value);
   holder.owned = false;
   return (holder.value = value);

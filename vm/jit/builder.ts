@@ -12,6 +12,7 @@ import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import type { Procedure } from '../procedure.js';
 import type { Value } from '../values/value.js';
+import type { Region } from './translate.js';
 
 /** What a register may hold, as a set. */
 export const enum Type {
@@ -104,6 +105,7 @@ export class Builder {
   constructor(
     readonly target: Target,
     readonly owners: ReadonlySet<number>,
+    readonly region: Region,
     readonly inlining?: Inlining,
   ) {}
 
@@ -183,6 +185,11 @@ export class Builder {
   get miss(): string {
     const inner = this.inlining === undefined ? '' : `, ${this.constant(this.code)}, ${this.pc}`;
     return `{ unit.miss(${(this.inlining?.builder ?? this).pc}${inner}); break exit; }`;
+  }
+
+  /** For a pc outside the region, which another function may have. */
+  handOn(pc: number): string {
+    return `{ pc = ${pc}; interp.bailedOut = false; break exit; }`;
   }
 
   /** Ends the path at hand with a statement. */

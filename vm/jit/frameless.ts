@@ -19,7 +19,7 @@ import { Unit, asRefusal } from './unit.js';
 /** How deep frameless calls may go on the JavaScript stack, and how large each may be. */
 const MAX_DEPTH = 400;
 const MAX_REGISTERS = 120;
-const MAX_WORDS = 3000;
+const MAX_WORDS = 1200;
 const MAX_TRANSLATIONS = 10;
 const MAX_LOOPED_WORDS = 2000;
 

@@ -47,10 +47,15 @@ export function inline(builder: Builder, code: Bytecode, namespace: Namespace, a
     real: type & Type.Real ? builder.scratch(real) : undefined,
   }));
   const result = { type: 0, boxed: builder.scratch(), real: builder.scratch() };
-  const inner = new Builder({ ...builder.target, code, namespace, frameless: true, prelinked: undefined }, new Set(), {
-    builder,
-    result,
-  });
+  const inner = new Builder(
+    { ...builder.target, code, namespace, frameless: true, prelinked: undefined },
+    new Set(),
+    { start: 0, end: code.length },
+    {
+      builder,
+      result,
+    },
+  );
   inner.join(
     0,
     Uint8Array.from(
@@ -58,7 +63,7 @@ export function inline(builder: Builder, code: Bytecode, namespace: Namespace, a
       (_content, register) => passed[register]?.type ?? (inner.isNamed(register) ? Type.Unset : Type.Value),
     ),
   );
-  const body = layOut(translatePass(inner, Infinity), [], inner.firstJumps, [0], inner.labels);
+  const body = layOut(translatePass(inner), [], inner.firstJumps, [0], inner.labels);
   const registers = code.template.map((_content, register) => `r${register} = ${passed[register]?.boxed}`);
   const reals = [...inner.realRegisters].map((register) => `d${register} = ${passed[register]?.real ?? 'NaN'}`);
   builder.emit(

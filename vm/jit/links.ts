@@ -26,8 +26,9 @@ export function translateNamespaceLink(builder: Builder, op: Op): void {
       ? `targetAt(interp, interp.root, ${site}, ${boxed})`
       : `declaredAt(interp, ${builder.namespace}, ${site}, ${boxed})`;
   const home = op === Op.Global ? interp.global : namespace;
-  const isSimple = typeof constant === 'string' && !isQualified(constant);
-  const known = binds && isSimple ? home.variables.entries.get(constant) : undefined;
+  const isSimple =
+    typeof constant === 'string' && !isQualified(constant) && builder.attachment<NameSite>(2).suffix === '';
+  const known = binds && isSimple ? home.variables.find(constant) : undefined;
   if (known !== undefined) {
     const variable = builder.constant(known);
     const isHome = op === Op.Global || builder.namespace === builder.constant(home);

@@ -23,7 +23,16 @@ import type { Value } from '../values/value.js';
 import { declareLocal, declaredAt, scopeAt, targetAt } from '../variables/links.js';
 import { boxLocal } from '../variables/lookup.js';
 import type { Name, NameSite } from '../variables/name.js';
-import { exists, locate, readHolder, unsetValue, updateValue, writeValue } from '../variables/operations.js';
+import {
+  exists,
+  locate,
+  readHolder,
+  removeElement,
+  unsetValue,
+  updateValue,
+  writableElement,
+  writeValue,
+} from '../variables/operations.js';
 import { UNBOUND, Variable, VariableTable } from '../variables/variable.js';
 import { callAt } from './framed.js';
 import { adoptFrame, filledCell, leaveFrameless, ownCell, roomAbove } from './frameless.js';
@@ -67,7 +76,7 @@ function prepare(variable: Variable): boolean {
 /** Whether an access may fire a trace, or is to a variable that compiled code cannot find. */
 function needsVM(variable: Variable, key: string | undefined): boolean {
   if (variable === UNBOUND || variable.watch !== undefined) return true;
-  return key !== undefined && variable.elements?.entries.get(key)?.watch !== undefined;
+  return key !== undefined && variable.elements?.find(key)?.watch !== undefined;
 }
 
 /** Replaces a row of an owned table with an equal one that the table owns. */
@@ -97,10 +106,7 @@ function unsetUntraced(
   key: string | undefined,
   complains: boolean,
 ): boolean {
-  const { elements } = base.target;
-  if (key === undefined && elements !== undefined) {
-    for (const element of elements.entries.values()) if (element.watch !== undefined) return false;
-  }
+  if (key === undefined && base.target.elements?.hasTraces) return false;
   unsetValue(interp, base, name, key, complains);
   return true;
 }
@@ -114,7 +120,7 @@ export function support(): Record<string, unknown> {
   return {
     ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, callAt, finishCall },
     ...{ adoptFrame, filledCell, leaveFrameless, ownCell, roomAbove, abandonInlined, lacksEntry },
-    ...{ enterCell, localCell, scopeCell, qualifiedCell, prepare, needsVM },
+    ...{ enterCell, localCell, scopeCell, qualifiedCell, prepare, needsVM, writableElement, removeElement },
     ...{ isLinkedTo, declaredAt, declareLocal, targetAt, qualifiedTarget, scopeAt },
     ...{ exists, readHolder, unsetUntraced, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, flatForm, toList, isOneIndex, joinParts },

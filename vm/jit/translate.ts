@@ -2,7 +2,7 @@
 import type { Bytecode, JumpTable } from '../bytecode.js';
 import { INSTRUCTIONS, NONE, Op } from '../instructions.js';
 import type { Borrowing } from '../variables/borrowing.js';
-import { Builder, Refusal, type Target, Type } from './builder.js';
+import { Builder, type Target, Type } from './builder.js';
 import { translateCall, translateCallList, translateEvaluate, translateOperate } from './calls.js';
 import * as collections from './collections.js';
 import { leaveInlined } from './inlining.js';
@@ -53,33 +53,24 @@ function markCells({ code, frameless, prelinked = [] }: Target): Set<number> {
   return new Set(frameless ? [...code.locals.values()].filter((local) => code.boxed[local] && !needed.has(local)) : []);
 }
 
-/** How much of a body is translated: all of it, or up to the end of the outermost or innermost loop around each entry. */
-export const enum Extent {
-  Whole,
-  OuterLoop,
-  InnerLoop,
+/** Instructions from `start` up to `end`, which one function is made for. It has whole loops, or only their bodies. */
+export interface Region {
+  readonly start: number;
+  readonly end: number;
 }
 
-/** The engine does not optimise a function much larger than this, and unoptimised it is slower than the VM. */
-const MAX_SOURCE_LENGTH = 90_000;
-
 /** Repeats the translation until the types at the heads of loops have stopped growing. */
-export function translate(target: Target, entries: Entries, extent: Extent): Translation {
-  const builder = new Builder(target, markCells(target));
-  const loops = findLoops(target.code);
+export function translate(target: Target, entries: Entries, region: Region): Translation {
+  const builder = new Builder(target, markCells(target), region);
+  const loops = findLoops(target.code).filter((loop) => loop.start >= region.start && loop.end <= region.end);
   const starts = [...entries.keys()];
-  const ends = starts.map((pc) => {
-    const around = extent === Extent.Whole || pc === 0 ? [] : loops.filter((loop) => loop.start <= pc && pc < loop.end);
-    return around.at(extent === Extent.InnerLoop ? 0 : -1)?.end ?? Infinity;
-  });
-  const end = Math.max(...ends);
   for (const [pc, types] of entries) {
     builder.types = types.slice();
     builder.forgetCells();
     builder.join(pc, builder.types);
   }
   let statements: Map<number, string>;
-  do statements = translatePass(builder, end);
+  do statements = translatePass(builder);
   while (builder.widened);
   const body = layOut(statements, loops, builder.firstJumps, starts);
   return {
@@ -88,23 +79,21 @@ export function translate(target: Target, entries: Entries, extent: Extent): Tra
   };
 }
 
-export function translatePass(builder: Builder, end: number): Map<number, string> {
+export function translatePass(builder: Builder): Map<number, string> {
   const { code } = builder;
   const statements = new Map<number, string>();
-  let length = 0;
   builder.types = undefined;
   builder.widened = false;
-  for (let pc = 0; pc < code.length; pc = code.after(pc)) {
+  for (let pc = builder.region.start; pc < code.length; pc = code.after(pc)) {
     if (builder.joins.has(pc)) {
       builder.pc = -1;
       builder.types = (builder.types === undefined ? builder.joins.get(pc) : builder.join(pc, builder.types))?.slice();
     }
     if (builder.types === undefined) continue;
     builder.begin(pc);
-    if (pc >= end) builder.end(builder.exit);
+    if (pc >= builder.region.end) builder.end(builder.handOn(pc));
     else translateInstruction(builder, code.instructions[pc]);
     statements.set(pc, builder.text);
-    if ((length += builder.text.length) > MAX_SOURCE_LENGTH) throw new Refusal(pc, 'it is too large');
   }
   return statements;
 }
@@ -127,7 +116,7 @@ function translateLoop(builder: Builder): void {
   for (let register = firstDead; register < builder.code.template.length; register++)
     builder.set(register, builder.literal(0));
   if (builder.target.interp.polls) builder.emit(`if (--interp.fuel < 0) { pc = ${head}; break exit; }`);
-  builder.end(builder.jump(head));
+  builder.end(head < builder.region.start ? builder.handOn(head) : builder.jump(head));
 }
 
 function translateReturn(builder: Builder): void {

@@ -7,7 +7,7 @@ import { Refusal, type Target } from './builder.js';
 import { logEvent } from './log.js';
 import { support } from './support.js';
 import { NEVER } from './thresholds.js';
-import { type Entries, Extent, translate } from './translate.js';
+import { type Entries, type Region, translate } from './translate.js';
 
 /** Failed speculations that a function is forgiven. Meanwhile the VM sees more of what really happens. */
 const MISSES_ALLOWED = 12;
@@ -45,10 +45,10 @@ export class Unit<Run> {
     readonly target: Target,
     entries: Entries,
     private readonly discard: () => void,
-    extent = Extent.Whole,
+    region: Region = { start: 0, end: target.code.length },
   ) {
     const { interp } = target;
-    const { builder, source } = translate(target, entries, extent);
+    const { builder, source } = translate(target, entries, region);
     this.assumptions = [...builder.assumptions];
     this.resolver = builder.bindsRelativeNames ? target.namespace.resolver : undefined;
     this.bindings = interp.bindings;

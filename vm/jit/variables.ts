@@ -1,5 +1,6 @@
 /** Translating the instructions on variables. Whatever is traced is left to the VM, so none of this runs Tcl code. */
 import { Form, NONE } from '../instructions.js';
+import { tclHash } from '../values/text-hash.js';
 import { APPEND, INCR, LAPPEND, LSET, type Update } from '../values/updates.js';
 import { type Builder, type Slot, Type } from './builder.js';
 import { translateSum } from './operators.js';
@@ -8,9 +9,11 @@ import { translateSum } from './operators.js';
 class Place {
   readonly register: number;
   readonly key: string | undefined;
+  /** The key, and after it its hash if that is known. */
+  readonly hashedKey: string | undefined;
   private readonly isReferred: boolean;
   /** Whether the key may turn out to be undefined. */
-  private readonly mayLackKey: boolean = false;
+  readonly mayLackKey: boolean = false;
 
   constructor(
     private readonly builder: Builder,
@@ -25,6 +28,8 @@ class Place {
       this.key = `r${key}`;
       this.mayLackKey = builder.typeOf(key) !== Type.Text;
     }
+    const written = key < 0 ? builder.code.constants[~key] : undefined;
+    this.hashedKey = typeof written === 'string' ? `${this.key}, ${tclHash(written)}` : this.key;
   }
 
   get isBare(): boolean {
@@ -40,7 +45,7 @@ class Place {
     const { builder, key } = this;
     const cell = `r${this.register}`;
     if (key === undefined) return [cell, this.isKnownPlain ? 'true' : `${cell}.value !== undefined`];
-    const element = `${cell}.watch === undefined ? ${cell}.elements?.entries.get(${key}) : undefined`;
+    const element = `${cell}.watch === undefined ? ${cell}.elements?.find(${this.hashedKey}) : undefined`;
     const holder = builder.scratch(this.mayLackKey ? `${key} === undefined ? ${cell} : ${element}` : element);
     return [holder, `${holder} !== undefined && ${holder}.value !== undefined`];
   }
@@ -89,7 +94,11 @@ export function translateStore(builder: Builder): void {
     return builder.assign(slot);
   }
   const value = builder.boxed(slot);
-  const [holder, isPlain] = place.plain();
+  const element =
+    place.key === undefined || place.mayLackKey
+      ? undefined
+      : builder.scratch(`writableElement(r${place.register}, ${place.hashedKey})`);
+  const [holder, isPlain] = element === undefined ? place.plain() : [element, `${element} !== undefined`];
   builder.emit(`if (${isPlain}) { ${holder}.value = ${value.boxed}; ${holder}.owned = false; }`);
   builder.emit(`else ${place.otherwise((reference) => `writeValue(${reference}, ${value.boxed});`)}`);
   builder.assign(value);
@@ -194,6 +203,8 @@ export function translateUnset(builder: Builder): void {
   const complains = builder.operand(3) !== 0;
   if (!place.isBare) {
     builder.forgetCells();
+    if (place.key !== undefined && !place.mayLackKey)
+      builder.emit(`if (!removeElement(r${place.register}, ${place.key}))`);
     return builder.emit(
       place.otherwise((reference) => `if (!unsetUntraced(${reference}, ${complains})) ${builder.exit}`),
     );

@@ -65,7 +65,7 @@ export function declaredAt(interp: Interpreter, namespace: Namespace, site: Name
   const name = site.name(interp, text);
   const variable = site.key === undefined ? name.inNamespace(interp, namespace, false) : UNBOUND;
   if (variable.attached) return variable.link === undefined ? variable : variable.target;
-  return declareVariable(interp, { namespace, hasLocals: true }, toText(text));
+  return declareVariable(interp, { namespace, hasLocals: true }, toText(text) + site.suffix);
 }
 
 /** How many links may wait in one frame. */
@@ -89,7 +89,7 @@ export function declareVariable(
   scope: Pick<Frame, 'namespace' | 'hasLocals'>,
   text: string,
 ): Variable {
-  const known = scope.namespace.variables.entries.get(text);
+  const known = scope.namespace.variables.find(text);
   if (known !== undefined) return known.target;
   if (splitElement(text)[1] !== undefined) {
     throw tclError(`can't define "${text}": name refers to an element in an array`, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');

@@ -25,8 +25,8 @@ export function lookupVariable(interp: Interpreter, scope: Frame, name: string):
 
 /** The variable for a simple name that a proc has no register for. */
 export function unlistedLocal(scope: Frame, name: string): Variable {
-  const found = scope.unlisted === undefined ? undefined : extraLocals(scope).entries.get(name);
-  return found ?? scope.context?.resolveVariable(name) ?? new Variable(extraLocals(scope), name, false);
+  const found = scope.unlisted === undefined ? undefined : extraLocals(scope).find(name);
+  return found ?? scope.context?.resolveVariable(name) ?? extraLocals(scope).variable(name);
 }
 
 /** The table of the locals that have no register. */
@@ -49,9 +49,8 @@ function addLinks(table: VariableTable, last: WaitingLink | undefined): void {
 /** A namespace variable. With `orGlobal`, a relative name that does not exist there is also tried from `::`. */
 export function lookupInNamespace(interp: Interpreter, context: Namespace, name: string, orGlobal: boolean): Variable {
   if (isQualified(name)) return interp.names.of(name).inNamespace(interp, context, orGlobal);
-  const found =
-    context.variables.entries.get(name) ?? (orGlobal ? interp.global.variables.entries.get(name) : undefined);
-  return found ?? new Variable(context.variables, name, false);
+  const own = context.variables.variable(name);
+  return own.attached || !orGlobal ? own : (interp.global.variables.find(name, own.hash) ?? own);
 }
 
 /** The variable object for a local of a proc, made now if its register holds a bare value. */
@@ -96,8 +95,8 @@ export function localNames(frame: Frame, links: boolean): string[] {
       if (held !== undefined) names.push(name);
     } else if (isOwnLocal(frame, name, held) ? held.isDefined : links) names.push(name);
   }
-  for (const [name, variable] of frame.unlisted === undefined ? [] : extraLocals(frame).entries) {
-    if (variable.link === undefined ? variable.isDefined : links) names.push(name);
+  for (const variable of frame.unlisted === undefined ? [] : extraLocals(frame).list()) {
+    if (variable.link === undefined ? variable.isDefined : links) names.push(variable.name);
   }
   if (links) for (const name of frame.context?.declaredNames ?? []) if (!names.includes(name)) names.push(name);
   return names;

@@ -3,12 +3,14 @@ import { InstructionCache } from '../caches.js';
 import type { Frame } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, findNamespace, isQualified, splitName } from '../namespace.js';
+import { codeAt } from '../values/code-units.js';
 import { Char } from '../values/list-syntax.js';
+import { tclHash } from '../values/text-hash.js';
 import { type Value, toText } from '../values/value.js';
 import { boxLocal, unlistedLocal } from './lookup.js';
 import { UNBOUND, Variable } from './variable.js';
 
-const MAX_NAMES = 1 << 14;
+const MAX_NAMES = 1 << 12;
 const MAX_NAME_LENGTH = 200;
 
 /** The name of a scalar or a whole array. */
@@ -18,6 +20,7 @@ export class Name {
   readonly hasParenthesis: boolean;
   readonly qualifiers: string;
   readonly tail: string;
+  private readonly hash: number;
   /** Whether the variable found last is what the name means until that is unset: no nearer namespace can gain one. */
   isSettled = false;
   /** The locals among which it was last sought, and its register there or -1. */
@@ -31,13 +34,25 @@ export class Name {
   /** If it was found from `::` for want of such a namespace in the context: the context's `births` then. Otherwise -1. */
   private births = -1;
 
-  constructor(readonly text: string) {
+  constructor(public text: string) {
     this.isQualified = isQualified(text);
     this.isAbsolute = this.isQualified && text.startsWith('::');
     this.hasParenthesis = text.includes('(');
     const parts = this.isQualified ? splitName(text) : undefined;
     this.qualifiers = parts === undefined ? '' : parts[0];
     this.tail = parts === undefined ? text : parts[1];
+    this.hash = tclHash(this.tail);
+  }
+
+  isIn(home: Namespace): boolean {
+    return this.home === home;
+  }
+
+  /** Makes an absolute name that of the same tail in another namespace, which is reachable. */
+  moveTo(home: Namespace, text: string): void {
+    this.text = text;
+    this.home = home;
+    this.variable = home.variables.variable(this.tail, this.hash);
   }
 
   /** As `lookupVariable`. */
@@ -76,10 +91,10 @@ export class Name {
   private search(interp: Interpreter, context: Namespace, orGlobal: boolean): Variable {
     const { qualifiers, tail } = this;
     const near = this.isAbsolute && this.home?.isReachable ? this.home : findNamespace(interp, context, qualifiers);
-    const own = near?.variables.entries.get(tail);
+    const own = near?.variables.find(tail, this.hash);
     const far =
       own === undefined && orGlobal && !this.isAbsolute ? findNamespace(interp, interp.global, qualifiers) : undefined;
-    const other = far?.variables.entries.get(tail);
+    const other = far?.variables.find(tail, this.hash);
     this.isSettled = other === undefined || near === undefined;
     this.context = context;
     this.births = other === undefined ? -1 : context.births;
@@ -93,7 +108,7 @@ export class Name {
   }
 
   private standIn({ variables }: Namespace): Variable {
-    return this.variable.home === variables ? this.variable : new Variable(variables, this.tail, false);
+    return this.variable.home === variables ? this.variable : new Variable(variables, this.tail, false, this.hash);
   }
 }
 
@@ -125,31 +140,48 @@ export class NameSite extends InstructionCache {
   /** Whether that has a parenthesis in it. */
   private isOpen = false;
 
-  /** @param isFixed Whether it is always given the same name, which it then shares with no other site. */
-  constructor(readonly isFixed: boolean) {
+  /** For a site with a `suffix`: the name that is moved from namespace to namespace. */
+  private roaming: Name | undefined = undefined;
+
+  /**
+   * @param isFixed Whether it is always given the same name, which it then shares with no other site.
+   * @param suffix What follows each text that it is given, such as the `::count` of `${object}::count`. The whole
+   *   name then need not be looked at.
+   */
+  constructor(
+    readonly isFixed: boolean,
+    readonly suffix = '',
+  ) {
     super();
   }
 
   blank(): NameSite {
-    return new NameSite(this.isFixed);
+    return new NameSite(this.isFixed, this.suffix);
   }
 
   /** The name without its key, which is left in `key`. */
   name(interp: Interpreter, given: Value): Name {
-    return given === this.given ? (this.found as Name) : this.read(interp, given);
+    if (this.suffix === '')
+      return given === this.given ? (this.found as Name) : this.read(interp, toText(given), given);
+    const home = interp.namespaces.find(given);
+    if (home === undefined) return this.read(interp, toText(given) + this.suffix, undefined);
+    const name = (this.roaming ??= new Name(this.suffix));
+    if (!name.isIn(home)) name.moveTo(home, home.fullName + this.suffix);
+    this.key = undefined;
+    this.isOpen = false;
+    return name;
   }
 
   /** The same for `array(key)`. */
   nameWithKey(interp: Interpreter, array: Value, key: string): Name {
     const name = this.name(interp, array);
-    if (this.isOpen) return this.read(interp, `${toText(array)}(${key})`);
+    if (this.isOpen) return this.read(interp, `${toText(array)}${this.suffix}(${key})`, undefined);
     this.key = key;
     return name;
   }
 
-  private read(interp: Interpreter, given: Value): Name {
-    const text = toText(given);
-    const isElement = text !== '' && text.charCodeAt(text.length - 1) === Char.CloseParenthesis;
+  private read(interp: Interpreter, text: string, given: Value | undefined): Name {
+    const isElement = text !== '' && codeAt(text, text.length - 1) === Char.CloseParenthesis;
     const open = isElement ? text.indexOf('(') : -1;
     const base = open < 0 ? text : text.slice(0, open);
     const name = this.isFixed ? new Name(base) : interp.names.of(base);

@@ -59,10 +59,10 @@ function fireRead(interp: Interpreter, target: Variable, name: string, key: Key)
     return target.target;
   }
   if (target.elements === undefined) return undefined;
-  const element = target.elements.entries.get(key);
+  const element = target.elements.find(key);
   if (target.watch === undefined && element?.watch === undefined) return element;
   fireTraces(interp, target, element ?? target.elements.variable(key), name, key, 'read');
-  return target.elements?.entries.get(key);
+  return target.elements?.find(key);
 }
 
 /** The variable that holds the value to be read, after read traces. It is an error if there is none. */
@@ -89,14 +89,14 @@ function unreadable(target: Variable, name: string, key: Key): Completion {
 /** Whether it exists, as `info exists` has it. */
 export function exists(interp: Interpreter, base: Variable, name: string, key: Key): boolean {
   const target = base.target;
-  const found = key === undefined ? target : target.elements?.entries.get(key);
+  const found = key === undefined ? target : target.elements?.find(key);
   if (target.watch === undefined && found?.watch === undefined) return found?.isDefined ?? false;
   return existsOnceTraced(interp, target, name, key);
 }
 
 function existsOnceTraced(interp: Interpreter, target: Variable, name: string, key: Key): boolean {
   attempt(() => fireRead(interp, target, name, key));
-  return (key === undefined ? target.target : target.elements?.entries.get(key))?.isDefined ?? false;
+  return (key === undefined ? target.target : target.elements?.find(key))?.isDefined ?? false;
 }
 
 /** Stores a value, and returns what the variable holds after its write traces. */
@@ -126,8 +126,29 @@ export function updatePlain(variable: Variable, update: Update, operands: readon
 
 /** The variable or element, if it has a value and no trace applies to it. */
 export function plainHolder(base: Variable, key: Key): Variable | undefined {
-  const holder = key === undefined ? base : base.watch === undefined ? base.elements?.entries.get(key) : undefined;
+  const holder = key === undefined ? base : base.watch === undefined ? base.elements?.find(key) : undefined;
   return holder?.value === undefined ? undefined : holder;
+}
+
+/** The element that can simply be given a value, added to its array if need be; undefined if there is more to do. */
+export function writableElement(array: Variable, key: string, hash?: number): Variable | undefined {
+  const { elements } = array;
+  if (elements === undefined || array.watch !== undefined) return undefined;
+  const element = elements.variable(key, hash);
+  if (element.attached) return element.watch === undefined ? element : undefined;
+  if (elements.lock !== undefined) return undefined;
+  elements.add(element);
+  return element;
+}
+
+/** Unsets an element that has a value and no traces, and says whether there was one. */
+export function removeElement(array: Variable, key: string): boolean {
+  const element = plainHolder(array, key);
+  if (element === undefined) return false;
+  element.value = undefined;
+  element.owned = false;
+  (array.elements as VariableTable).remove(element);
+  return true;
 }
 
 export function updateValue(
@@ -160,7 +181,8 @@ export function updateValue(
 /** Unsets a variable or element. One that does not exist is an error if `complain`. */
 export function unsetValue(interp: Interpreter, base: Variable, name: string, key: Key, complain: boolean): void {
   const target = base.target;
-  const variable = key === undefined ? target : target.elements?.entries.get(key);
+  if (key !== undefined && removeElement(target, key)) return;
+  const variable = key === undefined ? target : target.elements?.find(key);
   if (variable?.watch !== undefined) checkUnlocked(variable.watch, 'unset', name, key);
   const existed = variable?.isDefined ?? false;
   const wasListed = variable?.attached ?? false;
@@ -193,24 +215,18 @@ export function destroy(
   if (traces !== undefined) runTraces(interp, { traces }, name, key, 'unset');
   if (elements === undefined) return;
   elements.deleted = true;
-  for (const element of elements.entries.values()) {
-    if (element.watch !== undefined) destroy(interp, undefined, element, name, element.name);
-    element.value = element.watch = undefined;
-    element.attached = false;
+  if (elements.hasTraces) {
+    for (const element of elements.list())
+      if (element.watch !== undefined) destroy(interp, undefined, element, name, element.name);
   }
-  elements.entries.clear();
+  elements.abandon();
 }
 
 /** Unsets every variable of a namespace or call that is ending. Traces see each name after `prefix`. */
 export function destroyTable(interp: Interpreter, table: VariableTable, prefix: string): void {
-  for (const variable of [...table.entries.values()]) {
+  for (const variable of table.list()) {
     variable.link = undefined;
     destroy(interp, undefined, variable, prefix + variable.name, undefined);
   }
-  for (const revived of table.entries.values()) {
-    revived.value = revived.watch = revived.elements = revived.link = undefined;
-    revived.attached = false;
-  }
-  table.entries.clear();
-  table.deleted = true;
+  table.abandon();
 }

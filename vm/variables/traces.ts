@@ -1,7 +1,14 @@
 import { Completion, isError, tclError } from '../completion.js';
 import type { Interpreter } from '../interpreter.js';
 import { toText } from '../values/value.js';
-import { type TraceOperation, type Variable, type VariableTrace, type Watch, frameOf } from './variable.js';
+import {
+  type TraceOperation,
+  type Variable,
+  VariableTable,
+  type VariableTrace,
+  type Watch,
+  frameOf,
+} from './variable.js';
 
 const VERBS = { read: 'read', write: 'set', array: 'trace array', unset: 'unset' };
 
@@ -9,8 +16,13 @@ export function spell(name: string, key: string | undefined): string {
   return key === undefined ? name : `${name}(${key})`;
 }
 
+function noteTraces({ home }: Variable): void {
+  if (home instanceof VariableTable) home.hasTraces = true;
+}
+
 export function addTrace(variable: Variable, trace: VariableTrace): void {
   variable.attach();
+  noteTraces(variable);
   variable.watch ??= { traces: [], value: variable.value, active: false };
   variable.watch.traces = [trace, ...variable.watch.traces];
   variable.value = undefined;
@@ -44,6 +56,7 @@ export function fireTraces(
   const arrayWatch = array?.watch?.active === false ? array.watch : undefined;
   if (variable.watch === undefined ? arrayWatch === undefined : variable.watch.active) return;
   variable.attach();
+  noteTraces(variable);
   const watch = (variable.watch ??= { traces: [], value: variable.value, active: false });
   variable.value = undefined;
   watch.active = true;

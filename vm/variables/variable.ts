@@ -1,5 +1,7 @@
 import type { Frame } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
+import { checkTableSize, heedTime } from '../limits.js';
+import { tclHash } from '../values/text-hash.js';
 import type { Value } from '../values/value.js';
 
 export type TraceOperation = 'read' | 'write' | 'unset' | 'array';
@@ -34,18 +36,20 @@ export class Variable {
   /** Set on an entry of a table that `upvar` made. A proc's register holds the target itself. */
   link: Variable | undefined = undefined;
   watch: Watch | undefined = undefined;
-  /** The `peak` of its table just before it was added, which tells how often tclsh would have rehashed it since. */
-  earlierPeak = 0;
+  /** The next in its table's bucket. */
+  next: Variable | undefined = undefined;
 
   /**
    * @param home Its table, or the frame in one of whose registers it lives.
    * @param attached Whether its home lists it. An unset variable leaves its table, however many links and caches
    *   hold it, and comes back when it is next written. So nothing counts references, and nothing leaks.
+   * @param hash That of its name, if its home is a table.
    */
   constructor(
     public home: VariableTable | Frame,
     readonly name: string,
     public attached: boolean,
+    readonly hash = 0,
   ) {}
 
   /** The value, whether or not it is traced. Fires no trace. */
@@ -74,7 +78,7 @@ export class Variable {
   get target(): Variable {
     if (this.link !== undefined) return this.link.target;
     if (this.attached || !(this.home instanceof VariableTable)) return this;
-    return this.home.entries.get(this.name)?.target ?? this;
+    return this.home.find(this.name, this.hash)?.target ?? this;
   }
 
   /** Gives a local of a call that ran without a frame the frame that the call has now made. */
@@ -84,36 +88,39 @@ export class Variable {
   }
 
   attach(): void {
-    if (this.attached || !(this.home instanceof VariableTable)) return;
-    this.home.entries.set(this.name, this);
-    this.earlierPeak = this.home.peak;
-    this.home.peak = Math.max(this.home.peak, this.home.entries.size);
-    this.home.changes++;
-    this.attached = true;
+    if (!this.attached && this.home instanceof VariableTable) this.home.add(this);
   }
 
   /** Takes it out of its table, if there is nothing left to remember about it. */
   detachIfUnused(): void {
     if (!this.attached || this.isDefined || this.watch !== undefined || this.link !== undefined) return;
-    if (!(this.home instanceof VariableTable)) return;
-    this.home.entries.delete(this.name);
-    this.home.changes++;
-    this.attached = false;
+    if (this.home instanceof VariableTable) this.home.remove(this);
   }
 }
 
-/** The variables of a namespace, the elements of an array, or the locals of a proc that have no register. */
+/** A table grows by this factor when it has this many entries for each bucket. */
+const GROWTH = 4;
+const LOAD = 3;
+/** Only keys that were chosen to collide make a chain this long. */
+const LONG_CHAIN = 1000;
+
+/**
+ * The variables of a namespace, the elements of an array, or the locals of a proc that have no register. An entry may
+ * be undefined: declared by `variable`, or only traced.
+ *
+ * It has the buckets and chains that tclsh would have, and so its order, on which old scripts depend. That is also
+ * quicker than a `Map`, which calls into the engine's runtime to hash a new string, to grow and to shrink.
+ */
 export class VariableTable {
-  /** An entry may be undefined: declared by `variable`, or only traced. */
-  readonly entries = new Map<string, Variable>();
-  /** The most entries that it has had, on which the order of Tcl's hash tables depends. */
-  peak = 0;
+  size = 0;
+  /** The first variable of each chain. */
+  buckets: (Variable | undefined)[] = [undefined, undefined, undefined, undefined];
   /** Counts the entries added and removed, each of which ends the searches of an array. */
   changes = 0;
-  /** Its entries in tclsh's order, as they were after that many changes. */
-  listing: { readonly changes: number; readonly variables: readonly Variable[] } | undefined = undefined;
   /** Whether its array or namespace is gone. Links into it can then no longer be written. */
   deleted = false;
+  /** Whether any entry has ever had traces. */
+  hasTraces = false;
   /** If set, no entry can be added, and this is the reason. */
   lock: string | undefined = undefined;
 
@@ -127,9 +134,90 @@ export class VariableTable {
     public frame: Frame | undefined,
   ) {}
 
+  find(name: string, hash = tclHash(name)): Variable | undefined {
+    const { buckets } = this;
+    let variable = buckets[hash & (buckets.length - 1)];
+    for (let steps = 0; variable !== undefined; variable = variable.next) {
+      if (variable.hash === hash && variable.name === name) break;
+      if (++steps === LONG_CHAIN) heedTime();
+    }
+    return variable;
+  }
+
   /** The entry for a name, or a detached stand-in for it. */
-  variable(name: string): Variable {
-    return this.entries.get(name) ?? new Variable(this, name, false);
+  variable(name: string, hash = tclHash(name)): Variable {
+    return this.find(name, hash) ?? new Variable(this, name, false, hash);
+  }
+
+  /** Its entries, in tclsh's order. */
+  list(): Variable[] {
+    const { buckets } = this;
+    const variables: Variable[] = [];
+    for (let at = 0; variables.length < this.size; at++) {
+      for (let variable = buckets[at]; variable !== undefined; variable = variable.next) variables.push(variable);
+    }
+    return variables;
+  }
+
+  names(): string[] {
+    return this.list().map((variable) => variable.name);
+  }
+
+  /** Attaches a stand-in whose name it does not have. */
+  add(variable: Variable): void {
+    checkTableSize(this.size + 1);
+    this.link(variable);
+    variable.attached = true;
+    this.changes++;
+    if (++this.size >= LOAD * this.buckets.length) this.grow();
+  }
+
+  remove(variable: Variable): void {
+    const { buckets } = this;
+    const at = variable.hash & (buckets.length - 1);
+    let before = buckets[at] as Variable;
+    if (before === variable) buckets[at] = variable.next;
+    else {
+      while (before.next !== variable) before = before.next as Variable;
+      before.next = variable.next;
+    }
+    variable.next = undefined;
+    variable.attached = false;
+    this.changes++;
+    this.size--;
+  }
+
+  /** Empties and detaches every entry, for good. */
+  abandon(): void {
+    const { buckets } = this;
+    for (let at = 0; this.size > 0; at++) {
+      for (let variable = buckets[at]; variable !== undefined; variable = buckets[at]) {
+        buckets[at] = variable.next;
+        variable.value = variable.watch = variable.elements = variable.link = variable.next = undefined;
+        variable.attached = false;
+        this.size--;
+      }
+    }
+    this.deleted = true;
+  }
+
+  private link(variable: Variable): void {
+    const { buckets } = this;
+    const at = variable.hash & (buckets.length - 1);
+    variable.next = buckets[at];
+    buckets[at] = variable;
+  }
+
+  private grow(): void {
+    const old = this.buckets;
+    const buckets: (Variable | undefined)[] = (this.buckets = []);
+    for (let at = 0; at < old.length * GROWTH; at++) buckets.push(undefined);
+    for (let at = 0; at < old.length; at++) {
+      for (let variable = old[at], next; variable !== undefined; variable = next) {
+        next = variable.next;
+        this.link(variable);
+      }
+    }
   }
 }
 

@@ -9,7 +9,7 @@ const TAKES_VARIABLE =
   /^(set|unset|incr|append|lappend|lset|global|variable|parray|vwait|info exists|array \w+|dict (set|unset|incr|append|lappend|update|with))$/;
 
 function variablesOf({ variables }: Namespace): string[] {
-  return [...variables.entries].flatMap(([name, { target }]) => (target.isDefined ? [name] : []));
+  return variables.list().flatMap(({ name, target }) => (target.isDefined ? [name] : []));
 }
 
 function variablesLike(interp: Interpreter, written: string): string[] {
@@ -17,7 +17,7 @@ function variablesLike(interp: Interpreter, written: string): string[] {
   if (open < 0) return namesLike(interp, written, variablesOf);
   const name = written.slice(0, open);
   const { elements } = lookupVariable(interp, interp.root, name).target;
-  return [...(elements?.entries ?? [])].flatMap(([key, element]) => (element.isDefined ? [`${name}(${key})`] : []));
+  return (elements?.list() ?? []).flatMap((element) => (element.isDefined ? [`${name}(${element.name})`] : []));
 }
 
 /** The words so far of the innermost command that is still open at the end of `text`. The last may be empty. */

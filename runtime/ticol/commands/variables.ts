@@ -47,7 +47,7 @@ function holdsNothing(interp: Interpreter, text: Value): boolean {
   const reference = referToArray(interp, text);
   const elements = elementsOf(reference);
   if (elements === undefined) return isEmpty(peekValue(interp, reference.base, reference.name, reference.key) ?? '');
-  for (const element of elements.entries.values()) if (element.isDefined) return false;
+  for (const element of elements.list()) if (element.isDefined) return false;
   return true;
 }
 
