@@ -1,7 +1,7 @@
 import { INVOCATION } from './bytecode.js';
 import type { Frame } from './frame.js';
 import { HANDLERS } from './handlers/index.js';
-import { LENGTHS, NONE, Op } from './instructions.js';
+import { Form, LENGTHS, NONE, Op } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
 import { assign } from './operands.js';
 import { leave } from './unwind.js';
@@ -30,6 +30,9 @@ export function execute(interp: Interpreter, stop: Frame): void {
         if (a < 0 || !boxed[a]) result = held as Value | undefined;
         break;
       }
+      case Op.Peek:
+        if (a >= 0 && !boxed[a] && ops[pc + 3] === Form.Any) result = registers[a] as Value | undefined;
+        break;
       case Op.Increment: {
         const held = registers[a];
         const operand = ops[pc + 4];

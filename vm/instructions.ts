@@ -39,8 +39,11 @@ export const enum Seen {
   RightText = 8,
   /** A big integer, or anything else that made a guard fail. */
   Anything = 16,
-  /** For a bitwise operator or a dividend: an integer outside 0 to 2^32 - 1. */
-  Signed = 32,
+  /** For a bitwise operator: an integer outside 0 to 2^32 - 1, and one outside -2^31 to 2^31 - 1. */
+  NotUnsigned = 32,
+  NotSigned = 64,
+  /** For a dividend: one of more than 32 bits. */
+  Large = 128,
 }
 
 export interface Instruction {

@@ -2,7 +2,7 @@
 import type { Frame } from '../frame.js';
 import { INSTRUCTIONS, Op, Seen } from '../instructions.js';
 import { noteSeen, peek, take, wordAt } from '../operands.js';
-import { powerOfTwo, remainder, sameText } from '../values/arithmetic.js';
+import { andSafe, orSafe, remainder, sameText, shiftSafe, xorSafe } from '../values/arithmetic.js';
 import { Double } from '../values/double.js';
 import { toBoolean } from '../values/number.js';
 import type { Value } from '../values/value.js';
@@ -16,9 +16,11 @@ function seen(value: Value): number {
   return typeof value === 'bigint' || value instanceof Wide ? Seen.Anything : Seen.LeftText;
 }
 
-function isSigned(value: Value): boolean {
+/** The flags for the kinds of 32-bit word that an operand is not. */
+function widthOf(value: Value): number {
   const number = typeof value === 'number' ? value : asWords(value);
-  return typeof number !== 'number' || number >>> 0 !== number;
+  if (typeof number !== 'number') return Seen.NotUnsigned | Seen.NotSigned;
+  return (number >>> 0 === number ? 0 : Seen.NotUnsigned) | ((number | 0) === number ? 0 : Seen.NotSigned);
 }
 
 /** The operator at hand, on any operands. */
@@ -28,7 +30,7 @@ function general(frame: Frame, op: Op, left: Value, right: Value): Value {
   let flags = seen(left) | (ofRight === Seen.Anything ? ofRight : ofRight << 1) | (seen(result) & Seen.Anything);
   // Text that gives a double holds one itself, unless the other operand explains it.
   if (result instanceof Double && (flags & (Seen.LeftDouble | Seen.RightDouble)) === 0) flags |= (flags >> 2) & 3;
-  if (op >= Op.ShiftRight && op <= Op.BitXor && (isSigned(left) || isSigned(right))) flags |= Seen.Signed;
+  if (op >= Op.ShiftRight && op <= Op.BitXor) flags |= widthOf(left) | widthOf(right);
   noteSeen(frame, 4, flags);
   return result;
 }
@@ -81,7 +83,7 @@ export const modulus: Handler = (interp, frame, left, right) => {
   const a = peek(interp, frame, left);
   const b = peek(interp, frame, right);
   if (typeof a !== 'number' || typeof b !== 'number' || b === 0) return general(frame, Op.Modulo, a, b);
-  if (a > 0xffffffff) noteSeen(frame, 4, Seen.Signed);
+  if (a > 0xffffffff) noteSeen(frame, 4, Seen.Large);
   return remainder(a, b);
 };
 
@@ -91,14 +93,14 @@ export const bitwise: Handler = (interp, frame, left, right) => {
   const b = peek(interp, frame, right);
   const op: Op = wordAt(frame, 0);
   if (typeof a !== 'number' || typeof b !== 'number') return general(frame, op, a, b);
-  const isUnsigned = a >>> 0 === a && b >>> 0 === b;
-  if (!isUnsigned) noteSeen(frame, 4, Seen.Signed);
-  if (op === Op.ShiftRight) {
-    if (b < 0 || b > 60) return general(frame, op, a, b);
-    return isUnsigned && b < 32 ? a >>> b : Math.floor(a / powerOfTwo(b));
-  }
+  const width = widthOf(a) | widthOf(b);
+  noteSeen(frame, 4, width);
+  if (op === Op.ShiftRight) return b < 0 ? general(frame, op, a, b) : shiftSafe(a, b);
   const low = op === Op.BitXor ? a ^ b : op === Op.BitAnd ? a & b : a | b;
-  return isUnsigned ? low >>> 0 : (a | 0) === a && (b | 0) === b ? low : general(frame, op, a, b);
+  if ((width & Seen.NotSigned) === 0) return low;
+  if ((width & Seen.NotUnsigned) === 0) return low >>> 0;
+  const result = op === Op.BitXor ? xorSafe(a, b) : op === Op.BitAnd ? andSafe(a, b) : orSafe(a, b);
+  return result < Number.MIN_SAFE_INTEGER ? general(frame, op, a, b) : result;
 };
 
 /** From `AddLow` to `Mask`. */

@@ -19,14 +19,6 @@ interface IntegerForm {
 const signed = (x: string): string => `(${x} | 0) === ${x}`;
 const unsigned = (x: string): string => `${x} >>> 0 === ${x}`;
 
-/** A result outside 32 bits is `bitAnd`'s business, and may be the one value past the safe range. */
-function bitwise(operator: string, exact: string): (a: string, b: string) => IntegerForm {
-  return (a, b) => ({
-    result: `${unsigned(a)} && ${unsigned(b)} ? (${a} ${operator} ${b}) >>> 0 : ${signed(a)} && ${signed(b)} ? ${a} ${operator} ${b} : Number(${exact}(${a}, ${b}))`,
-    fits: true,
-  });
-}
-
 /** Where the dividend `isWide` as a rule, the first small one would otherwise cost the engine's optimised code. */
 function modulo(a: string, b: string, divisor: number | undefined, isWide: boolean): IntegerForm {
   const rest = `${a} - Math.floor(${a} / ${b}) * ${b}`;
@@ -67,13 +59,10 @@ const INTEGER_FORMS: Partial<Record<Op, FormMaker>> = {
   [Op.Modulo]: modulo,
   [Op.ShiftLeft]: shiftedLeft,
   [Op.ShiftLeft64]: shiftedLeft,
-  [Op.ShiftRight]: (a, b) => ({
-    needs: `${b} >= 0`,
-    result: `${b} < 32 && ${unsigned(a)} ? ${a} >>> ${b} : ${b} < 32 && ${signed(a)} ? ${a} >> ${b} : shiftRight(${a}, ${b})`,
-  }),
-  [Op.BitAnd]: bitwise('&', 'bitAnd'),
-  [Op.BitOr]: bitwise('|', 'bitOr'),
-  [Op.BitXor]: bitwise('^', 'bitXor'),
+  [Op.ShiftRight]: (a, b) => ({ needs: `${b} >= 0`, result: `shiftSafe(${a}, ${b})` }),
+  [Op.BitAnd]: (a, b) => ({ result: `andSafe(${a}, ${b})`, fits: true }),
+  [Op.BitOr]: (a, b) => ({ result: `orSafe(${a}, ${b})`, fits: true }),
+  [Op.BitXor]: (a, b) => ({ result: `xorSafe(${a}, ${b})`, fits: true }),
   [Op.AddLow]: (a, b) => ({ result: `((${a} | 0) + (${b} | 0)) | 0` }),
   [Op.SubtractLow]: (a, b) => ({ result: `((${a} | 0) - (${b} | 0)) | 0` }),
   [Op.MultiplyLow]: (a, b) => ({ result: `Math.imul(${a}, ${b})` }),
@@ -90,17 +79,18 @@ const INTEGER_FORMS: Partial<Record<Op, FormMaker>> = {
   [Op.Not]: (a) => ({ result: `${a} === 0 ? 1 : 0` }),
 };
 
-function onUnsigned(result: (a: string, b: string) => string): (a: string, b: string) => IntegerForm {
-  return (a, b) => ({ needs: `${unsigned(a)} && ${unsigned(b)}`, result: result(a, b) });
-}
+const WORD_OPERATORS: Partial<Record<Op, string>> = { [Op.BitAnd]: '&', [Op.BitOr]: '|', [Op.BitXor]: '^' };
 
-/** For operands that have always been unsigned 32-bit words. With one outcome, the engine keeps them as such. */
-const UNSIGNED_FORMS: Partial<Record<Op, (a: string, b: string) => IntegerForm>> = {
-  [Op.BitAnd]: onUnsigned((a, b) => `(${a} & ${b}) >>> 0`),
-  [Op.BitOr]: onUnsigned((a, b) => `(${a} | ${b}) >>> 0`),
-  [Op.BitXor]: onUnsigned((a, b) => `(${a} ^ ${b}) >>> 0`),
-  [Op.ShiftRight]: onUnsigned((a, b) => `${b} < 32 ? ${a} >>> ${b} : 0`),
-};
+/** For operands that have always been 32-bit words of one kind. With one outcome, the engine keeps them as such. */
+function wordForm(op: Op, [{ boxed: a }, { boxed: b }]: readonly Slot[], seen: number): IntegerForm | undefined {
+  const isUnsigned = (seen & Seen.NotUnsigned) === 0;
+  if (!isUnsigned && seen & Seen.NotSigned) return undefined;
+  const needs = isUnsigned ? `${unsigned(a)} && ${unsigned(b)}` : `${signed(a)} && ${signed(b)}`;
+  if (op !== Op.ShiftRight) return { needs, result: `(${a} ${WORD_OPERATORS[op]} ${b})${isUnsigned ? ' >>> 0' : ''}` };
+  return isUnsigned
+    ? { needs, result: `${b} < 32 ? ${a} >>> ${b} : 0` }
+    : { needs: `${needs} && ${b} >= 0`, result: `${a} >> (${b} < 32 ? ${b} : 31)` };
+}
 
 /** Where the result is NaN, the VM finds out what is wrong. */
 const REAL_FORMS: Partial<Record<Op, (a: string, b: string) => string>> = {
@@ -153,7 +143,12 @@ function isInteger(slot: Slot): string {
 }
 
 function allIntegers(slots: readonly Slot[]): string {
-  return slots.map(isInteger).join(' && ');
+  return (
+    slots
+      .map(isInteger)
+      .filter((test) => test !== 'true')
+      .join(' && ') || 'true'
+  );
 }
 
 function guardIntegers(builder: Builder, slots: readonly Slot[]): void {
@@ -208,9 +203,8 @@ export function translateOperator(builder: Builder, op: Op): void {
     return realResult(builder, realForm(a, b), builder.miss);
   }
   guardIntegers(builder, numbers);
-  const unsignedForm = seen & Seen.Signed ? undefined : UNSIGNED_FORMS[op];
-  const { result, needs, fits } =
-    unsignedForm?.(numbers[0].boxed, numbers[1].boxed) ?? integerForm(op, numbers, (seen & Seen.Signed) !== 0);
+  const onWords = op >= Op.ShiftRight && op <= Op.BitXor ? wordForm(op, numbers, seen) : undefined;
+  const { result, needs, fits } = onWords ?? integerForm(op, numbers, (seen & Seen.Large) !== 0);
   if (needs !== undefined) builder.emit(`if (!(${needs})) ${builder.miss}`);
   const boxed = builder.scratch(result);
   if (fits) builder.emit(`if (!(${isSafe(boxed)})) ${builder.miss}`);

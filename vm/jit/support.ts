@@ -11,7 +11,7 @@ import type { Namespace } from '../namespace.js';
 import { inForm } from '../operands.js';
 import { optionsOfResult } from '../return-options.js';
 import { dictGet, listIndex, listLength, stringIndex } from '../values/access.js';
-import { bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight } from '../values/arithmetic.js';
+import { andSafe, compare, orSafe, remainder, sameText, shiftSafe, xorSafe } from '../values/arithmetic.js';
 import { Double } from '../values/double.js';
 import { List, toList } from '../values/list.js';
 import { lowBits } from '../values/low-bits.js';
@@ -124,6 +124,6 @@ export function support(): Record<string, unknown> {
     ...{ isLinkedTo, declaredAt, declareLocal, targetAt, qualifiedTarget, scopeAt },
     ...{ exists, readHolder, unsetUntraced, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, flatForm, toList, isOneIndex, joinParts },
-    ...{ asNumeric, toBoolean, bitAnd, bitOr, bitXor, compare, remainder, sameText, shiftRight, lowBits },
+    ...{ asNumeric, toBoolean, andSafe, orSafe, xorSafe, shiftSafe, compare, remainder, sameText, lowBits },
   };
 }

@@ -163,19 +163,31 @@ export function shiftLeft(left: Value, right: Value): Integer {
 export function shiftRight(left: Value, right: Value): Integer {
   const a = integerOperand(left, '>>');
   const count = shiftCount(right, '>>');
-  if (typeof a === 'number') return Math.floor(a / powerOfTwo(Math.min(count, 60)));
+  if (typeof a === 'number') return shiftSafe(a, count);
   return normalize(a >> BigInt(Math.min(count, 2 ** 30)));
 }
 
-// A bitwise operation on safe integers is done in two halves, which avoids BigInt.
-const HALF = 2 ** 32;
-
-function high(integer: number): number {
-  return Math.floor(integer / HALF);
+/** A safe integer, shifted right by a count that is not negative. */
+export function shiftSafe(integer: number, count: number): number {
+  return Math.floor(integer / powerOfTwo(count < 60 ? count : 60));
 }
 
-function joinHalves(upper: number, lower: number): Integer {
-  const joined = upper * HALF + (lower >>> 0);
+// A bitwise operation on safe integers is done in two halves, which avoids BigInt. The result may be -2^53.
+const HALF = 2 ** 32;
+
+export function andSafe(a: number, b: number): number {
+  return (Math.floor(a / HALF) & Math.floor(b / HALF)) * HALF + ((a & b) >>> 0);
+}
+
+export function orSafe(a: number, b: number): number {
+  return (Math.floor(a / HALF) | Math.floor(b / HALF)) * HALF + ((a | b) >>> 0);
+}
+
+export function xorSafe(a: number, b: number): number {
+  return (Math.floor(a / HALF) ^ Math.floor(b / HALF)) * HALF + ((a ^ b) >>> 0);
+}
+
+function fromHalves(joined: number): Integer {
   return joined < Number.MIN_SAFE_INTEGER ? BigInt(joined) : joined;
 }
 
@@ -183,7 +195,7 @@ export function bitAnd(left: Value, right: Value): Integer {
   if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left & right);
   const a = integerOperand(left, '&');
   const b = integerOperand(right, '&');
-  if (typeof a === 'number' && typeof b === 'number') return joinHalves(high(a) & high(b), a & b);
+  if (typeof a === 'number' && typeof b === 'number') return fromHalves(andSafe(a, b));
   return normalize(BigInt(a) & BigInt(b));
 }
 
@@ -191,7 +203,7 @@ export function bitOr(left: Value, right: Value): Integer {
   if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left | right);
   const a = integerOperand(left, '|');
   const b = integerOperand(right, '|');
-  if (typeof a === 'number' && typeof b === 'number') return joinHalves(high(a) | high(b), a | b);
+  if (typeof a === 'number' && typeof b === 'number') return fromHalves(orSafe(a, b));
   return normalize(BigInt(a) | BigInt(b));
 }
 
@@ -199,7 +211,7 @@ export function bitXor(left: Value, right: Value): Integer {
   if (typeof left === 'bigint' && typeof right === 'bigint') return normalize(left ^ right);
   const a = integerOperand(left, '^');
   const b = integerOperand(right, '^');
-  if (typeof a === 'number' && typeof b === 'number') return joinHalves(high(a) ^ high(b), a ^ b);
+  if (typeof a === 'number' && typeof b === 'number') return fromHalves(xorSafe(a, b));
   return normalize(BigInt(a) ^ BigInt(b));
 }
 
