@@ -3,6 +3,7 @@ import { INSTRUCTIONS, NONE, Op, PADDING } from '../vm/instructions.js';
 import { thresholdOf } from '../vm/jit/thresholds.js';
 import { isQualified } from '../vm/namespace.js';
 import { CatchSite, CommandSite, type Site, type Target } from '../vm/sites.js';
+import { interned } from '../vm/values/interning.js';
 import type { Value } from '../vm/values/value.js';
 import { UNBOUND } from '../vm/variables/variable.js';
 
@@ -53,7 +54,7 @@ export class Emitter {
 
   /** A new register. If the name has one already, as a repeated parameter does, it keeps that. */
   addNamed(name: string): Operand {
-    const register = this.code.names.push(name) - 1;
+    const register = this.code.names.push(interned(name)) - 1;
     if (isQualified(name)) (this.qualified ??= new Map()).set(name, register);
     else if (!this.registers.has(name)) this.registers.set(name, register);
     return register;
@@ -67,7 +68,8 @@ export class Emitter {
   constant(value: Value): Operand {
     if (typeof value === 'object') return this.attachment(value);
     let operand = this.pool.get(value);
-    if (operand === undefined) this.pool.set(value, (operand = this.attachment(value)));
+    if (operand === undefined)
+      this.pool.set(value, (operand = this.attachment(typeof value === 'string' ? interned(value) : value)));
     return operand;
   }
 

@@ -1,4 +1,5 @@
 import type { Namespace } from './namespace.js';
+import { interned } from './values/interning.js';
 import type { Value } from './values/value.js';
 
 /** The namespaces, other than `::`, that have been found by their full names and still have them. */
@@ -18,7 +19,7 @@ export class NamespacePaths {
 
   /** One whose name could join with what follows it in a variable's name is left out. */
   add(namespace: Namespace, path: string): void {
-    if (!path.endsWith(':') && !path.includes('(')) this.known.set(path, namespace);
+    if (!path.endsWith(':') && !path.includes('(')) this.known.set(interned(path), namespace);
   }
 
   remove(namespace: Namespace): void {

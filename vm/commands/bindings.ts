@@ -1,6 +1,7 @@
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, splitName, stopSharing } from '../namespace.js';
 import { codeAt } from '../values/code-units.js';
+import { interned } from '../values/interning.js';
 import { Char } from '../values/list-syntax.js';
 import type { Command } from './command.js';
 import { findCommand } from './table.js';
@@ -81,7 +82,7 @@ export class Bindings {
     const cannotBeShadowed = isAbsolute(name) || (found.namespace === namespace && found.name === name);
     const threat = cannotBeShadowed ? found : splitName(name)[1];
     const binding = new Binding(this.intercept(found), found, found.origin, namespace, name, threat);
-    if ((namespace.bindings ??= new Map()).set(name, binding).size === 1) this.holders.add(namespace);
+    if ((namespace.bindings ??= new Map()).set(interned(name), binding).size === 1) this.holders.add(namespace);
     if (threat === found && found.firstBinding === undefined) found.firstBinding = binding;
     else this.byThreat.set(threat, (this.byThreat.get(threat) ?? new Set()).add(binding));
     return binding;

@@ -2,6 +2,7 @@
 import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import { arrayOfValues } from '../values/arrays.js';
+import { interned } from '../values/interning.js';
 import { type Value, toText } from '../values/value.js';
 import type { Binding } from './bindings.js';
 import type { Command, Outcome } from './command.js';
@@ -34,6 +35,7 @@ export class Route {
   ) {
     this.version = router.version;
     this.exports = home.exports;
+    for (const word of prefix) if (typeof word === 'string') interned(word);
   }
 
   /** How many words of a call the prefix stands for. */

@@ -4,6 +4,7 @@ import type { Frame } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, findNamespace, isQualified, splitName } from '../namespace.js';
 import { codeAt } from '../values/code-units.js';
+import { interned } from '../values/interning.js';
 import { Char } from '../values/list-syntax.js';
 import { tclHash } from '../values/text-hash.js';
 import { type Value, toText } from '../values/value.js';
@@ -41,7 +42,7 @@ export class Name {
     const parts = this.isQualified ? splitName(text) : undefined;
     this.qualifiers = parts === undefined ? '' : parts[0];
     this.tail = parts === undefined ? text : parts[1];
-    this.hash = tclHash(this.tail);
+    this.hash = tclHash(interned(this.tail));
   }
 
   isIn(home: Namespace): boolean {

@@ -1,0 +1,13 @@
+/** From this length on, the engine makes a piece of a string as a view of the whole. */
+const LEAST_VIEW = 13;
+const MAX_LENGTH = 200;
+
+const NO_PROPERTIES: Readonly<Record<string, undefined>> = Object.create(null);
+
+/**
+ * The same text, for a name that will be compared often. Comparing a view takes a call into the engine's runtime, and
+ * four times as long as comparing a string that has once been used as the name of a property.
+ */
+export function interned(text: string): string {
+  return text.length < LEAST_VIEW || text.length > MAX_LENGTH ? text : (NO_PROPERTIES[text] ?? text);
+}
