@@ -4,6 +4,7 @@ import { Code, Completion } from '../vm/completion.js';
 import { checkListLength } from '../vm/limits.js';
 import { makeError, makeReturn, makeThrow, optionsOf } from '../vm/return-options.js';
 import { dictExists, dictPath, listCell, listContains, listPath, stringRange } from '../vm/values/access.js';
+import { arrayOfValues } from '../vm/values/arrays.js';
 import { Dict, toDict } from '../vm/values/dict.js';
 import { Double, getPrecision } from '../vm/values/double.js';
 import { globMatch } from '../vm/values/glob.js';
@@ -88,7 +89,7 @@ export const expanded = intrinsic('expand flags ?word ...?', (expands: readonly 
   let count = 0;
   for (let at = 0; at < words.length; at++) count += expands[at] ? toList(words[at]).length : 1;
   checkListLength(count);
-  const all = new Array<Value>(count);
+  const all = arrayOfValues(count);
   for (let at = 0, next = 0; at < words.length; at++) {
     if (!expands[at]) all[next++] = words[at];
     else for (let index = 0, items = toList(words[at]); index < items.length;) all[next++] = items[index++];

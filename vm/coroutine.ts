@@ -13,6 +13,10 @@ import { formatList } from './values/list-syntax.js';
 import { List } from './values/list.js';
 import { type Value, toText } from './values/value.js';
 
+function changesToNames({ bindings, namespacesLost }: Interpreter): number {
+  return bindings.epoch + namespacesLost;
+}
+
 /** A chain of frames that can be unhooked from its caller, and hooked onto another. */
 export class Coroutine implements CommandWatcher {
   readonly command: Command;
@@ -33,7 +37,7 @@ export class Coroutine implements CommandWatcher {
   private resumer: Coroutine | undefined = undefined;
   /** How many coroutines are running below it. */
   private nesting = 0;
-  /** The interpreter's `barriers` when it was resumed, and its bindings' epoch when it was suspended. */
+  /** The interpreter's `barriers` when it was resumed, and its `changesToNames` when it was suspended. */
   private barriers = 0;
   private epoch: number;
 
@@ -45,7 +49,7 @@ export class Coroutine implements CommandWatcher {
     this.top = this.base = new Frame(NO_CODE, interp.root.registers, undefined, 0, interp.global, interp.root);
     // A bound method is smaller than a closure, and there may be very many coroutines.
     this.base.continuation = this.finish.bind(this);
-    this.epoch = interp.bindings.epoch;
+    this.epoch = changesToNames(interp);
     this.command = new Command(name, namespace, this.resumeWith.bind(this));
     this.command.subject = this;
     this.command.watchers = [this];
@@ -101,7 +105,9 @@ export class Coroutine implements CommandWatcher {
     this.base.caller = interp.frame;
     interp.coroutine = this;
     interp.frame = this.top;
-    if (this.epoch !== interp.bindings.epoch) interp.revalidateFrames();
+    if (this.epoch === changesToNames(interp)) return;
+    interp.revalidateFrames();
+    interp.forgetQualifiedNames();
   }
 
   /** Switches back to the frame that resumed it. */
@@ -110,7 +116,7 @@ export class Coroutine implements CommandWatcher {
     if (interp.barriers !== this.barriers)
       throw tclError('cannot yield: C stack busy', 'TCL', 'COROUTINE', 'CANT_YIELD');
     this.top = interp.frame;
-    this.epoch = interp.bindings.epoch;
+    this.epoch = changesToNames(interp);
     interp.frame = this.base.caller as Frame;
     this.release();
     if (!this.isWatched) (interp.sleepers ??= new Sleepers()).add(this);

@@ -73,24 +73,19 @@ export function execute(interp: Interpreter, stop: Frame): void {
       result = HANDLERS[op](interp, frame, a, ops[pc + 3], ops[pc + 4]);
     }
 
-    if (op >= Op.JumpTrue) {
-      if (op <= Op.JumpSameText) {
-        if (op === Op.JumpTrue) pc = result === ops[pc + 3] ? ops[pc + 2] : pc + 4;
-        else pc = result === ops[pc + 5] ? destination : pc + 6;
-        continue;
-      }
-      if (op === Op.Switch || (op === Op.Next && result === undefined)) {
-        pc = op === Op.Switch ? (result as number) : ops[pc + 4];
-        continue;
-      }
-      if (op === Op.Return || result === null) {
-        const next = result === null ? startedFrame(interp, frame) : waitingFrame(interp, frame, result as Value, stop);
-        if (next === undefined) return;
-        ({ code, registers, pc } = frame = next);
-        ({ instructions: ops, constants, boxed } = code);
-        if (result === null) continue;
-        destination = ops[pc + 1];
-      }
+    if (result === null || op === Op.Return) {
+      const next = result === null ? startedFrame(interp, frame) : waitingFrame(interp, frame, result as Value, stop);
+      if (next === undefined) return;
+      ({ code, registers, pc } = frame = next);
+      ({ instructions: ops, constants, boxed } = code);
+      if (result === null) continue;
+      destination = ops[pc + 1];
+    } else if (op >= Op.JumpTrue && op <= Op.Next) {
+      if (op === Op.JumpTrue) pc = result === ops[pc + 3] ? ops[pc + 2] : pc + 4;
+      else if (op <= Op.JumpSameText) pc = result === ops[pc + 5] ? destination : pc + 6;
+      else if (op === Op.Switch) pc = result as number;
+      else if (result === undefined) pc = ops[pc + 4];
+      if (op !== Op.Next || result === undefined) continue;
     }
 
     // A call may have had its own instruction patched.

@@ -44,6 +44,8 @@ export const enum Seen {
   NotSigned = 64,
   /** For a dividend: one of more than 32 bits. */
   Large = 128,
+  /** An operand that is no number at all. */
+  Fault = 256,
 }
 
 export interface Instruction {

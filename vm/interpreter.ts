@@ -20,6 +20,7 @@ import { isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
 import { type Value, toText } from './values/value.js';
 import { Names } from './variables/name.js';
+import { UNBOUND } from './variables/variable.js';
 
 /** A command written as a generator: it yields what it starts, and gets its result back or its completion thrown. */
 export type Steps = Generator<Outcome, Value, Value>;
@@ -63,6 +64,8 @@ export class Interpreter {
   /** Frames that frameless calls have made on their way out, innermost first, until a caller links them in. */
   readonly orphans: Frame[] = [];
   readonly names = new Names();
+  /** Counts the namespaces that have lost their names while calls were running in them. */
+  namespacesLost = 0;
   readonly namespaces = new NamespacePaths();
   /** Whether there has ever been a poller. Until then compiled code does not count fuel. */
   polls = false;
@@ -317,6 +320,18 @@ export class Interpreter {
   disturbFrames(code?: Bytecode): void {
     for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) {
       if (code === undefined || frame.code === code) frame.disturbed = true;
+    }
+  }
+
+  /** Has the running frames look up again each qualified name that they have bound to a register. */
+  forgetQualifiedNames(): void {
+    for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.caller) {
+      const { code, registers } = frame;
+      for (let register = 0; register < code.names.length; register++) {
+        if (code.isLocal(register) || !code.lookup(register).isQualified) continue;
+        registers[register] = UNBOUND;
+        frame.disturbed = true;
+      }
     }
   }
 

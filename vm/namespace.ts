@@ -214,6 +214,9 @@ export function deleteNamespace(interp: Interpreter, namespace: Namespace): void
   for (const call of calls) call.ensureEpilogue().actions.push(() => --remaining === 0 && dismantle(interp, namespace));
   unlink(interp, namespace);
   recheckWithin(interp, namespace);
+  // Its variables last, but qualified names no longer lead to them.
+  interp.namespacesLost++;
+  interp.forgetQualifiedNames();
 }
 
 function unlink(interp: Interpreter, namespace: Namespace): void {

@@ -89,7 +89,8 @@ export function peekInForm(interp: Interpreter, frame: Frame, operand: number, f
 
 export function assign(interp: Interpreter, frame: Frame, register: number, value: Value): void {
   const held = frame.registers[register];
-  if (!(held instanceof Variable)) {
+  // A temporary may still have the variable that `Refer` put there.
+  if (!frame.code.boxed[register] || !(held instanceof Variable)) {
     frame.registers[register] = value;
   } else if (held.value !== undefined) {
     held.value = value;

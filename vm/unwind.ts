@@ -1,4 +1,5 @@
 /** Leaving frames, normally and abruptly. */
+import { INVOCATION } from './bytecode.js';
 import type { Outcome } from './commands/command.js';
 import { Code, Completion, tclError } from './completion.js';
 import { logCommand, publishError } from './error-trace.js';
@@ -47,8 +48,9 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
     return;
   }
   if (completion.code === Code.Error) interp.onError?.(frame, completion);
-  if (frame.code.kind === 'invocation') logCommand(frame, completion, invocationText(frame), 1);
-  if (completion.logged && completion.origin === undefined && completion.options?.has('-errorline') === false) {
+  if (frame.code === INVOCATION && completion.code === Code.Error && !completion.logged)
+    logCommand(frame, completion, invocationText(frame), 1);
+  else if (completion.logged && completion.origin === undefined && completion.options?.has('-errorline') === false) {
     // An error that is raised again with its trace keeps the line of the one that was caught.
     completion.errorLine = interp.lastError?.errorLine ?? 1;
   }

@@ -82,7 +82,8 @@ export class Bindings {
     const cannotBeShadowed = isAbsolute(name) || (found.namespace === namespace && found.name === name);
     const threat = cannotBeShadowed ? found : splitName(name)[1];
     const binding = new Binding(this.intercept(found), found, found.origin, namespace, name, threat);
-    if ((namespace.bindings ??= new Map()).set(interned(name), binding).size === 1) this.holders.add(namespace);
+    if ((namespace.bindings ??= new Map()).set(found.subject === undefined ? interned(name) : name, binding).size === 1)
+      this.holders.add(namespace);
     if (threat === found && found.firstBinding === undefined) found.firstBinding = binding;
     else this.byThreat.set(threat, (this.byThreat.get(threat) ?? new Set()).add(binding));
     return binding;

@@ -1,10 +1,11 @@
 /** The instructions of arithmetic and comparison. Each tries plain numbers, and otherwise tells the JIT what it has met. */
 import type { Frame } from '../frame.js';
 import { INSTRUCTIONS, Op, Seen } from '../instructions.js';
+import type { Interpreter } from '../interpreter.js';
 import { noteSeen, peek, take, wordAt } from '../operands.js';
-import { andSafe, orSafe, remainder, sameText, shiftSafe, xorSafe } from '../values/arithmetic.js';
+import { andSafe, badOperand, orSafe, remainder, sameText, shiftSafe, xorSafe } from '../values/arithmetic.js';
 import { Double } from '../values/double.js';
-import { toBoolean } from '../values/number.js';
+import { asNumeric, toBoolean } from '../values/number.js';
 import type { Value } from '../values/value.js';
 import { Wide, asWords } from '../values/wide.js';
 import type { Handler } from './index.js';
@@ -23,9 +24,26 @@ function widthOf(value: Value): number {
   return (number >>> 0 === number ? 0 : Seen.NotUnsigned) | ((number | 0) === number ? 0 : Seen.NotSigned);
 }
 
-/** The operator at hand, on any operands. */
-function general(frame: Frame, op: Op, left: Value, right: Value): Value {
-  const result = (INSTRUCTIONS[op].compute as (a: Value, b: Value) => Value)(left, right);
+/** From `Add` to `BitXor`. */
+const SYMBOLS = '+ - * / % ** << >> & | ^'.split(' ');
+
+/** The number that a value spells, if it does. */
+export function numberIn(value: Value): Value | undefined {
+  return typeof value === 'number' || value instanceof Wide ? value : asNumeric(value);
+}
+
+/**
+ * The operator at hand, on any operands. Scripts test for numbers by catching its error, which is therefore raised: to
+ * throw it would take ten times as long.
+ */
+function general(frame: Frame, op: Op, left: Value, right: Value): Value | null {
+  const a = op <= Op.BitXor ? numberIn(left) : left;
+  const b = op <= Op.BitXor ? numberIn(right) : right;
+  if (a === undefined || (b === undefined && typeof a === 'number')) {
+    noteSeen(frame, 4, Seen.Fault);
+    return (frame.code.interp as Interpreter).raise(badOperand(a === undefined ? left : right, SYMBOLS[op - Op.Add]));
+  }
+  const result = (INSTRUCTIONS[op].compute as (a: Value, b: Value) => Value)(a, b ?? right);
   const ofRight = seen(right);
   let flags = seen(left) | (ofRight === Seen.Anything ? ofRight : ofRight << 1) | (seen(result) & Seen.Anything);
   // Text that gives a double holds one itself, unless the other operand explains it.
@@ -44,7 +62,7 @@ function noteDoubles(frame: Frame, a: Value, b: Value): void {
 }
 
 /** The result of an operator, given what it comes to in floating point: NaN, if an operand is not a plain number. */
-function resultOf(frame: Frame, op: Op, a: Value, b: Value, real: number): Value {
+function resultOf(frame: Frame, op: Op, a: Value, b: Value, real: number): Value | null {
   if (typeof a === 'number' && typeof b === 'number') {
     if (Math.abs(real) <= Number.MAX_SAFE_INTEGER) return real + 0;
   } else if (real === real) {

@@ -12,6 +12,7 @@ import { variableAt } from '../variables/lookup.js';
 import type { NameSite } from '../variables/name.js';
 import {
   exists,
+  missingError,
   plainHolder,
   readHolder,
   unsetValue,
@@ -58,7 +59,11 @@ export const refer: Handler = (interp, frame, cache, given, keyOperand) => {
 export const load: Handler = (interp, frame, register, keyOperand, form) => {
   const key = keyAt(interp, frame, keyOperand);
   const base = variableAt(interp, frame, register);
-  return contentInForm(plainHolder(base, key) ?? readHolder(interp, base, nameAt(frame, register), key), form);
+  const holder = plainHolder(base, key);
+  if (holder !== undefined) return contentInForm(holder, form);
+  const name = nameAt(frame, register);
+  const error = missingError(base, name, key);
+  return error === undefined ? contentInForm(readHolder(interp, base, name, key), form) : interp.raise(error);
 };
 
 export const store: Handler = (interp, frame, register, keyOperand, operand) => {

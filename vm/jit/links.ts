@@ -1,4 +1,4 @@
-/** Translating `global`, `variable`, `upvar` and computed names. Linking a register for a second time is left to the VM. */
+/** Translating `global`, `variable`, `upvar` and computed names. Linking a register that has its own local is left to the VM. */
 import type { Bytecode } from '../bytecode.js';
 import { NONE, Op } from '../instructions.js';
 import { isQualified } from '../namespace.js';
@@ -9,9 +9,7 @@ import { type Builder, Type } from './builder.js';
 function link(builder: Builder, register: number, target: string): void {
   const { frameless } = builder.target;
   const [held, vacant] = frameless ? [`r${register}`, 'UNBOUND'] : [`R[${register}]`, 'undefined'];
-  builder.emit(
-    `if (${held} !== ${vacant} && !isLinkedTo(${held}, ${target}, ${builder.nameOf(register)})) ${builder.exit}`,
-  );
+  builder.emit(`if (${held} !== ${vacant} && !isLink(${held}, ${builder.nameOf(register)})) ${builder.exit}`);
   builder.emit(`${frameless ? '' : `${held} = `}r${register} = ${target};`);
   builder.narrow(register, Type.Unset);
 }

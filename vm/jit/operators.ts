@@ -188,6 +188,10 @@ export function translateOperator(builder: Builder, op: Op): void {
   if (operands.length > 3) slots.push(builder.read(builder.operand(3), false));
   if (op >= Op.AddLow && op <= Op.Mask && op !== Op.ShiftLeftLow && seen !== 0)
     return translateOnLowBits(builder, op, slots);
+  for (const { boxed, type } of seen & Seen.Fault ? slots : []) {
+    if (type & (Type.Text | Type.Value))
+      builder.emit(`if (${boxed} !== null && numberIn(${boxed}) === undefined) ${builder.exit}`);
+  }
   const realForm = REAL_FORMS[op];
   const takesAnything = op === Op.Number || op === Op.Not;
   const isMixed =

@@ -5,6 +5,7 @@ import { yieldValue } from '../coroutine.js';
 import { finishCall } from '../driver.js';
 import type { Frame, Register } from '../frame.js';
 import { isOneIndex, joinParts } from '../handlers/collections.js';
+import { numberIn } from '../handlers/operators.js';
 import type { Interpreter } from '../interpreter.js';
 import { toCompletion } from '../limits.js';
 import type { Namespace } from '../namespace.js';
@@ -26,7 +27,8 @@ import type { Name, NameSite } from '../variables/name.js';
 import {
   exists,
   locate,
-  readHolder,
+  missingError,
+  plainHolder,
   removeElement,
   unsetValue,
   updateValue,
@@ -84,10 +86,15 @@ function claimRow(table: List, at: number): List {
   return (table.storage[at] = adopt(table, (table.storage[at] as List).successor()));
 }
 
-/** Whether a register that is to be linked to `target` has been already, rather than being that local itself. */
-function isLinkedTo(held: Register, target: Variable, name: string): boolean {
-  const { home } = target;
-  return held === target && !(target.name === name && (!(home instanceof VariableTable) || home.kind === 'locals'));
+/** Whether what a register holds is the target of a link, which another may simply replace, rather than its own local. */
+function isLink(held: Register, name: string): boolean {
+  if (!(held instanceof Variable)) return false;
+  return held.name !== name || (held.home instanceof VariableTable && held.home.kind !== 'locals');
+}
+
+/** The variable or element to be read. If it has no value, null, and the error is pending. */
+function untracedHolder(interp: Interpreter, base: Variable, name: string, key: string | undefined): Variable | null {
+  return plainHolder(base.target, key) ?? interp.raise(missingError(base, name, key) as Completion);
 }
 
 /** What `upvar 0` links to, if the name is qualified and so needs no frame. */
@@ -121,9 +128,20 @@ export function support(): Record<string, unknown> {
     ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, callAt, finishCall },
     ...{ adoptFrame, filledCell, leaveFrameless, ownCell, roomAbove, abandonInlined, lacksEntry },
     ...{ enterCell, localCell, scopeCell, qualifiedCell, prepare, needsVM, writableElement, removeElement },
-    ...{ isLinkedTo, declaredAt, declareLocal, targetAt, qualifiedTarget, scopeAt },
-    ...{ exists, readHolder, unsetUntraced, updateValue, writeValue, increment, appendText, inForm, release, claimRow },
+    ...{ isLink, declaredAt, declareLocal, targetAt, qualifiedTarget, scopeAt },
+    ...{
+      exists,
+      untracedHolder,
+      unsetUntraced,
+      updateValue,
+      writeValue,
+      increment,
+      appendText,
+      inForm,
+      release,
+      claimRow,
+    },
     ...{ dictGet, listIndex, listLength, stringIndex, textLength, flatForm, toList, isOneIndex, joinParts },
-    ...{ asNumeric, toBoolean, andSafe, orSafe, xorSafe, shiftSafe, compare, remainder, sameText, lowBits },
+    ...{ asNumeric, toBoolean, andSafe, orSafe, xorSafe, shiftSafe, compare, remainder, sameText, lowBits, numberIn },
   };
 }

@@ -80,7 +80,9 @@ export function inForm(builder: Builder, slot: Slot, form: Form, condition = 'tr
 export function translateLoad(builder: Builder): void {
   const place = new Place(builder, 2);
   const [holder, isPlain] = place.plain();
-  builder.emit(`if (!(${isPlain})) ${place.otherwise((reference) => `${holder} = readHolder(${reference});`)}`);
+  builder.emit(
+    `if (!(${isPlain})) ${place.otherwise((reference) => `if ((${holder} = untracedHolder(${reference})) === null) break exit;`)}`,
+  );
   builder.assign(
     inForm(builder, { type: Type.Value, boxed: builder.scratch(`${holder}.value`), holder }, builder.operand(4)),
   );

@@ -18,7 +18,7 @@ function divideByZero(): Completion {
   return tclError('divide by zero', 'ARITH', 'DIVZERO', 'divide by zero');
 }
 
-function badOperand(value: Value, operator: string): Completion {
+export function badOperand(value: Value, operator: string): Completion {
   const number = asNumeric(value);
   const text = toText(value);
   let kind = text === '' ? 'empty string' : isBadOctal(text) ? 'invalid octal number' : 'non-numeric string';

@@ -187,7 +187,9 @@ export const DICT_INCR = entryUpdate('dict incr', (_dict, entry, operands) => {
 });
 
 export const DICT_APPEND = entryUpdate('dict append', (_dict, entry, operands) =>
-  appendText(entry ?? '', operands.slice(1).map(toText).join(''), false),
+  entry === undefined && operands.length === 2
+    ? operands[1]
+    : appendText(entry ?? '', operands.slice(1).map(toText).join(''), false),
 );
 
 export const DICT_LAPPEND = entryUpdate('dict lappend', (dict, entry, operands) => {

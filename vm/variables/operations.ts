@@ -72,6 +72,14 @@ export function readHolder(interp: Interpreter, base: Variable, name: string, ke
   throw unreadable(base.target, name, key);
 }
 
+/** The error for reading what has no value and no traces. Scripts catch it often, so it is for raising rather than throwing. */
+export function missingError(base: Variable, name: string, key: Key): Completion | undefined {
+  const { target } = base;
+  const holder = key === undefined ? target : target.elements?.find(key);
+  const isMissing = target.watch === undefined && holder?.watch === undefined && holder?.value === undefined;
+  return isMissing ? unreadable(target, name, key) : undefined;
+}
+
 export function readValue(interp: Interpreter, base: Variable, name: string, key: Key): Value {
   const holder = readHolder(interp, base, name, key);
   holder.owned = false;
