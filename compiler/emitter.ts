@@ -83,8 +83,8 @@ export class Emitter {
     return operand < 0 ? (this.code.constants[~operand] as Value | undefined) : undefined;
   }
 
-  /** Adds an instruction, given its operands other than `f` and the count of a `Loop`, and then the values for a `*`. */
-  emit(op: Op, operands: readonly (Operand | Label)[], values?: readonly Operand[]): void {
+  /** Adds an instruction, given its operands other than `f` and the count of a `Loop`, and then the values for a `*`. Its first operand may be given apart, as `result`. */
+  emit(op: Op, operands: readonly (Operand | Label)[], values?: readonly Operand[], result?: Operand): void {
     const { words } = this;
     const letters = INSTRUCTIONS[op].operands;
     const parameterCount = this.code.parameters.length;
@@ -99,7 +99,7 @@ export class Emitter {
         if (label.pc < 0) label.uses.push(words.length);
         words.push(label.pc);
       } else {
-        const operand = operands[next++] as Operand;
+        const operand = index === 0 && result !== undefined ? result : (operands[next++] as Operand);
         if (operand >= 0 && operand < parameterCount && (letter === 'd' || letter === 'n'))
           this.code.changesParameters = true;
         words.push(operand);
@@ -116,7 +116,7 @@ export class Emitter {
 
   place(label: Label): Label {
     label.pc = this.pc;
-    for (const use of label.uses) this.words[use] = label.pc;
+    for (let at = 0; at < label.uses.length; at++) this.words[label.uses[at]] = label.pc;
     return label;
   }
 

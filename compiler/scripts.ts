@@ -13,27 +13,31 @@ import { markOffsetIndices } from './indices.js';
 import { expanded } from './intrinsics.js';
 import { type ParsedCommand, type Word, elementsOf } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
-import { inOrder, lowerList, lowerName, lowerWord, lowerWords } from './words.js';
+import { inOrder, lowerList, lowerWord, lowerWords } from './words.js';
 
 /** Lowers a script, whose result ends up in `register`, which is a temporary or `DISCARD`. */
 export function lowerScript(unit: Unit, source: Literal, register: Operand): void {
-  const mark = unit.temporaries;
-  unit.within(source, () => {
-    const { commands, fault } = unit.language.parser(source.text).script();
-    const { statement } = unit.language;
-    commands.forEach((command, index) => {
-      if (index % 1024 === 1023) heedTime();
-      const wanted = index === commands.length - 1 ? register : DISCARD;
-      if (statement === undefined) lowerStatement(unit, command, wanted);
-      else statement(unit, wanted, (into) => lowerStatement(unit, command, into));
-    });
-    if (commands.length === 0) unit.move(register, unit.empty);
-    if (fault === undefined) return;
+  const { temporaries: mark, source: outer, language } = unit;
+  const { commands, fault } = language.parser(source.text).script();
+  unit.source = source;
+  for (let index = 0; index < commands.length; index++) {
+    if (index % 1024 === 1023) heedTime();
+    const wanted = index === commands.length - 1 ? register : DISCARD;
+    if (language.statement === undefined) lowerStatement(unit, commands[index], wanted);
+    else lowerInDialect(unit, commands[index], wanted);
+  }
+  if (commands.length === 0) unit.move(register, unit.empty);
+  if (fault !== undefined) {
     const site = openSite(unit, fault.commandStart, fault.offset + 1);
     unit.fail(fault.error);
     unit.close(site);
-  });
+  }
+  unit.source = outer;
   unit.temporaries = mark;
+}
+
+function lowerInDialect(unit: Unit, command: ParsedCommand, register: Operand): void {
+  unit.language.statement?.(unit, register, (into) => lowerStatement(unit, command, into));
 }
 
 /** Lowers the commands of a substitution. */
@@ -66,16 +70,13 @@ function lowerStatement(unit: Unit, command: ParsedCommand, register: Operand): 
 
 /** The result is never a variable's register, unless that is the destination. */
 function lowerCommand(unit: Unit, words: readonly Word[], destination: Destination): Operand {
-  if (words.some((word) => word.expands)) return lowerExpanded(unit, words, destination);
+  for (let at = 0; at < words.length; at++) if (words[at].expands) return lowerExpanded(unit, words, destination);
   const inlined =
     unit.language.command?.(unit, words, destination) ??
     (words[0].text === undefined ? undefined : lowerBuiltin(unit, words, destination));
   if (inlined !== undefined) return inlined;
   const mark = unit.temporaries;
-  const operands = inOrder(unit, words, (word, index) =>
-    index === 0 ? lowerName(unit, word.parts) : lowerWord(unit, word),
-  );
-  return unit.call(destination, mark, operands);
+  return unit.call(destination, mark, lowerWords(unit, words, true));
 }
 
 /** The words that a `{*}` word stands for, if they are written out in it; otherwise the word itself. */
@@ -109,9 +110,10 @@ function findBuiltin(unit: Unit, words: readonly Word[]): Builtin | undefined {
     if (ensemble === undefined)
       return definition.signature.accepts(words.length - names.length) ? { definition, names } : undefined;
     const word = words[names.length]?.text;
-    const subcommand = word === undefined || ensemble.options.parameters.length > 0 ? undefined : ensemble.select(word);
-    const prefix = subcommand === undefined ? undefined : ensemble.targets.get(subcommand);
-    if (prefix?.length !== 1 || ensemble.options.map === undefined) return undefined;
+    if (word === undefined || ensemble.options.parameters.length > 0 || ensemble.options.map === undefined)
+      return undefined;
+    const prefix = (ensemble.route(word) ?? ensemble.route(ensemble.select(word) ?? word))?.prefix;
+    if (prefix?.length !== 1) return undefined;
     names.push(toText(prefix[0]));
     command = unit.lookUp(toText(prefix[0]));
   }
@@ -133,8 +135,12 @@ function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destinati
   } else if (result === undefined && names.length > 1 && definition.implementation !== undefined) {
     result = unit.call(destination, mark, [unit.constant(names[names.length - 1]), ...lowerWords(unit, args)]);
   }
-  if (result !== undefined) for (const name of names) unit.assume(name);
+  if (result !== undefined) for (let at = 0; at < names.length; at++) unit.assume(names[at]);
   return result;
+}
+
+function isRespelled(word: Word): boolean {
+  return word.text !== undefined && !word.verbatim;
 }
 
 /** How deep bodies may nest in one script, for each level of the recursion limit. */
@@ -153,7 +159,7 @@ function tryInliner(
     return unit.fail(tclError('too many nested compilations (infinite loop?)', 'TCL', 'LIMIT', 'STACK'));
   }
   const { invoked, nesting, pc } = unit;
-  unit.invoked = unit.direct || args.some((word) => word.text !== undefined && !word.verbatim);
+  unit.invoked = unit.direct || args.some(isRespelled);
   unit.nesting++;
   try {
     return inliner(unit, args, destination);

@@ -28,6 +28,11 @@ export type Destination = Operand;
 const MAX_FOLDED_COUNT = 4096;
 const MAX_FOLDED_LENGTH = 4096;
 
+function areConstants(operands: readonly Operand[]): boolean {
+  for (let at = 0; at < operands.length; at++) if (operands[at] >= 0) return false;
+  return true;
+}
+
 /** One body being compiled: the emitter, and what is known at the point that it has reached. */
 export class Unit extends Emitter {
   /** The text that offsets in the syntax tree at hand refer to. */
@@ -122,7 +127,7 @@ export class Unit extends Emitter {
     values?: readonly Operand[],
   ): Operand {
     const result = this.resultRegister(destination, mark);
-    this.emit(op, [result, ...operands], values);
+    this.emit(op, operands, values, result);
     return result;
   }
 
@@ -130,7 +135,8 @@ export class Unit extends Emitter {
   compute(op: Op, destination: Destination, mark: number, operands: readonly Operand[]): Operand {
     const { compute } = INSTRUCTIONS[op];
     const mayExplode = op === Op.Power || op === Op.ShiftLeft || op === Op.ShiftLeft64 || op === Op.ShiftLeftLow;
-    const folded = compute && this.fold(operands, mayExplode, ([a, b]) => compute(a, b));
+    const folded =
+      compute && areConstants(operands) ? this.fold(operands, mayExplode, ([a, b]) => compute(a, b)) : undefined;
     if (folded === undefined) return this.produce(op, destination, mark, operands);
     this.temporaries = mark;
     return folded;
@@ -146,7 +152,7 @@ export class Unit extends Emitter {
   ): Operand {
     // The text of a computed double depends on `tcl_precision`, at the time when the command runs.
     const printsDouble = (arg: Operand): boolean => this.valueOf(arg)?.constructor === Double;
-    const isFoldable = definition.kernel !== undefined || !args.some(printsDouble);
+    const isFoldable = areConstants(args) && (definition.kernel !== undefined || !args.some(printsDouble));
     const folded = isFoldable ? this.fold(args, true, (values) => definition.callPure(values, 0)) : undefined;
     if (folded === undefined) return this.produce(op, destination, mark, [this.attachment(definition)], args);
     this.temporaries = mark;
@@ -164,7 +170,6 @@ export class Unit extends Emitter {
     mayExplode: boolean,
     compute: (values: Value[]) => Value,
   ): Operand | undefined {
-    for (const operand of operands) if (operand >= 0) return undefined;
     const values = operands.map((operand) => this.valueOf(operand) as Value);
     const isHuge = (value: Value): boolean => typeof value === 'number' && Math.abs(value) > MAX_FOLDED_COUNT;
     if (mayExplode && values.some(isHuge)) return undefined;
@@ -211,7 +216,9 @@ export class Unit extends Emitter {
   /** The same operand, as plain text if it is a constant. */
   asText(operand: Operand): Operand {
     const value = operand === NONE ? undefined : this.valueOf(operand);
-    return value === undefined || value.constructor === Double ? operand : this.constant(toText(value));
+    return value === undefined || typeof value === 'string' || value.constructor === Double
+      ? operand
+      : this.constant(toText(value));
   }
 
   /** Runs `lower` with offsets referring to `source`. */

@@ -2,6 +2,7 @@
 import { Form, NONE, Op } from '../vm/instructions.js';
 import { Joiner } from '../vm/values/joiner.js';
 import { literalValue } from '../vm/values/number.js';
+import { PairTexts } from '../vm/values/pair-texts.js';
 import { toText } from '../vm/values/value.js';
 import { splitElement } from '../vm/variables/lookup.js';
 import { NameSite } from '../vm/variables/name.js';
@@ -10,6 +11,8 @@ import { offsetIndex } from './intrinsics.js';
 import { lowerCommands } from './scripts.js';
 import type { Part, VariablePart, Word } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
+
+const HAS_SPACE = /[ \n]/;
 
 /** The operand for a word. If that is a variable's register, the variable has yet to be read. */
 export function lowerWord(unit: Unit, word: Word, destination: Destination = ANYWHERE): Operand {
@@ -21,7 +24,9 @@ export function lowerWord(unit: Unit, word: Word, destination: Destination = ANY
   if (word.text === undefined) return lowerParts(unit, word.parts, destination);
   if (word.value !== undefined) return unit.constant(word.value);
   // Text with spaces is likely to be used as a list or a script, which a literal can keep.
-  return unit.constant(/[ \n]/.test(word.text) && word.text.length > 2 ? unit.literal(word) : literalValue(word.text));
+  return unit.constant(
+    word.text.length > 2 && HAS_SPACE.test(word.text) ? unit.literal(word) : literalValue(word.text),
+  );
 }
 
 /** Lowers a word so that its value ends up in `register`, or is only computed if that is `DISCARD`. */
@@ -33,7 +38,7 @@ export function lowerInto(unit: Unit, word: Word, register: Operand): void {
 }
 
 function isBareVariable(parts: readonly Part[]): boolean {
-  const [part] = parts;
+  const part = parts[0];
   return parts.length === 1 && typeof part !== 'string' && part.kind === 'variable' && keyOf(part) === undefined;
 }
 
@@ -45,6 +50,7 @@ export function lowerName(unit: Unit, parts: readonly Part[]): Operand {
     : unit.asText(lowerParts(unit, parts, ANYWHERE, true));
 }
 
+const MAX_SEPARATOR_LENGTH = 8;
 const LIKE_A_NAME = /^[^\s]*::[^\s]*$/;
 
 /** Joins one or two varying operands with fixed text, if that is what they are, and the result is likely to be a name. */
@@ -64,7 +70,9 @@ function lowerJoin(
     else return undefined;
   }
   if (!isName && !LIKE_A_NAME.test(fixed.join(''))) return undefined;
-  return unit.produce(Op.Join, destination, mark, [unit.attachment(new Joiner(fixed)), varying[0], varying[1] ?? NONE]);
+  const isPair = fixed.length === 3 && fixed[0] + fixed[2] === '' && fixed[1].length <= MAX_SEPARATOR_LENGTH;
+  const joiner = new Joiner(fixed, isPair ? PairTexts.among(unit.interp.pairTexts, fixed[1]) : undefined);
+  return unit.produce(Op.Join, destination, mark, [unit.attachment(joiner), varying[0], varying[1] ?? NONE]);
 }
 
 export function lowerParts(
@@ -104,18 +112,27 @@ function lowerPart(unit: Unit, part: Part, destination: Destination = ANYWHERE):
 }
 
 function keyOf(part: VariablePart): readonly Part[] | undefined {
-  const key = part.key === undefined ? splitElement(part.name)[1] : undefined;
+  const key = part.key === undefined && part.name.endsWith(')') ? splitElement(part.name)[1] : undefined;
   return key === undefined ? part.key : [key];
 }
 
 function lowerVariable(unit: Unit, part: VariablePart, destination: Destination, form: Form): Operand {
   const key = keyOf(part);
-  const register = unit.named(part.key === undefined ? splitElement(part.name)[0] : part.name);
+  const register = unit.named(key !== part.key ? splitElement(part.name)[0] : part.name);
   if (key === undefined) return unit.known?.get(register) ?? register;
   const mark = unit.temporaries;
   const element = unit.produce(Op.Load, destination, mark, [register, lowerName(unit, key), form]);
   if (form !== Form.Shared) unit.openLook = unit.pc;
   return element;
+}
+
+/** An instruction that reads a variable in its turn. */
+interface Copy {
+  readonly index: number;
+  readonly variable: Operand;
+  readonly start: number;
+  readonly end: number;
+  readonly earlier: Copy | undefined;
 }
 
 /**
@@ -129,13 +146,14 @@ export function inOrder<Item>(
   form: Form = Form.Shared,
 ): Operand[] {
   const operands: Operand[] = [];
-  const copies: { index: number; variable: Operand; start: number; end: number }[] = [];
+  let copy: Copy | undefined;
   let formAt = -1;
   let effects = 0;
+  const last = items.length - 1;
   for (let index = 0; index < items.length; index++) {
     let operand = lower(items[index], index);
     const looks = index === 0 && form !== Form.Shared;
-    if (isNamed(operand) && index < items.length - 1) {
+    if (isNamed(operand) && index < last) {
       const variable = operand;
       const start = unit.pc;
       operand = unit.produce(
@@ -145,7 +163,7 @@ export function inOrder<Item>(
         looks ? [variable, form] : [variable],
       );
       if (looks) unit.openLook = unit.pc;
-      copies.push({ index, variable, start, end: unit.pc });
+      copy = { index, variable, start, end: unit.pc, earlier: copy };
     }
     if (looks && unit.openLook === unit.pc) {
       formAt = unit.pc - 1;
@@ -155,21 +173,35 @@ export function inOrder<Item>(
     operands.push(operand);
   }
   if (formAt >= 0 && unit.effects !== effects) unit.words[formAt] |= Form.Shared;
-  for (let copy = copies.pop(); copy?.end === unit.pc; copy = copies.pop()) {
+  for (; copy?.end === unit.pc; copy = copy.earlier) {
     unit.retract(copy.start);
     operands[copy.index] = copy.variable;
   }
   return operands;
 }
 
-export function lowerWords(unit: Unit, words: readonly Word[]): Operand[] {
-  return inOrder(unit, words, (word) => lowerWord(unit, word));
+/** Whether a word is written out, or is a scalar's value and nothing more. */
+function needsNoInstruction(word: Word): boolean {
+  return word.text !== undefined || isBareVariable(word.parts);
+}
+
+/** With `isCommand`, the first is a command's name. */
+export function lowerWords(unit: Unit, words: readonly Word[], isCommand = false): Operand[] {
+  if (!words.every(needsNoInstruction)) {
+    return inOrder(unit, words, (word, at) =>
+      at === 0 && isCommand ? lowerName(unit, word.parts) : lowerWord(unit, word),
+    );
+  }
+  const operands: Operand[] = [];
+  for (let at = 0; at < words.length; at++)
+    operands.push(at === 0 && isCommand ? lowerName(unit, words[0].parts) : lowerWord(unit, words[at]));
+  return operands;
 }
 
 /** Like `lowerWords`, for a command that only looks at its first argument, and wants it in a form. */
 export function lowerInspected(unit: Unit, words: readonly Word[], form: Form): Operand[] {
   const lower = (word: Word, index: number): Operand => {
-    const [part] = word.parts;
+    const part = word.parts[0];
     const isVariable = index === 0 && word.parts.length === 1 && typeof part !== 'string' && part.kind === 'variable';
     return isVariable ? lowerVariable(unit, part, ANYWHERE, form) : lowerWord(unit, word);
   };
@@ -189,6 +221,7 @@ export interface Place {
 }
 
 function placeNamed(text: string): Place {
+  if (!text.endsWith(')')) return { name: text, key: undefined };
   const [name, key] = splitElement(text);
   return { name, key: key === undefined ? undefined : [key] };
 }
@@ -211,13 +244,14 @@ export function lowerPlace(
   words: readonly Word[] = [],
 ): [variable: Operand, key: Operand, ...rest: Operand[]] {
   const { key } = place;
-  const lowerKey = (): Operand => (key === undefined ? NONE : lowerName(unit, key));
-  const [keyOperand, ...rest] = inOrder(unit, [undefined, ...words], (word) =>
-    word ? lowerWord(unit, word) : lowerKey(),
-  );
+  const operands =
+    key === undefined
+      ? [NONE].concat(lowerWords(unit, words))
+      : inOrder(unit, [undefined, ...words], (word) => (word ? lowerWord(unit, word) : lowerName(unit, key)));
   const variable = unit.named(place.name);
   unit.known?.delete(variable);
-  return [variable, keyOperand, ...rest];
+  operands.unshift(variable);
+  return operands as [Operand, Operand, ...Operand[]];
 }
 
 /** The parts of a computed name before its key, and those of the key if its parentheses are written out. */

@@ -18,6 +18,7 @@ import type { Sleepers } from './sleepers.js';
 import { concatenate } from './values/access.js';
 import { isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
+import type { PairTexts } from './values/pair-texts.js';
 import { type Value, toText } from './values/value.js';
 import { Names } from './variables/name.js';
 import { UNBOUND } from './variables/variable.js';
@@ -64,6 +65,7 @@ export class Interpreter {
   /** Frames that frameless calls have made on their way out, innermost first, until a caller links them in. */
   readonly orphans: Frame[] = [];
   readonly names = new Names();
+  readonly pairTexts: PairTexts[] = [];
   /** Counts the namespaces that have lost their names while calls were running in them. */
   namespacesLost = 0;
   readonly namespaces = new NamespacePaths();

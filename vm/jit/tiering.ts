@@ -59,8 +59,15 @@ export class Tiering {
 
   /** Runs compiled code for a frame. Gives its result, or null if it has handed over, or undefined if the VM must run it. */
   enter(frame: Frame): Value | null | undefined {
+    const { unit, parts } = this;
+    this.code.budget = 0;
+    if (unit === undefined || parts.length > 1 || !unit.isReadyFor(frame)) return this.enterPart(frame);
+    const result = unit.run(frame);
+    return result === undefined ? parts[0].noteRefusal(frame) : result;
+  }
+
+  private enterPart(frame: Frame): Value | null | undefined {
     const { interp, code, parts } = this;
-    code.budget = 0;
     if (parts.length === 0 || interp.jitThreshold >= NEVER || code.detours !== undefined || !mayGenerateCode()) {
       this.discard();
       return void (code.budget = NEVER);
@@ -113,7 +120,13 @@ class Part {
       return void this.discard();
     }
     const result = unit.run(frame);
-    if (result !== undefined || !unit.target.speculates) return result;
+    return result === undefined ? this.noteRefusal(frame) : result;
+  }
+
+  /** Call when the function has no way in for a frame. It may be translated anew, and run. */
+  noteRefusal(frame: Frame): Value | null | undefined {
+    const { interp } = this;
+    if (!this.unit?.target.speculates) return undefined;
     this.refusals += frame.pc === this.region.start || this.heads.includes(frame.pc) ? 1 : MINOR_REFUSAL;
     if (this.refusals <= Math.min(REFUSALS_ALLOWED * 2 ** this.translations, interp.jitThreshold)) {
       if (Number.isInteger(this.refusals * 4)) this.noteEntry(frame);

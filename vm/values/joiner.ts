@@ -1,3 +1,4 @@
+import type { PairTexts } from './pair-texts.js';
 import { type Value, toText } from './value.js';
 
 /** By each varying part in turn: the next table, and at the end the joined text. */
@@ -8,7 +9,7 @@ const WARM_UP = 16;
 const MAX_PART_LENGTH = 120;
 /** The number of texts at which it is first asked whether the table pays, and the most that one ever holds. */
 const TRIAL_SIZE = 1024;
-const MAX_SIZE = 1 << 14;
+const MAX_SIZE = 1 << 13;
 /** After a table has not paid, this many joins are made plainly before another is tried. */
 const REST = 200_000;
 
@@ -26,8 +27,14 @@ export class Joiner {
   private lastPart: Value | undefined = undefined;
   private lastText = '';
 
-  /** @param fixed The text before, between and after the varying parts, of which there are one or two. */
-  constructor(readonly fixed: readonly string[]) {}
+  /**
+   * @param fixed The text before, between and after the varying parts, of which there are one or two.
+   * @param pairs Serves for two integers, if all the fixed text is between them.
+   */
+  constructor(
+    readonly fixed: readonly string[],
+    private readonly pairs?: PairTexts,
+  ) {}
 
   /** For listings. */
   get name(): string {
@@ -45,6 +52,12 @@ export class Joiner {
   }
 
   joinTwo(left: Value, right: Value): string {
+    const isPair =
+      typeof left === 'number' && typeof right === 'number' && (left | 0) === left && (right | 0) === right;
+    return isPair && this.pairs !== undefined ? this.pairs.of(left, right) : this.joinAny(left, right);
+  }
+
+  private joinAny(left: Value, right: Value): string {
     const first = typeof left === 'number' ? left : toText(left);
     const second = typeof right === 'number' ? right : toText(right);
     const known = (this.table?.get(first) as Table | undefined)?.get(second) as string | undefined;
@@ -68,10 +81,8 @@ export class Joiner {
     return text;
   }
 
-  /** A table of pairs has longer to prove itself, since a grid is walked whole before any key comes again. */
   private review(): void {
-    const isOnTrial = this.fixed.length === 2 || this.size >= MAX_SIZE;
-    const pays = !isOnTrial || this.hits >= this.size;
+    const pays = this.hits >= this.size;
     if (pays && this.size < MAX_SIZE) return;
     this.table = undefined;
     this.size = this.hits = 0;
