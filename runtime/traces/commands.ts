@@ -1,6 +1,7 @@
 /** Traces on the renaming and deletion of commands. */
 import type { Command } from '../../vm/commands/command.js';
 import { Completion } from '../../vm/completion.js';
+import { familyOf } from '../interps/family.js';
 import { toCommand } from '../namespaces/resolution.js';
 import { CommandTrace, type TraceKind, operationList } from './script-trace.js';
 
@@ -17,7 +18,7 @@ class CommandScript extends CommandTrace<Operation> {
 
   /** The change has been decided, so how the script ends does not matter. */
   private fire(oldName: string, newName: string, operation: Operation): void {
-    if (!this.operations.includes(operation)) return;
+    if (!this.operations.includes(operation) || familyOf(this.interp).isDisposed) return;
     this.running = true;
     try {
       this.run([oldName, newName, operation]);

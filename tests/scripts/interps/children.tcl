@@ -113,3 +113,29 @@ interp create oldName
 rename oldName newName
 list [catch {newName alias a {} b} first] $first [catch {newName invokehidden -global} second] $second
 #=> 1 {wrong # args: should be "newName alias aliasName ?targetName? ?arg ...?"} 1 {wrong # args: should be "newName invokehidden ?-namespace ns? ?-global? ?--? cmd ?arg ..?"}
+
+# The aliases of a child go with it, and their delete traces do not run.
+interp create traced
+interp create {traced inner}
+interp alias traced report {} lappend ::reported
+set reported {}
+traced eval {interp alias {} own {} list; trace add command own delete report}
+interp alias {traced inner} outer traced list
+interp alias {traced inner} report {} lappend ::reported
+interp eval {traced inner} {trace add command outer delete report}
+list [catch {interp delete traced} message] $message $reported
+#=> 0 {} {}
+
+# The trace on an alias does run if only its target is deleted.
+interp create target
+interp alias {} toTarget target list
+trace add command toTarget delete {lappend ::reported}
+interp delete target
+set reported
+#=> ::toTarget {} delete
+
+# A lambda outlives a child that has run it.
+set lambda {{} {incr ::lambdaCalls}}
+interp create borrower
+list [apply $lambda] [borrower eval [list apply $lambda]] [interp delete borrower] [apply $lambda]
+#=> 1 1 {} 2
