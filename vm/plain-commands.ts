@@ -16,9 +16,11 @@ function isPlain(text: string): boolean {
 }
 
 /** errorInfo tells whether a command with a body was compiled with its script or invoked. A dialect has its own syntax. */
-function mayInvoke(interp: Interpreter, namespace: Namespace, name: Value): boolean {
-  const command = interp.bindings.bind(namespace, toText(name))?.command;
-  if (!interp.compiler.isStandard || interp.inliningHolds > 0 || command?.definition?.hasBodies === true) return false;
+function mayInvoke(interp: Interpreter, namespace: Namespace, words: readonly Value[]): boolean {
+  const definition = interp.bindings.bind(namespace, toText(words[0]))?.command?.definition;
+  const hasBody =
+    definition !== undefined && (definition.hasBodies || (definition.takesExpression && words.length === 2));
+  if (!interp.compiler.isStandard || interp.inliningHolds > 0 || hasBody) return false;
   // If a poll is due, it comes before the first instruction of a script.
   return interp.fuel > 0 && --interp.fuel >= 0;
 }
@@ -30,7 +32,7 @@ export function plainCommand(
   { text, isProtected }: Literal,
 ): Value[] | undefined {
   const words = isPlain(text) && !isProtected ? parseList(text) : undefined;
-  return words !== undefined && mayInvoke(interp, namespace, words[0]) ? words : undefined;
+  return words !== undefined && mayInvoke(interp, namespace, words) ? words : undefined;
 }
 
 /** The same for the script that `concat` would make of the values from `first` on. */
@@ -58,5 +60,5 @@ export function joinedCommand(
     const items = toList(value);
     for (let index = 0; index < items.length; index++) words.push(items[index]);
   }
-  return isList || mayInvoke(interp, namespace, words[0]) ? words : undefined;
+  return isList || mayInvoke(interp, namespace, words) ? words : undefined;
 }

@@ -11,9 +11,11 @@ export function scriptOf(words: readonly Value[], first: number): Value {
 }
 
 function expression(name: string): Definition {
-  return builtin(`${name} arg ?arg ...?`, [1, Infinity], (interp, words) =>
+  const definition = builtin(`${name} arg ?arg ...?`, [1, Infinity], (interp, words) =>
     interp.evalSource('expression', scriptOf(words, 1)),
   );
+  definition.takesExpression = true;
+  return definition;
 }
 
 const UPLEVEL_USAGE = '?level? command ?arg ...?';

@@ -36,6 +36,8 @@ export class Definition {
   directFor: ((args: readonly (string | undefined)[]) => DirectForm | undefined) | undefined = undefined;
   /** Whether it takes scripts that the compiler can inline, or has a subcommand that does. */
   hasBodies = false;
+  /** Whether a lone argument is an expression, which the compiler can inline. */
+  takesExpression = false;
   /** What `run` does once the number of words is accepted, if it takes them whole. */
   unchecked: Run | undefined = undefined;
   /** Whether its result is always a collection that nothing else holds, and so may be changed in place. */

@@ -96,3 +96,7 @@ set errorInfo
 #..     (procedure "stray" line 1)
 #..     invoked from within
 #.. "stray"
+
+# A script that is one `expr` is compiled, so its constant error is folded, from the first time that it runs.
+lmap turn {1 2} {catch {eval [string cat expr " 7/0"]}; lindex [split $::errorInfo \n] 1}
+#=> {    invoked from within} {    invoked from within}
