@@ -63,10 +63,16 @@ export class Procedure {
           : undefined;
       this.code = body.bodyCode = shared ?? interp.compiler.procedure(interp, namespace, this);
       interp.scripts.lend(body);
+      if (this.owner instanceof Literal) interp.scripts.lend(this);
     }
     this.resolver = namespace.resolver;
     this.epoch = interp.bindings.epoch;
     return this.code as Bytecode;
+  }
+
+  /** Lets go of the interpreter that it last ran in. */
+  forgetCode(): void {
+    this.code = this.resolver = undefined;
   }
 
   private suits({ parameters, prelinked }: Bytecode): boolean {

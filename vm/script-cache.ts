@@ -1,4 +1,5 @@
 import type { Bytecode } from './bytecode.js';
+import type { Procedure } from './procedure.js';
 import { Literal } from './values/literal.js';
 import { type Value, toText } from './values/value.js';
 
@@ -34,8 +35,8 @@ export class ScriptCache {
   private scripts = new Generations();
   /** Apart, so that a flood of scripts that run once does not wash them out. */
   private bodies = new Generations();
-  /** In a child: the literals that its code is on. Its parent may keep those for longer than it lives. */
-  private lent: Set<Literal> | undefined = undefined;
+  /** In a child: the literals and lambdas that its code is on. Its parent may keep those for longer than it lives. */
+  private lent: Set<Literal | Procedure> | undefined = undefined;
 
   literal(value: Value): Literal {
     if (value instanceof Literal) return value;
@@ -61,11 +62,11 @@ export class ScriptCache {
     this.lent = new Set();
   }
 
-  /** Call when the interpreter has put its code on a literal. */
-  lend(literal: Literal): void {
+  /** Call when the interpreter has put its code on a literal or a lambda. */
+  lend(holder: Literal | Procedure): void {
     if (this.lent === undefined) return;
     if (this.lent.size >= 8 * GENERATION_COUNT) this.recall();
-    this.lent.add(literal);
+    this.lent.add(holder);
   }
 
   /** Leaves code on the lent literals that belongs to no interpreter, and so keeps none alive. */
@@ -73,10 +74,11 @@ export class ScriptCache {
     const isOurs = (code: Bytecode | undefined): code is Bytecode => code?.interp?.scripts === this;
     const released = (code: Bytecode): Bytecode | undefined =>
       code.isPortable && code.detours === undefined ? code.copyFor(undefined) : undefined;
-    for (const literal of this.lent ?? []) {
-      if (isOurs(literal.code)) literal.code = released(literal.code);
-      if (isOurs(literal.bodyCode)) literal.bodyCode = released(literal.bodyCode);
-      literal.parsed = undefined;
+    for (const holder of this.lent ?? []) {
+      if (holder instanceof Literal) {
+        if (isOurs(holder.code)) holder.code = released(holder.code);
+        if (isOurs(holder.bodyCode)) holder.bodyCode = released(holder.bodyCode);
+      } else if (isOurs(holder.code)) holder.forgetCode();
     }
     this.lent?.clear();
   }
