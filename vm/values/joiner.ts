@@ -12,6 +12,11 @@ const MAX_SIZE = 1 << 14;
 /** After a table has not paid, this many joins are made plainly before another is tried. */
 const REST = 200_000;
 
+/** No table has a longer part, and hashing each made a text that grows by joins up to 15 times as slow. */
+function isShort(part: string | number): boolean {
+  return typeof part === 'number' || part.length <= MAX_PART_LENGTH;
+}
+
 /**
  * Makes the text of one word that serves as a name or a key, such as `${object}::count` or `$x,$y`. Equal parts give
  * the very same string again, which the engine has by then flattened and hashed: doing so takes several times as long
@@ -37,7 +42,7 @@ export class Joiner {
   joinOne(part: Value): string {
     if (part === this.lastPart) return this.lastText;
     const key = typeof part === 'number' ? part : toText(part);
-    const known = this.table?.get(key) as string | undefined;
+    const known = isShort(key) ? (this.table?.get(key) as string | undefined) : undefined;
     if (known === undefined) return this.remember(undefined, key, this.fixed[0] + key + this.fixed[1]);
     this.hits++;
     this.lastPart = key;
@@ -47,7 +52,8 @@ export class Joiner {
   joinTwo(left: Value, right: Value): string {
     const first = typeof left === 'number' ? left : toText(left);
     const second = typeof right === 'number' ? right : toText(right);
-    const known = (this.table?.get(first) as Table | undefined)?.get(second) as string | undefined;
+    const table = isShort(first) && isShort(second) ? this.table : undefined;
+    const known = (table?.get(first) as Table | undefined)?.get(second) as string | undefined;
     const { fixed } = this;
     if (known === undefined) return this.remember(first, second, fixed[0] + first + fixed[1] + second + fixed[2]);
     this.hits++;
