@@ -13,6 +13,7 @@ import type { Namespace } from '../namespace.js';
 import { CatchSite } from '../sites.js';
 import { Builder, type Inlining, type Slot, Type } from './builder.js';
 import { layOut } from './layout.js';
+import { isProtected } from './log.js';
 import { translatePass } from './translate.js';
 
 const MAX_WORDS = 120;
@@ -29,6 +30,8 @@ function isHarmless(code: Bytecode, pc: number): boolean {
 }
 
 export function mayInline(code: Bytecode): boolean {
+  // It would be shown with its caller.
+  if (isProtected(code) && code.interp?.jitObserver?.dump !== undefined) return false;
   if (code.length > MAX_WORDS || code.resistsInlining || code.boxed.includes(true)) return false;
   for (let pc = 0; pc < code.length; pc = code.after(pc)) if (!isHarmless(code, pc)) return false;
   return !code.sites.some((site) => site instanceof CatchSite);

@@ -14,9 +14,14 @@ export interface JitObserver {
   readonly dump?: (source: string) => void;
 }
 
+/** Whether it is from a protected script, of which no name, number or instruction is shown. */
+export function isProtected(code: Bytecode): boolean {
+  return code.source.root.isProtected;
+}
+
 /** The name of a proc or method, or else the kind of code. */
 export function bodyName(code: Bytecode, procedure: Procedure | undefined, context?: CallContext): string {
-  if (code.source.root.isProtected) return PROTECTED;
+  if (isProtected(code)) return PROTECTED;
   const owner = procedure?.owner;
   if (owner instanceof Command) return owner.fullName;
   if (owner !== undefined) return 'lambda';
@@ -45,5 +50,7 @@ export function logEvent(
   const site = code.commandAt(pc);
   const line = (site?.source ?? code.source).writtenLineAt(site?.from ?? 0);
   const { file } = code.source.root;
-  log(`${event} ${name} (${file === undefined ? 'line ' : `${file}:`}${line}): ${detail}`);
+  log(
+    `${event} ${name} (${file === undefined ? 'line ' : `${file}:`}${line}): ${isProtected(code) ? PROTECTED : detail}`,
+  );
 }

@@ -4,7 +4,7 @@ import type { Frame } from '../frame.js';
 import { INSTRUCTIONS, type Op, Seen } from '../instructions.js';
 import type { Namespace } from '../namespace.js';
 import { Refusal, type Target } from './builder.js';
-import { logEvent } from './log.js';
+import { isProtected, logEvent } from './log.js';
 import { support } from './support.js';
 import { NEVER } from './thresholds.js';
 import { type Entries, type Region, translate } from './translate.js';
@@ -58,7 +58,7 @@ export class Unit<Run> {
     const notes = [target.frameless ? 'without a frame' : 'with a frame', `${source.length} characters`];
     if (builder.inlined.size > 0) notes.push(`inlining ${[...builder.inlined].join(' ')}`);
     logEvent(target, 'translated', Math.min(...entries.keys()), notes.join(', '));
-    interp.jitObserver?.dump?.(source);
+    if (!isProtected(target.code)) interp.jitObserver?.dump?.(source);
     const constants = builder.constants.map((_item, index) => `, k${index} = constants[${index}]`).join('');
     const prologue = `const unit = owner, interp = unit.target.interp, bindings = interp.bindings${constants};`;
     this.run = (evaluate ??= makeEvaluator())(
