@@ -54,6 +54,7 @@ export class Unit extends Emitter {
    * may have traced or aliased them.
    */
   known: Map<Operand, Operand> | undefined = undefined;
+  readonly isProtected: boolean;
   private readonly assumed: Binding[] = [];
 
   constructor(
@@ -64,6 +65,7 @@ export class Unit extends Emitter {
   ) {
     super(code);
     this.source = this.base = code.source;
+    this.isProtected = code.source.root.isProtected;
     code.resolver = namespace.resolver;
     code.epoch = interp.bindings.epoch;
     code.inlined = interp.inliningHolds === 0;

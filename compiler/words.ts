@@ -24,9 +24,11 @@ export function lowerWord(unit: Unit, word: Word, destination: Destination = ANY
   if (word.text === undefined) return lowerParts(unit, word.parts, destination);
   if (word.value !== undefined) return unit.constant(word.value);
   // Text with spaces is likely to be used as a list or a script, which a literal can keep.
-  return unit.constant(
-    word.text.length > 2 && HAS_SPACE.test(word.text) ? unit.literal(word) : literalValue(word.text),
-  );
+  // In a protected program any braced word may be a body, which must remember where it came from.
+  const isLiteral =
+    (word.text.length > 2 && HAS_SPACE.test(word.text)) ||
+    (unit.isProtected && word.text !== '' && unit.source.text[word.offset - 1] === '{');
+  return unit.constant(isLiteral ? unit.literal(word) : literalValue(word.text));
 }
 
 /** Lowers a word so that its value ends up in `register`, or is only computed if that is `DISCARD`. */
@@ -297,6 +299,8 @@ export function lowerVariableName(
           ? NONE
           : lowerName(unit, key),
   );
+  // A trace on a value's variable could change what the name means.
+  rest.forEach((operand, at) => isNamed(operand) && unit.move((rest[at] = unit.temporary()), operand));
   const variable = unit.temporary();
   unit.temporary();
   unit.known = undefined;

@@ -32,7 +32,7 @@ describe('the time limit', () => {
     'string match *[string repeat ? 100000]b [string repeat a 1000000]',
     'string first [string repeat a 500000]b[string repeat a 500000] [string repeat a 20000000]',
     'string last [string repeat a 500000]b [string repeat a 20000000]',
-    'string map [lrepeat 200000 ab c] [string repeat a 1000000]',
+    'string map [lrepeat 200000 aaaab c] [string repeat a 1000000]',
     'oo::class create A0; oo::class create B0; while 1 {set up [list A[incr i 0] B$i]; incr i; foreach c {A B} {oo::class create $c$i "superclass $up"}}',
     `${NESTED_LIST}; string length $l`,
     `${NESTED_LIST}; error $l`,

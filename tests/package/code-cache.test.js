@@ -175,7 +175,7 @@ describe.skipIf(process.platform === 'win32')('in an install that cannot be writ
   });
 });
 
-test('parts that load after tuneEngine keep their caches', async () => {
+test('parts that load after V8 is tuned keep their caches', async () => {
   const outfile = join(root, 'tuning.cjs');
   buildSync({ entryPoints: ['runtime/shell/tuning.ts'], bundle: true, platform: 'node', outfile });
   const result = await start({ env: { WATCHED_TUNING: outfile } });

@@ -12,7 +12,7 @@ vm.Script = class extends vm.Script {
   }
   runInThisContext() {
     const result = super.runInThisContext();
-    if (process.env.WATCHED_TUNING) require(process.env.WATCHED_TUNING).tuneEngine(['--max-inlined-bytecode-size=99']);
+    if (process.env.WATCHED_TUNING) require(process.env.WATCHED_TUNING).prepareTuning()();
     return result;
   }
 };

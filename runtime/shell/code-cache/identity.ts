@@ -33,10 +33,10 @@ export function currentIdentities(): string[] {
   return hasOptions ? [identityOf(engineStamp()), identityOf()] : [identityOf()];
 }
 
-/** Where `tuneEngine` leaves the stamp from before its first call, for the launcher, which is a bundle of its own. */
+/** Where the shell leaves the stamp from before it set V8's flags, for the launcher, which is a bundle of its own. */
 export const tuning = globalThis as { tclvmStampAtStart?: Buffer };
 
-/** Carries code across a call of `tuneEngine`, whose flags change the stamp but no bytecode. */
+/** Carries code across the setting of flags that change the stamp but no bytecode. */
 export function restamp(code: Buffer, from: Buffer, to: Buffer): void {
   const changes = [...from.keys()].filter((at) => from[at] !== to[at]);
   if (changes.every((at) => code[at] === from[at])) for (const at of changes) code[at] = to[at];

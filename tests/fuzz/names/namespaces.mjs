@@ -24,7 +24,7 @@ export function use(world) {
     'set mine $n; incr mine; append mine x',
     'p $n',
     'b::p $n',
-    `set ${world.qualifier(world.hasLinks ? '::b' : 'b')}::v`,
+    `set ${world.hasLinks ? '::b' : 'b'}::v`,
   );
 }
 

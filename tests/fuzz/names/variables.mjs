@@ -17,8 +17,8 @@ function scalarName(world) {
     '${ns}::arr($k)',
     '${ns}::arr(x)',
     '[namespace current]::v',
-    () => `${world.qualifier()}::${world.scalar()}`,
-    () => `${world.qualifier()}::arr($k)`,
+    () => `${world.namespace()}::${world.scalar()}`,
+    () => `${world.namespace()}::arr($k)`,
   );
 }
 

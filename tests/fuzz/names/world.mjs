@@ -72,11 +72,6 @@ export class World {
     return this.random.chance(70) ? this.mainNamespace : this.pick(...NAMESPACES);
   }
 
-  /** How a site qualifies a variable. A literal name goes on meaning the old one if the site's namespace is remade. */
-  qualifier(literal = this.namespace()) {
-    return this.changesInSites && this.hasHomes ? '${ns}' : literal;
-  }
-
   /** A namespace in any spelling, or now and then the global one or none that exists. */
   spelledNamespace() {
     if (this.random.chance(8)) return this.pick('{}', '::', '::gone');

@@ -110,6 +110,12 @@ test('errorInfo and the debugger do not show its commands', () => {
   }
 });
 
+test('a body of one word is hidden like any other', () => {
+  const { stderr } = compile([], { source: 'proc f {} {[error]SECRET}\nf' }).run();
+  expect(stderr).toContain('"<protected>"\n    (procedure "f" line 1)');
+  expect(stderr).not.toMatch(/SECRET|"error"/);
+});
+
 test('a host without the cipher says that it is unsupported', () => {
   const { cwd } = compile();
   const interp = createInterpreter({ files: nodeHost().files });

@@ -85,3 +85,30 @@ list [warm {take a12 {}}] [take a34 {upvar #0 outside got}] $outside [warm {take
 proc total record {set b 0; dict with record {incr a $b}; return $record}
 list [warm {total {a 1}}] [total {b 5 a 1}] [total {c 1}]
 #=> {a 1} {b 5 a 6} {c 1}
+
+# A computed name is looked up after the value has been read.
+proc lateName {} {
+    set v 1
+    trace add variable v read {apply {args {namespace eval ::madeByTrace {}}}}
+    set name ::madeByTrace::x
+    set $name $v
+}
+lateName
+#=> 1
+
+# A qualified name leads to the new namespace, even in a proc that is still running in the deleted one.
+namespace eval ::reborn {variable v old}
+proc ::reborn::h {} {
+    set before $::reborn::v
+    namespace delete ::reborn
+    namespace eval ::reborn {variable v new}
+    list $before $::reborn::v
+}
+::reborn::h
+#=> old new
+
+# A list that is evaluated has one line, whatever line the last error was on.
+catch {eval "\n\nerror first"}
+catch {eval [list throw A second]} message options
+lindex [split [dict get $options -errorinfo] \n] 3
+#=>     ("eval" body line 1)
