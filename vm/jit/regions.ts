@@ -9,8 +9,8 @@ const MAX_WORDS = 1200;
 const PART_WORDS = 500;
 
 /**
- * A body of ordinary size that `isRepeated` is one region. Otherwise each outermost loop of ordinary size is one, since what is around it
- * in a script mostly runs once; and what lies between those is cut into parts.
+ * A body of ordinary size that `isRepeated` is one region. Otherwise each outermost loop of ordinary size is one,
+ * since what is around it in a script mostly runs once; and what lies between those is cut into parts.
  */
 export function regionsOf(code: Bytecode, isRepeated: boolean): Region[] {
   const loops = findLoops(code).filter(({ start, end }) => end - start <= MAX_WORDS);
