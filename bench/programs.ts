@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { type Run, type Shell, runScript } from './shells.js';
 
 /** A folder of `bench/`. The programs of `libraries` need tcllib. */
-export type Folder = 'programs' | 'libraries';
+export type Folder = 'programs' | 'libraries' | 'corners';
 
 export interface Measurement {
   /** A shell that `failed` or whose output `differs` from the reference's has no figures. */

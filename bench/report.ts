@@ -1,5 +1,6 @@
 /** Results as Markdown tables, which read well in a terminal too. */
 import type { Comparison, Figures } from './comparisons/comparison.js';
+import { type CellResult, SLOWEST_ALLOWED, excessGrowth, growth, slowness } from './crossed/index.js';
 import type { EngineResult } from './engines/index.js';
 import type { MicroResult } from './micro.js';
 import { type Measurement, type ProgramResult, meanSpeedUp } from './programs.js';
@@ -66,6 +67,32 @@ export function shortTable(results: readonly ShortResult[], shells: readonly str
     ...rows.map((row, at) => [results[at].name, ...row.map(figure)]),
     ...(drivers.length > 1 ? [['Median of the libraries', ...medians.map(figure)]] : []),
   ]);
+}
+
+const GROWS = 'GROWS';
+const SLOW = 'SLOW';
+
+function marks(result: CellResult): string[] {
+  if (result.verdict !== 'agrees') return [result.verdict];
+  return [...(excessGrowth(result) > 1 ? [GROWS] : []), ...(slowness(result) > SLOWEST_ALLOWED ? [SLOW] : [])];
+}
+
+/** Ends with a line that counts the marks. */
+export function crossedTable(results: readonly CellResult[]): string {
+  const figures = (result: CellResult): (number | undefined)[] =>
+    result.verdict === 'agrees'
+      ? [result.tclsh[1], result.tclvm[1], growth(result.tclsh), growth(result.tclvm), slowness(result)]
+      : Array.from({ length: 5 });
+  const count = (...wanted: string[]): number =>
+    results.filter((result) => marks(result).some((mark) => wanted.includes(mark))).length;
+  const cells = table([
+    ['Kind/change/read', 'tclsh µs', 'tclvm µs', 'tclsh growth', 'tclvm growth', 'Times slower', 'Marks'],
+    ...results.map((result) => [result.name, ...figures(result).map(figure), marks(result).join(' ')]),
+  ]);
+  return (
+    `${cells}\nOf ${results.length} cells, ${count(GROWS)} grow faster than in tclsh, ` +
+    `${count(SLOW)} are over ${SLOWEST_ALLOWED} times slower, and ${count('differs', 'failed')} differ or fail.`
+  );
 }
 
 export function engineTable(results: readonly EngineResult[]): string {
