@@ -11,6 +11,7 @@ import { listFamilies } from './esbuild.families.mjs';
  * @type {Record<string, Record<string, string[]>>}
  */
 const DEFERRED = {
+  compiler: { 'compiler/compiler.ts': ['./lowering.js'], 'compiler/walker/scripts.ts': ['../lowering.js'] },
   jit: {
     'vm/driver.ts': ['./jit/tiering.js'],
     'vm/callback.ts': ['./jit/frameless.js'],

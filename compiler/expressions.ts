@@ -8,25 +8,21 @@ import { asWords } from '../vm/values/wide.js';
 import { Label, type Operand } from './emitter.js';
 import { parseExpression } from './expression-parser.js';
 import { isMember, isNotMember } from './intrinsics.js';
+import {
+  ARITHMETIC,
+  COMPARISON,
+  type OperatorTable,
+  UNARY,
+  isLogical,
+  isWrittenOut,
+  negatedCondition,
+} from './operators.js';
 import type { BinaryExpression, Expression } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
 import { inOrder, lowerParts } from './words.js';
 
-type Table = Readonly<Record<string, Op | undefined>>;
-
-const UNARY: Table = { '-': Op.Negate, '+': Op.Plus, '~': Op.BitNot, '!': Op.Not };
 // prettier-ignore
-const ARITHMETIC: Table = {
-  '+': Op.Add, '-': Op.Subtract, '*': Op.Multiply, '/': Op.Divide, '%': Op.Modulo, '**': Op.Power,
-  '<<': Op.ShiftLeft, '>>': Op.ShiftRight, '&': Op.BitAnd, '|': Op.BitOr, '^': Op.BitXor,
-};
-// prettier-ignore
-const COMPARISON: Table = {
-  '<': Op.Less, '<=': Op.LessOrEqual, '>': Op.Greater, '>=': Op.GreaterOrEqual,
-  '==': Op.Equal, '!=': Op.NotEqual, eq: Op.SameText, ne: Op.DifferentText,
-};
-// prettier-ignore
-const BRANCH: Table = {
+const BRANCH: OperatorTable = {
   '<': Op.JumpLess, '<=': Op.JumpLessOrEqual, '>': Op.JumpGreater, '>=': Op.JumpGreaterOrEqual,
   '==': Op.JumpEqual, '!=': Op.JumpEqual, eq: Op.JumpSameText, ne: Op.JumpSameText,
 };
@@ -34,11 +30,11 @@ const ON_TEXT = ['eq', 'ne', 'in', 'ni'];
 const ORDERING = ['<', '<=', '>', '>='];
 /** The operators whose low bits depend only on those of their operands, with their forms for 32 bits and for 64. */
 // prettier-ignore
-const LOW_32: Table = {
+const LOW_32: OperatorTable = {
   '+': Op.AddLow, '-': Op.SubtractLow, '*': Op.MultiplyLow, '<<': Op.ShiftLeftLow,
   '&': Op.AndLow, '|': Op.OrLow, '^': Op.XorLow,
 };
-const LOW_64: Table = { '*': Op.Multiply64, '<<': Op.ShiftLeft64 };
+const LOW_64: OperatorTable = { '*': Op.Multiply64, '<<': Op.ShiftLeft64 };
 
 /** How much of a result is used. */
 const enum Use {
@@ -118,10 +114,6 @@ function lowerValue(unit: Unit, expression: Expression, destination: Destination
       if (isLogical(expression)) return lowerChoice(unit, expression, (truth) => unit.constant(+truth));
       return lowerOperators(unit, expression, destination, use);
   }
-}
-
-function isLogical({ operator }: BinaryExpression): boolean {
-  return operator === '&&' || operator === '||';
 }
 
 function lowerChoice(unit: Unit, test: Expression, lowerArm: (truth: boolean) => Operand): Operand {
@@ -218,15 +210,6 @@ function isPartOfScript(unit: Unit): boolean {
   return !unit.invoked && unit.code.kind !== 'expression';
 }
 
-/** Whether an expression is made of literals and operators alone. */
-function isWrittenOut(expression: Expression): boolean {
-  let first = expression;
-  for (; first.kind === 'binary'; first = first.left) if (!isWrittenOut(first.right)) return false;
-  if (first.kind === 'unary') return isWrittenOut(first.operand);
-  return first.kind === 'operand' && first.parts.every((part) => typeof part === 'string');
-}
-
-/** tclsh meets an error among literals as it compiles, so that the error already has a trace when it is raised. */
 function lowerOperator(
   unit: Unit,
   expression: Expression,
@@ -275,10 +258,9 @@ function lowerBranch(unit: Unit, expression: Expression, target: Label, sense: b
 
 function lowerTest(unit: Unit, expression: Expression, target: Label, sense: boolean): boolean | undefined {
   if (expression.kind === 'binary' && isLogical(expression)) return lowerLogical(unit, expression, target, sense);
-  // In a compiled script tclsh also turns the jump round, and so complains of a bad boolean rather than a bad operand.
-  const isNegation = expression.kind === 'unary' && expression.operator === '!';
-  if (isNegation && (expression.operand.kind === 'binary' || isPartOfScript(unit))) {
-    const truth = lowerBranch(unit, expression.operand, target, !sense);
+  const negated = negatedCondition(expression, isPartOfScript(unit));
+  if (negated !== undefined) {
+    const truth = lowerBranch(unit, negated, target, !sense);
     return truth === undefined ? undefined : !truth;
   }
   let result: Operand;
@@ -286,8 +268,8 @@ function lowerTest(unit: Unit, expression: Expression, target: Label, sense: boo
     const { operator } = expression;
     const operands = lowerOperands(unit, lowerNumber(unit, expression.left, Use.All, operator), expression, Use.All);
     if (operands.some((operand) => operand >= 0)) {
-      const negated = operator === '!=' || operator === 'ne';
-      return void unit.emit(BRANCH[operator] as Op, [target, ...operands, +(sense !== negated)]);
+      const isNegated = operator === '!=' || operator === 'ne';
+      return void unit.emit(BRANCH[operator] as Op, [target, ...operands, +(sense !== isNegated)]);
     }
     result = unit.compute(COMPARISON[operator] as Op, ANYWHERE, unit.temporaries, operands);
   } else {

@@ -172,8 +172,11 @@ export class Parser {
     const { length } = text;
     const words: Word[] = [];
     let code = text.charCodeAt(from);
+    let expands = false;
     do {
-      words.push(this.word(code, false));
+      const word = this.word(code, false);
+      words.push(word);
+      if (word.expands) expands = true;
       // Mostly one space follows, or none.
       let { at } = this;
       code = at < length ? text.charCodeAt(at) : END;
@@ -186,7 +189,7 @@ export class Parser {
       code !== Char.Semicolon &&
       !(code === Char.CloseBracket && inBrackets)
     );
-    return { words, from, to: this.at };
+    return { words, from, to: this.at, expands };
   }
 
   /** The word at hand, whose first character is `opener`. */

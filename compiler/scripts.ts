@@ -11,7 +11,7 @@ import { lowerDirectForm } from './direct-forms.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
 import { markOffsetIndices } from './indices.js';
 import { expanded } from './intrinsics.js';
-import { type ParsedCommand, type Word, elementsOf } from './syntax.js';
+import { type ParsedCommand, type Word, elementsOf, isRespelled } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
 import { inOrder, lowerList, lowerWord, lowerWords } from './words.js';
 
@@ -57,7 +57,7 @@ function openSite(unit: Unit, from: number, to: number): CommandSite {
 }
 
 /** A statement has at least one instruction, so that it can be patched. */
-function lowerStatement(unit: Unit, command: ParsedCommand, register: Operand): void {
+export function lowerStatement(unit: Unit, command: ParsedCommand, register: Operand): void {
   const mark = unit.temporaries;
   const site = openSite(unit, command.from, command.to);
   const result = lowerCommand(unit, command.words, register);
@@ -139,10 +139,6 @@ function lowerBuiltin(unit: Unit, words: readonly Word[], destination: Destinati
   return result;
 }
 
-function isRespelled(word: Word): boolean {
-  return word.text !== undefined && !word.verbatim;
-}
-
 /** How deep bodies may nest in one script, for each level of the recursion limit. */
 const NESTING_PER_LEVEL = 1.25;
 
@@ -204,13 +200,4 @@ export function lowerBody(unit: Unit, word: Word, register: Operand, label?: str
 /** A register that several paths can each put the result in. */
 export function joinRegister(unit: Unit, destination: Destination): Operand {
   return destination === ANYWHERE || isNamed(destination) ? unit.temporary() : destination;
-}
-
-export function allLiteral(words: readonly Word[]): boolean {
-  return words.every((word) => word.text !== undefined);
-}
-
-/** The error for a control command whose arguments do not fit its grammar. */
-export function wrongShape(message: string, ...errorCode: string[]): unknown {
-  return tclError(`wrong # args${message}`, 'TCL', ...(errorCode.length > 0 ? errorCode : ['WRONGARGS']));
 }

@@ -1,6 +1,7 @@
 /** The trees that the parsers make. Offsets are into the text that was parsed. */
 import type { Completion } from '../vm/completion.js';
 import { parseList } from '../vm/values/list-syntax.js';
+import type { Literal } from '../vm/values/literal.js';
 import { type Value, toText } from '../vm/values/value.js';
 
 /** Literal text, with its backslashes replaced, or a substitution. */
@@ -52,6 +53,8 @@ export interface ParsedCommand {
   readonly words: readonly Word[];
   readonly from: number;
   readonly to: number;
+  /** Whether any of its words does. */
+  readonly expands: boolean;
 }
 
 /** Where parsing stopped, and why. */
@@ -113,4 +116,32 @@ export function presetWord(operand: number): Word {
     verbatim: false,
     joins: undefined,
   };
+}
+
+export function allLiteral(words: readonly Word[]): boolean {
+  return words.every((word) => word.text !== undefined);
+}
+
+/** Whether a word has backslashes that were replaced. tclsh then invokes its command, rather than inline it. */
+export function isRespelled(word: Word): boolean {
+  return word.text !== undefined && !word.verbatim;
+}
+
+const HAS_SPACE = /[ \n]/;
+
+/** Text with spaces is likely to be used as a list or a script, which a `Literal` can keep. */
+export function deservesLiteral(text: string): boolean {
+  return text.length > 2 && HAS_SPACE.test(text);
+}
+
+/** Where in a script the compiler or the walker is. */
+export interface Position {
+  /** The text that offsets in the syntax tree at hand refer to. */
+  readonly source: Literal;
+  /** The text whose lines errorInfo counts. */
+  readonly base: Literal;
+  /** Whether tclsh would evaluate the commands at hand without compiling them. */
+  readonly direct: boolean;
+  /** How many inlined bodies are open. */
+  readonly nesting: number;
 }

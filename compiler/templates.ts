@@ -1,22 +1,13 @@
 /** Lowering the text of `subst`. */
-import { choices } from '../vm/commands/usage.js';
 import { Code } from '../vm/completion.js';
 import { Op } from '../vm/instructions.js';
 import { CatchSite } from '../vm/sites.js';
 import type { Literal } from '../vm/values/literal.js';
-import type { Value } from '../vm/values/value.js';
 import { Label, type Operand } from './emitter.js';
 import { codeOf, valueOf } from './intrinsics.js';
 import type { Part } from './syntax.js';
 import { ANYWHERE, type Unit } from './unit.js';
 import { lowerParts } from './words.js';
-
-const substOption = choices('option', ['-nobackslashes', '-nocommands', '-novariables']);
-
-/** The initials of the substitutions that the options of `subst` turn off. */
-export function disabledBy(options: readonly Value[]): string {
-  return options.map((option) => substOption(option)['-no'.length]).join('');
-}
 
 function runsCommands(part: Part): boolean {
   if (typeof part === 'string') return false;

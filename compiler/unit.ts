@@ -14,6 +14,7 @@ import { type Value, toText } from '../vm/values/value.js';
 import { DISCARD, Emitter, type Operand, isNamed } from './emitter.js';
 import { copyOfError } from './intrinsics.js';
 import type { Language } from './language.js';
+import type { Position } from './syntax.js';
 
 /** As a destination: any temporary will do. */
 export const ANYWHERE = -2;
@@ -34,12 +35,9 @@ function areConstants(operands: readonly Operand[]): boolean {
 }
 
 /** One body being compiled: the emitter, and what is known at the point that it has reached. */
-export class Unit extends Emitter {
-  /** The text that offsets in the syntax tree at hand refer to. */
+export class Unit extends Emitter implements Position {
   source: Literal;
-  /** The text whose lines errorInfo counts. */
   base: Literal;
-  /** Whether tclsh would evaluate the commands at hand without compiling them. */
   direct = false;
   /** Whether tclsh would invoke the command being inlined, rather than inline it too. */
   invoked = false;
@@ -47,7 +45,6 @@ export class Unit extends Emitter {
   openLook = -1;
   /** The error that last kept something from being folded. */
   foldFailure: Completion | undefined = undefined;
-  /** How many inlined bodies are open. */
   nesting = 0;
   /**
    * The locals that hold constants. Undefined from a proc's first call, link or loop on, since from there other code

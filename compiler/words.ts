@@ -9,10 +9,8 @@ import { NameSite } from '../vm/variables/name.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
 import { offsetIndex } from './intrinsics.js';
 import { lowerCommands } from './scripts.js';
-import type { Part, VariablePart, Word } from './syntax.js';
+import { type Part, type VariablePart, type Word, deservesLiteral } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
-
-const HAS_SPACE = /[ \n]/;
 
 /** The operand for a word. If that is a variable's register, the variable has yet to be read. */
 export function lowerWord(unit: Unit, word: Word, destination: Destination = ANYWHERE): Operand {
@@ -23,11 +21,9 @@ export function lowerWord(unit: Unit, word: Word, destination: Destination = ANY
   }
   if (word.text === undefined) return lowerParts(unit, word.parts, destination);
   if (word.value !== undefined) return unit.constant(word.value);
-  // Text with spaces is likely to be used as a list or a script, which a literal can keep.
   // In a protected program any braced word may be a body, which must remember where it came from.
   const isLiteral =
-    (word.text.length > 2 && HAS_SPACE.test(word.text)) ||
-    (unit.isProtected && word.text !== '' && unit.source.text[word.offset - 1] === '{');
+    deservesLiteral(word.text) || (unit.isProtected && word.text !== '' && unit.source.text[word.offset - 1] === '{');
   return unit.constant(isLiteral ? unit.literal(word) : literalValue(word.text));
 }
 

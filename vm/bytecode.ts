@@ -1,9 +1,10 @@
 import { InstructionCache } from './caches.js';
+import type { Outcome } from './commands/command.js';
 import type { Definition } from './commands/definition.js';
 import type { Register } from './frame.js';
-import { Op, instructionLength } from './instructions.js';
+import { Op, PADDING, instructionLength } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
-import { thresholdOf } from './jit/thresholds.js';
+import { NEVER, thresholdOf } from './jit/thresholds.js';
 import type { Tiering } from './jit/tiering.js';
 import type { Namespace } from './namespace.js';
 import type { Procedure } from './procedure.js';
@@ -23,11 +24,21 @@ export type SourceKind = 'script' | 'program' | 'expression' | `template:${strin
 export interface Compiler {
   /** Whether every text is standard Tcl to it. */
   readonly isStandard: boolean;
+  /** Code for one run of a text that is not compiled; undefined if it must be. */
+  walk(interp: Interpreter, source: Literal, kind: SourceKind): Bytecode | undefined;
   compile(interp: Interpreter, namespace: Namespace, source: Literal, kind: SourceKind): Bytecode;
   /** The parameters take the first registers. */
   procedure(interp: Interpreter, namespace: Namespace, procedure: Procedure): Bytecode;
   /** Starts a control command that was not inlined. Only the arguments for which `isData` holds may vary cheaply. */
   runControlCommand(interp: Interpreter, name: string, args: readonly Value[], isData: (at: number) => boolean): null;
+}
+
+/** One run of a script straight from the parser. */
+export interface Walk {
+  /** The innermost site that it has reached. */
+  readonly site: Site | undefined;
+  /** Goes on, given the result that it was waiting for, to its end or until control goes elsewhere again. */
+  resume(result: Value): Outcome;
 }
 
 /** That a name means a built-in, which has not been changed since its `version`. */
@@ -90,6 +101,10 @@ export class Bytecode {
   shape: readonly string[] | undefined = undefined;
   /** Whether inlining was on when it was compiled. */
   inlined = true;
+  /** Set on code that is only a stand-in for a script that is being walked. */
+  walk: Walk | undefined = undefined;
+  /** Whether it is one command of such a script. Errors and `info frame` treat its frame as part of the caller's. */
+  isFragment = false;
 
   /** @param kind `command` is one control command, compiled when it was invoked rather than inlined. */
   constructor(
@@ -97,6 +112,17 @@ export class Bytecode {
     readonly kind: SourceKind | 'procedure' | 'command' | 'invocation' | 'native',
     readonly source: Literal,
   ) {}
+
+  static walking(interp: Interpreter, kind: SourceKind, source: Literal, walk: Walk): Bytecode {
+    const code = new Bytecode(interp, kind, source);
+    code.instructions = WALKING;
+    code.length = WALKING.length - PADDING;
+    code.template.push(undefined);
+    code.boxed.push(false);
+    code.budget = NEVER;
+    code.walk = walk;
+    return code;
+  }
 
   /** Notes that a local's register holds a variable object, which compiled code must from now on expect. */
   markBoxed(register: number): void {
@@ -212,6 +238,7 @@ export class Bytecode {
 
   /** The innermost site around an instruction. A frame that is on a detour has the complement of its pc. */
   siteAt(pc: number): Site | undefined {
+    if (this.walk !== undefined) return this.walk.site;
     if (pc < 0) return this.detours?.get(~pc)?.site;
     let low = 0;
     for (let high = this.sites.length; low < high;) {
@@ -232,6 +259,7 @@ export class Bytecode {
   }
 }
 
+const WALKING: number[] = [Op.Walk, 0, Op.Jump, 0, 0, 0, 0];
 const NO_INSTRUCTIONS: number[] = [];
 const NO_NAMES: readonly string[] = [];
 const NO_LOCALS: ReadonlyMap<string, number> = new Map();

@@ -73,7 +73,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
       result = HANDLERS[op](interp, frame, a, ops[pc + 3], ops[pc + 4]);
     }
 
-    if (result === null || op === Op.Return) {
+    if (result === null || op >= Op.Return) {
       const next = result === null ? startedFrame(interp, frame) : waitingFrame(interp, frame, result as Value, stop);
       if (next === undefined) return;
       ({ code, registers, pc } = frame = next);
@@ -89,7 +89,7 @@ export function execute(interp: Interpreter, stop: Frame): void {
     }
 
     // A call may have had its own instruction patched.
-    a = LENGTHS[op === Op.Return ? ops[pc] : op];
+    a = LENGTHS[op >= Op.Return ? ops[pc] : op];
     const after = a > 0 ? pc + a : pc + ops[pc - a - 1] - a;
     if (result !== undefined && destination !== NONE) {
       if (!boxed[destination]) registers[destination] = result as Value;

@@ -15,7 +15,7 @@ export const enum Op {
   Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual, SameText, DifferentText,
   ListLength, ListIndex, DictGet, TextLength, TextIndex, Item, MakeList, Concatenate, Join, Apply, Inspect, Operate, Unpack,
   Jump, Loop, JumpTrue, JumpLess, JumpLessOrEqual, JumpGreater, JumpGreaterOrEqual, JumpEqual, JumpSameText, Switch, Next,
-  Call, CallList, Evaluate, Yield, Raise, Options, Return, Detour,
+  Call, CallList, Evaluate, Yield, Raise, Options, Return, Walk, Detour,
 }
 
 /** An operand is a register's number, or the complement of a constant's. Constant 0 stands for "none". */
@@ -164,6 +164,7 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Raise]:              row('raise',       'dv',    'end with the completion a; if it is a value, d = a'),
   [Op.Options]:            row('options',     'dv',    'd = the return options of the result or completion a'),
   [Op.Return]:             row('return',      'v',     'leave the frame with the result a'),
+  [Op.Walk]:               row('walk',        'd',     'go on with a script that is not compiled, given d; at its end, return'),
   [Op.Detour]:             row('detour',      '',      'patched over a command whose built-ins changed: evaluate its source'),
 };
 

@@ -8,7 +8,7 @@ import type { Coroutine } from './coroutine.js';
 import { runUntil } from './driver.js';
 import { type Continuation, Frame, type Label } from './frame.js';
 import type { JitObserver } from './jit/log.js';
-import { DEFAULT_THRESHOLD } from './jit/thresholds.js';
+import { DEFAULT_THRESHOLD, WALKS } from './jit/thresholds.js';
 import { checkStackRoom, nestedTooDeeply, toCompletion } from './limits.js';
 import { NamespacePaths } from './namespace-paths.js';
 import { Namespace } from './namespace.js';
@@ -82,8 +82,8 @@ export class Interpreter {
   fuel = POLL_INTERVAL;
   /** Each may stop the script by throwing, or call `suspend`. Change them with `addPoller` and `removePoller`. */
   pollers: readonly (() => void)[] = [];
-  /** Called at the first poll, by when the script has shown that it is more than a few commands. */
-  onBusy: (() => void) | undefined = undefined;
+  /** Called at each poll. Unlike a poller, it does not make compiled code count fuel. */
+  onPoll: (() => void) | undefined = undefined;
   /** While positive, nothing is inlined or folded: every command is really invoked. Change it with `holdInlining`. */
   inliningHolds = 0;
   /** The state that families of commands keep. See `perInterpreter`. */
@@ -132,13 +132,15 @@ export class Interpreter {
   evalScript(script: Value, label?: Label, scope = this.frame.scope): Outcome {
     if (isPureList(script)) return this.evalWords(script.snapshot(), label, scope);
     const source = this.literal(script);
-    if (!source.hasRun) {
-      source.hasRun = true;
+    if (source.runs === 0) {
       const words =
         source.parent === undefined && source.file === undefined
           ? plainCommand(this, scope.namespace, source)
           : undefined;
-      if (words !== undefined) return this.evalWords(words, label, scope);
+      if (words !== undefined) {
+        source.runs++;
+        return this.evalWords(words, label, scope);
+      }
     }
     return this.evalSource('script', source, label, scope);
   }
@@ -169,7 +171,7 @@ export class Interpreter {
     return kind === 'script' ? this.evalScript(text) : this.evalSource(kind, text);
   }
 
-  /** Compiles and evaluates text of any kind that the compiler knows. */
+  /** Evaluates text of any kind that the compiler knows. */
   evalSource(kind: SourceKind, text: Value, label?: Label, scope = this.frame.scope): null {
     this.pushCode(this.codeOf(kind, this.literal(text), scope.namespace), label, scope);
     return null;
@@ -191,6 +193,11 @@ export class Interpreter {
     const known = source.code;
     const reused = known?.kind === kind ? known.reusedIn(this, namespace) : undefined;
     if (reused !== undefined && reused === known) return known;
+    const walking =
+      reused === undefined && source.runs++ < Math.min(WALKS, this.jitThreshold)
+        ? this.compiler.walk(this, source, kind)
+        : undefined;
+    if (walking !== undefined) return walking;
     this.scripts.lend(source);
     return (source.code = reused ?? this.compiler.compile(this, namespace, source, kind));
   }
@@ -294,8 +301,8 @@ export class Interpreter {
     this.frame = frame;
   }
 
-  pushCode(code: Bytecode, label: Label | undefined, scope: Frame): Frame {
-    const frame = new Frame(code, code.newRegisters(), this.frame, this.frame.depth + 1, scope.namespace, scope);
+  pushCode(code: Bytecode, label: Label | undefined, scope: Frame, depth = this.frame.depth + 1): Frame {
+    const frame = new Frame(code, code.newRegisters(), this.frame, depth, scope.namespace, scope);
     frame.label = label;
     this.push(frame);
     return frame;
@@ -382,8 +389,7 @@ export class Interpreter {
   poll(): void {
     this.fuelBurnt = this.fuelUsed;
     this.fuel = POLL_INTERVAL;
-    this.onBusy?.();
-    this.onBusy = undefined;
+    this.onPoll?.();
     for (const poller of this.pollers) poller();
   }
 }

@@ -56,7 +56,8 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
   }
   for (let site = failingSite(frame, completion); site !== undefined; site = site.parent) {
     if (site instanceof CommandSite) {
-      if (site.parent === undefined && frame.code.kind === 'program') completion = leavingProgram(interp, completion);
+      if (site.parent === undefined && frame.code.kind === 'program' && !frame.code.isFragment)
+        completion = leavingProgram(interp, completion);
       if (completion.code === Code.Error) {
         completion.origin ??= { source: site.source, offset: site.from };
         if (!completion.logged) logCommand(frame, completion, site.text, site.line);
@@ -75,7 +76,7 @@ export function unwind(interp: Interpreter, frame: Frame, completion: Completion
       return;
     }
   }
-  leave(interp, frame, exitFrame(interp, frame, completion));
+  leave(interp, frame, frame.code.isFragment ? completion : exitFrame(interp, frame, completion));
 }
 
 /**

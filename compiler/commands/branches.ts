@@ -2,13 +2,14 @@
 import { abbreviate } from '../../vm/completion.js';
 import { Op } from '../../vm/instructions.js';
 import { hasWildcards } from '../../vm/values/glob.js';
+import { parseIf } from '../clauses.js';
 import { lowerComputedExpression } from '../computed-expressions.js';
 import { DISCARD, Label } from '../emitter.js';
 import { lowerCondition } from '../expressions.js';
 import { matchesGlob } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
-import { allLiteral, joinRegister, lowerBody, lowerPartOfCommand, wrongShape } from '../scripts.js';
-import { type Word, elementsOf } from '../syntax.js';
+import { joinRegister, lowerBody, lowerPartOfCommand } from '../scripts.js';
+import { type Word, allLiteral, elementsOf } from '../syntax.js';
 import { ANYWHERE, type Unit } from '../unit.js';
 import { lowerInto } from '../words.js';
 
@@ -28,22 +29,6 @@ export function lowerExpressionTest(unit: Unit, word: Word, otherwise: Label): b
   return lowerPartOfCommand(unit, source, undefined, false, () => lowerCondition(unit, source, otherwise));
 }
 
-function parseIf(args: readonly Word[]): { clauses: [test: Word, body: Word][]; fallback: Word | undefined } {
-  const clauses: [Word, Word][] = [];
-  const noScript = (after: Word): unknown => wrongShape(`: no script following "${after.text}" argument`);
-  let at = 0;
-  do {
-    const test = args[at++];
-    if (test === undefined) throw wrongShape(`: no expression after "${at === 1 ? 'if' : 'elseif'}" argument`);
-    if (args[at]?.text === 'then') at++;
-    if (at >= args.length) throw noScript(args[at - 1]);
-    clauses.push([test, args[at++]]);
-  } while (args[at]?.text === 'elseif' && ++at);
-  if (args[at]?.text === 'else' && ++at === args.length) throw noScript(args[at - 1]);
-  if (at < args.length - 1) throw wrongShape(': extra words after "else" clause in "if" command');
-  return { clauses, fallback: args[at] };
-}
-
 const ifCommand: Inliner = (unit, args, destination) => {
   // Only the first condition may be computed, since a later one would be substituted before the first is tested.
   if (!allLiteral(args.slice(1)) || (args.length === 1 && !allLiteral(args))) return undefined;
@@ -52,7 +37,7 @@ const ifCommand: Inliner = (unit, args, destination) => {
   const result = joinRegister(unit, destination);
   const end = new Label();
   let taken = false;
-  for (const [index, [test, body]] of clauses.entries()) {
+  for (const [index, { test, body }] of clauses.entries()) {
     const next = new Label();
     let truth: boolean | undefined;
     unit.branch(() => (truth = lowerTestWord(unit, test, next)));

@@ -7,11 +7,12 @@ import { toCompletionCode } from '../../vm/return-options.js';
 import { CatchSite, CommandSite, type Site } from '../../vm/sites.js';
 import { asList, toList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { wrongShape } from '../clauses.js';
 import { DISCARD, Label, type Operand } from '../emitter.js';
 import { codeOf, during, failing, isCompletion, isTrapped, returning, throwing, valueOf } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
-import { allLiteral, lowerBody, wrongShape } from '../scripts.js';
-import type { Word } from '../syntax.js';
+import { lowerBody } from '../scripts.js';
+import { type Word, allLiteral } from '../syntax.js';
 import { ANYWHERE, type Unit } from '../unit.js';
 import { assignTo, lowerInto, lowerWord, lowerWords } from '../words.js';
 

@@ -4,13 +4,15 @@ import { Form, Op } from '../../vm/instructions.js';
 import { List } from '../../vm/values/list.js';
 import { END, asIndex } from '../../vm/values/position.js';
 import type { Value } from '../../vm/values/value.js';
+import { disabledBy } from '../clauses.js';
 import { lowerComputedExpression } from '../computed-expressions.js';
 import { DISCARD } from '../emitter.js';
 import { lowerExpression } from '../expressions.js';
 import { cellIndex, dictSize, hasKeys, itemsFrom, nestedGet, nestedIndex, substring } from '../intrinsics.js';
 import type { Inliner } from '../language.js';
-import { allLiteral, lowerPartOfCommand } from '../scripts.js';
-import { disabledBy, lowerTemplate } from '../templates.js';
+import { lowerPartOfCommand } from '../scripts.js';
+import { allLiteral } from '../syntax.js';
+import { lowerTemplate } from '../templates.js';
 import { assignTo, lowerInspected, lowerList, lowerWords } from '../words.js';
 
 function instruction(op: Op, form: Form): Inliner {

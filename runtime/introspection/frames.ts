@@ -16,10 +16,12 @@ interface RunningCommand {
 /** Innermost first. An inlined body counts as a level wherever tclsh would have evaluated it as a script. */
 export function commandsUnderWay(interp: Interpreter): RunningCommand[] {
   const commands: RunningCommand[] = [];
+  let isAfterFragment = false;
   for (let frame: Frame | undefined = interp.frame; frame !== undefined; frame = frame.caller) {
     if (frame.code.kind === 'invocation') commands.push({ frame, site: undefined });
-    // A frame on a detour has left its command to the frame above.
-    let wanted = frame.pc >= 0;
+    // A frame on a detour has left its command to the frame above, and so has a walk to its fragment.
+    let wanted = frame.pc >= 0 && !isAfterFragment;
+    isAfterFragment = frame.code.isFragment;
     for (let site = frame.code.siteAt(frame.pc); site !== undefined; site = site.parent) {
       if (site instanceof BodySite) wanted = true;
       if (!(site instanceof CommandSite) || !wanted) continue;

@@ -27,7 +27,7 @@ function listLoop(name: string): Definition {
   });
 }
 
-export const CONTROL_COMMANDS: Definition[] = [
+const WITH_BODIES: Definition[] = [
   variadic('if expr1 ?then? body1 ?elseif expr2 ?then? body2 ...? ?else? ?bodyN?', [0, Infinity], (interp, args) =>
     interp.compiler.runControlCommand(interp, 'if', args, (at) => at === 0 && args.length > 1),
   ),
@@ -39,19 +39,6 @@ export const CONTROL_COMMANDS: Definition[] = [
   command('time command ?count?', (interp, script, count = 1) =>
     interp.compiler.runControlCommand(interp, 'timed loop', [toInt(count), script], (at) => at === 0),
   ),
-
-  command('break', (interp) => interp.raise(new Completion(Code.Break))),
-  command('continue', (interp) => interp.raise(new Completion(Code.Continue))),
-  variadic('return ?-option value ...? ?result?', [0, Infinity], (interp, args) => {
-    const completion = makeReturn(args);
-    if (completion.code !== Code.Ok) return interp.raise(completion);
-    interp.lastReturn = completion;
-    return completion.value;
-  }),
-  command('error message ?errorInfo? ?errorCode?', (interp, message, info, code) =>
-    interp.raise(makeError(message, info, code)),
-  ),
-  command('throw type message', (interp, type, message) => interp.raise(makeThrow(type, message))),
 
   command('catch script ?resultVarName? ?optionVarName?', (interp, script, resultName, optionsName) => {
     interp.lastReturn = undefined;
@@ -68,3 +55,19 @@ export const CONTROL_COMMANDS: Definition[] = [
     );
   }),
 ].map(withBodies);
+
+export const CONTROL_COMMANDS: Definition[] = [
+  ...WITH_BODIES,
+  command('break', (interp) => interp.raise(new Completion(Code.Break))),
+  command('continue', (interp) => interp.raise(new Completion(Code.Continue))),
+  variadic('return ?-option value ...? ?result?', [0, Infinity], (interp, args) => {
+    const completion = makeReturn(args);
+    if (completion.code !== Code.Ok) return interp.raise(completion);
+    interp.lastReturn = completion;
+    return completion.value;
+  }),
+  command('error message ?errorInfo? ?errorCode?', (interp, message, info, code) =>
+    interp.raise(makeError(message, info, code)),
+  ),
+  command('throw type message', (interp, type, message) => interp.raise(makeThrow(type, message))),
+];

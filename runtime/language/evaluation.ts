@@ -1,5 +1,5 @@
-import { disabledBy } from '../../compiler/templates.js';
-import { type Definition, builtin } from '../../vm/commands/definition.js';
+import { disabledBy } from '../../compiler/clauses.js';
+import { type Definition, builtin, withBodies } from '../../vm/commands/definition.js';
 import { wrongArguments } from '../../vm/commands/usage.js';
 import { concatenate } from '../../vm/values/access.js';
 import type { Value } from '../../vm/values/value.js';
@@ -35,8 +35,10 @@ export const EVALUATION_COMMANDS: Definition[] = [
     return interp.evalJoined(words, hasLevel ? 2 : 1, '"uplevel" body', scope);
   }),
 
-  builtin('subst ?-nobackslashes? ?-nocommands? ?-novariables? string', [1, Infinity], (interp, words) => {
-    const kind = words.length === 2 ? 'template:' : (`template:${disabledBy(words.slice(1, -1))}` as const);
-    return interp.evalSource(kind, words[words.length - 1]);
-  }),
+  withBodies(
+    builtin('subst ?-nobackslashes? ?-nocommands? ?-novariables? string', [1, Infinity], (interp, words) => {
+      const kind = words.length === 2 ? 'template:' : (`template:${disabledBy(words.slice(1, -1))}` as const);
+      return interp.evalSource(kind, words[words.length - 1]);
+    }),
+  ),
 ];

@@ -93,7 +93,7 @@ class Shell {
   private start(): void {
     const { interp, invocation } = this;
     interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
-    interp.onBusy = this.tune;
+    this.tune(interp);
     interp.jitObserver = {
       log: invocation.jitLog ? (line) => console.error('jit: %s', line) : undefined,
       dump: invocation.jitDump ? (source) => console.error('%s', source) : undefined,

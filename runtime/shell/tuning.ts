@@ -1,10 +1,21 @@
 /** Tuning V8 for the shell. None of this is for a process that embeds the library. */
 import { readdirSync } from 'node:fs';
+import type { Interpreter } from '../../vm/interpreter.js';
 import { builtin } from '../node/builtins.js';
 import { engineStamp, tuning } from './code-cache/identity.js';
 
+/** In fuel, which counts calls and loop turns: when a script is more than a few commands, and when it is at work. */
+const STARTED = 40;
+const AT_WORK = Number(process.env.XW ?? 20_000);
+
+/**
+ * While a script loads its packages, V8 would optimise what will not run for long enough to repay that, and slow the
+ * script meanwhile. This has it wait ten times as long as usual. The flag is that of Node 20's V8.
+ */
+const PATIENT = '--interrupt-budget=700000';
+const USUAL = '--interrupt-budget=67584';
 /** With these the optimiser gets through the runtime sooner, which took 7% off programs that run for a few seconds. */
-const FLAGS = ['--max-inlined-bytecode-size-cumulative=500', '--no-turbo-loop-peeling'];
+const BRISK = ['--max-inlined-bytecode-size-cumulative=500', '--no-turbo-loop-peeling'];
 
 /** V8 has four threads of its own. With fewer cores than this, they would take turns with the script. */
 const ENOUGH_CORES = 5;
@@ -36,11 +47,20 @@ function lowerPriority(threads: readonly number[]): void {
 }
 
 /** Call before any thread is started, as a child process would inherit its priority. Gives what does the tuning. */
-export function prepareTuning(): () => void {
+export function prepareTuning(): (interp: Interpreter) => void {
   const threads = helperThreads();
-  return () => {
-    lowerPriority(threads);
-    setFlags(FLAGS);
+  return (interp) => {
+    const atWork = (): void => {
+      if (interp.fuelUsed < AT_WORK) return;
+      interp.onPoll = undefined;
+      lowerPriority(threads);
+      setFlags([USUAL, ...(process.env.XF?.split(',') ?? [])]);
+    };
+    interp.pollWithin(STARTED);
+    interp.onPoll = () => {
+      interp.onPoll = atWork;
+      setFlags([PATIENT, ...BRISK]);
+    };
   };
 }
 

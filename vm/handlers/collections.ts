@@ -12,7 +12,7 @@ import { arrayOfValues } from '../values/arrays.js';
 import type { Joiner } from '../values/joiner.js';
 import { List, toList } from '../values/list.js';
 import { textLength } from '../values/rope.js';
-import { type Value, toText } from '../values/value.js';
+import { type Value, joinParts, toText } from '../values/value.js';
 import { Variable } from '../variables/variable.js';
 import type { Handler } from './index.js';
 
@@ -58,11 +58,6 @@ export const nextItem: Handler = (_interp, { registers }, list, cursor) => {
 export const unpack: Handler = (_interp, { registers }, results, at) => (registers[results] as unknown as Results)[at];
 
 export const makeList: Handler = (interp, frame) => new List(takeAll(interp, frame, frame.pc + 2));
-
-/** The parts of a word. One that stands beside nothing but empty ones keeps its form, as `$l[set l {}]` needs. */
-export function joinParts(left: Value, right: Value): Value {
-  return right === '' ? left : left === '' ? right : toText(left) + toText(right);
-}
 
 export const concatenation: Handler = (interp, frame, count, first) => {
   let joined = take(interp, frame, first);

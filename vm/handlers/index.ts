@@ -53,7 +53,7 @@ const BY_OP: Readonly<Record<Op, Handler>> = {
 
   [Op.Call]: control.call, [Op.CallList]: control.callList, [Op.Evaluate]: control.evaluate,
   [Op.Yield]: control.yieldFrom, [Op.Raise]: control.raise, [Op.Options]: control.options,
-  [Op.Return]: value, [Op.Detour]: control.detour,
+  [Op.Return]: value, [Op.Walk]: control.walk, [Op.Detour]: control.detour,
 };
 
 export const HANDLERS: readonly Handler[] = Object.values(BY_OP);

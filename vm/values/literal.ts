@@ -8,8 +8,8 @@ export class Literal {
   code: Bytecode | undefined = undefined;
   /** The code that it was last compiled to as the body of a proc, lambda or method. */
   bodyCode: Bytecode | undefined = undefined;
-  /** Whether it has been evaluated as a script. */
-  hasRun = false;
+  /** How often it has been evaluated without being compiled. */
+  runs = 0;
   /** What else a command has parsed it into, such as a lambda. */
   parsed: object | undefined = undefined;
   /** The path of the file, on a literal that is a file's whole text. */

@@ -20,3 +20,8 @@ export function toText(value: Value): string {
   if (typeof value === 'string') return value;
   return typeof value === 'number' ? '' + value : value.toString();
 }
+
+/** The parts of a word. One that stands beside nothing but empty ones keeps its form, as `$l[set l {}]` needs. */
+export function joinParts(left: Value, right: Value): Value {
+  return right === '' ? left : left === '' ? right : toText(left) + toText(right);
+}

@@ -1,7 +1,8 @@
 /** The dialect, as the compiler sees it. */
-import { STANDARD_TCL, TclCompiler } from '../../../compiler/compiler.js';
+import { TclCompiler } from '../../../compiler/compiler.js';
 import type { Operand } from '../../../compiler/emitter.js';
 import type { Language } from '../../../compiler/language.js';
+import { STANDARD_TCL } from '../../../compiler/lowering.js';
 import { lowerCommands } from '../../../compiler/scripts.js';
 import type { Word } from '../../../compiler/syntax.js';
 import type { Destination, Unit } from '../../../compiler/unit.js';

@@ -2,7 +2,8 @@
 import { lowerLoop } from '../../../compiler/commands/loops.js';
 import { DISCARD } from '../../../compiler/emitter.js';
 import type { Inliner } from '../../../compiler/language.js';
-import { allLiteral, lowerBody } from '../../../compiler/scripts.js';
+import { lowerBody } from '../../../compiler/scripts.js';
+import { allLiteral } from '../../../compiler/syntax.js';
 import { assignTo, lowerWords } from '../../../compiler/words.js';
 import { tclError } from '../../../vm/completion.js';
 import { Op } from '../../../vm/instructions.js';

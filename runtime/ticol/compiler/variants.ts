@@ -1,8 +1,8 @@
 /** The inlined forms of the commands that the dialect changes. Most reword the command for Tcl's own inliner. */
-import { STANDARD_TCL } from '../../../compiler/compiler.js';
+import { wrongShape } from '../../../compiler/clauses.js';
 import type { Inliner } from '../../../compiler/language.js';
-import { allLiteral, wrongShape } from '../../../compiler/scripts.js';
-import { type Word, literalWord } from '../../../compiler/syntax.js';
+import { STANDARD_TCL } from '../../../compiler/lowering.js';
+import { type Word, allLiteral, literalWord } from '../../../compiler/syntax.js';
 import { lowerWords } from '../../../compiler/words.js';
 import type { Definition } from '../../../vm/commands/definition.js';
 import { formatList } from '../../../vm/values/list-syntax.js';
