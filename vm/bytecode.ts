@@ -1,6 +1,7 @@
 import { InstructionCache } from './caches.js';
 import type { Outcome } from './commands/command.js';
 import type { Definition } from './commands/definition.js';
+import { type Decoded, DecodedTable, Shortcut } from './decoded.js';
 import type { Register } from './frame.js';
 import { Op, PADDING, instructionLength } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
@@ -62,6 +63,8 @@ export class Bytecode {
   /** Up to `length`, and then some padding. */
   instructions: number[] = NO_INSTRUCTIONS;
   length = 0;
+  /** Made when the VM first runs it. */
+  private decoded: DecodedTable | undefined = undefined;
   /** Values; and the caches, functions and tables that `c` operands name. */
   constants: unknown[] = [undefined];
   /** The first registers are these variables. The rest are temporaries. */
@@ -117,8 +120,8 @@ export class Bytecode {
     const code = new Bytecode(interp, kind, source);
     code.instructions = WALKING;
     code.length = WALKING.length - PADDING;
-    code.template.push(undefined);
-    code.boxed.push(false);
+    code.decoded = WALKING_DECODED;
+    code.template = WALKING_TEMPLATE;
     code.budget = NEVER;
     code.walk = walk;
     return code;
@@ -126,10 +129,21 @@ export class Bytecode {
 
   /** Notes that a local's register holds a variable object, which compiled code must from now on expect. */
   markBoxed(register: number): void {
-    this.boxed[register] = true;
+    this.expectBoxed(register);
     if (this.tiering === undefined) return;
     this.tiering.discard();
     this.interp?.disturbFrames(this);
+  }
+
+  /** The same, for the JIT, whose next translation knows it already. */
+  expectBoxed(register: number): void {
+    if (this.boxed[register]) return;
+    this.boxed[register] = true;
+    this.decoded?.noteBoxed(this, register);
+  }
+
+  decodedAt(pc: number): Decoded {
+    return (this.decoded ??= new DecodedTable(this.length)).at(pc);
   }
 
   /** The registers for a new frame. Literals are allocated in line, which made calls of small methods 5% faster. */
@@ -228,6 +242,7 @@ export class Bytecode {
       const script = new Literal(site.text, site.source, site.from);
       this.detours.set(site.start, { site, script, op: this.instructions[site.start] });
       this.instructions[site.start] = Op.Detour;
+      this.decodedAt(site.start).shortcut = Shortcut.Decode;
     }
   }
 
@@ -260,6 +275,8 @@ export class Bytecode {
 }
 
 const WALKING: number[] = [Op.Walk, 0, Op.Jump, 0, 0, 0, 0];
+const WALKING_DECODED = new DecodedTable(WALKING.length);
+const WALKING_TEMPLATE: Register[] = [undefined];
 const NO_INSTRUCTIONS: number[] = [];
 const NO_NAMES: readonly string[] = [];
 const NO_LOCALS: ReadonlyMap<string, number> = new Map();

@@ -1,7 +1,9 @@
 import { INVOCATION } from './bytecode.js';
+import { Shortcut, Sink } from './decoded.js';
+import { Order, decode } from './decoder.js';
 import type { Frame } from './frame.js';
-import { HANDLERS } from './handlers/index.js';
-import { Form, LENGTHS, NONE, Op } from './instructions.js';
+import type { Handler } from './handlers/index.js';
+import { Op } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
 import { assign } from './operands.js';
 import { leave } from './unwind.js';
@@ -11,99 +13,106 @@ import type { Value } from './values/value.js';
  * Runs bytecode from the top frame's `pc`, through calls of other bytecode and returns from them, until control goes
  * anywhere else or comes back to `stop`.
  *
- * All but the simplest cases go through the one call of a handler. With the handlers written in line, the engine
- * compiled this function again, for 50 ms or more, each time that a program came to a new one.
+ * Only the commonest cases have shortcuts here. The engine compiles this function anew whenever a program comes to a
+ * path that it has not taken before, so it must stay small.
  */
 export function execute(interp: Interpreter, stop: Frame): void {
   let frame = interp.frame;
-  let { code, registers, pc } = frame;
-  let { instructions: ops, constants, boxed } = code;
+  let { registers } = frame;
+  let current = frame.code.decodedAt(frame.pc);
   for (;;) {
-    const op: Op = ops[pc];
-    let destination = ops[pc + 1];
+    const { a } = current;
     let result: Value | null | undefined;
-    let a = op === Op.Return || op === Op.JumpTrue ? destination : ops[pc + 2];
-    switch (op) {
-      case Op.Move:
-      case Op.Return: {
-        const held = a < 0 ? constants[~a] : registers[a];
-        if (a < 0 || !boxed[a]) result = held as Value | undefined;
-        break;
-      }
-      case Op.Peek:
-        if (a >= 0 && !boxed[a] && ops[pc + 3] === Form.Any) result = registers[a] as Value | undefined;
-        break;
-      case Op.Increment: {
-        const held = registers[a];
-        const operand = ops[pc + 4];
-        const step = operand < 0 ? constants[~operand] : registers[operand];
-        if (typeof held === 'number' && typeof step === 'number' && ops[pc + 3] === NONE) {
-          if (((held + step) | 0) === held + step) result = registers[a] = held + step;
-        }
-        break;
-      }
-      case Op.Jump:
-        pc = destination;
+    switch (current.shortcut) {
+      case Shortcut.Decode:
+        decode(frame.code, current);
         continue;
-      case Op.Loop:
-        pc = destination;
-        if (--interp.fuel >= 0 && --code.budget >= 0) continue;
-        frame.pc = pc;
-        return;
-      case Op.JumpTrue: {
-        const held = a < 0 ? constants[~a] : registers[a];
-        if (typeof held === 'number') result = held === 0 ? 0 : 1;
+      case Shortcut.None:
         break;
+      case Shortcut.Move: {
+        const value = a < 0 ? (current.constantA as Value) : registers[a];
+        if (value === undefined) break;
+        registers[current.d] = value;
+        current = current.next;
+        continue;
       }
-      case Op.JumpLess:
-      case Op.JumpLessOrEqual:
-      case Op.JumpGreater:
-      case Op.JumpGreaterOrEqual:
-      case Op.JumpEqual: {
-        const b = ops[pc + 3];
-        const left = a < 0 ? constants[~a] : registers[a];
-        const right = b < 0 ? constants[~b] : registers[b];
+      case Shortcut.Increment: {
+        const value = registers[a];
+        const amount = current.c < 0 ? current.constantB : registers[current.c];
+        if (typeof value !== 'number' || typeof amount !== 'number' || ((value + amount) | 0) !== value + amount) break;
+        registers[a] = (value + amount) | 0;
+        current = current.next;
+        continue;
+      }
+      case Shortcut.Add:
+      case Shortcut.Subtract: {
+        const left = a < 0 ? current.constantA : registers[a];
+        const right = current.b < 0 ? current.constantB : registers[current.b];
         if (typeof left !== 'number' || typeof right !== 'number') break;
-        result = (OUTCOMES[op - Op.JumpLess] >> (left < right ? 0 : left > right ? 2 : 1)) & 1;
-        break;
+        const sum = current.shortcut === Shortcut.Add ? left + right : left - right;
+        if ((sum | 0) !== sum) break;
+        registers[current.d] = sum | 0;
+        current = current.next;
+        continue;
       }
+      case Shortcut.Jump:
+        current = current.next;
+        continue;
+      case Shortcut.Loop:
+        current = current.next;
+        if (--interp.fuel >= 0 && --frame.code.budget >= 0) continue;
+        frame.pc = current.pc;
+        return;
+      case Shortcut.JumpTrue: {
+        const value = a < 0 ? current.constantA : registers[a];
+        if (typeof value !== 'number') break;
+        current = value === 0 ? current.otherwise : current.next;
+        continue;
+      }
+      case Shortcut.Compare: {
+        const left = a < 0 ? current.constantA : registers[a];
+        const right = current.b < 0 ? current.constantB : registers[current.b];
+        if (typeof left !== 'number' || typeof right !== 'number') break;
+        const order = left < right ? Order.Less : left > right ? Order.Greater : Order.Equal;
+        current = (current.c & order) === 0 ? current.otherwise : current.next;
+        continue;
+      }
+      case Shortcut.SameText: {
+        const left = a < 0 ? current.constantA : registers[a];
+        const right = current.b < 0 ? current.constantB : registers[current.b];
+        if (typeof left !== 'string' || typeof right !== 'string') break;
+        current = left === right ? current.next : current.otherwise;
+        continue;
+      }
+      case Shortcut.Return:
+        result = (a < 0 ? current.constantA : registers[a]) as Value | undefined;
     }
     if (result === undefined) {
-      frame.pc = pc;
-      result = HANDLERS[op](interp, frame, a, ops[pc + 3], ops[pc + 4]);
-    }
-
-    if (result === null || op >= Op.Return) {
-      const next = result === null ? startedFrame(interp, frame) : waitingFrame(interp, frame, result as Value, stop);
-      if (next === undefined) return;
-      ({ code, registers, pc } = frame = next);
-      ({ instructions: ops, constants, boxed } = code);
-      if (result === null) continue;
-      destination = ops[pc + 1];
-    } else if (op >= Op.JumpTrue && op <= Op.Next) {
-      if (op === Op.JumpTrue) pc = result === ops[pc + 3] ? ops[pc + 2] : pc + 4;
-      else if (op <= Op.JumpSameText) pc = result === ops[pc + 5] ? destination : pc + 6;
-      else if (op === Op.Switch) pc = result as number;
-      else if (result === undefined) pc = ops[pc + 4];
-      if (op !== Op.Next || result === undefined) continue;
-    }
-
-    // A call may have had its own instruction patched.
-    a = LENGTHS[op >= Op.Return ? ops[pc] : op];
-    const after = a > 0 ? pc + a : pc + ops[pc - a - 1] - a;
-    if (result !== undefined && destination !== NONE) {
-      if (!boxed[destination]) registers[destination] = result as Value;
-      else {
-        frame.pc = pc;
-        assign(interp, frame, destination, result as Value);
+      frame.pc = current.pc;
+      const { handler } = current;
+      result = (handler as Handler)(interp, frame, current);
+      if (result === undefined) {
+        current = current.otherwise;
+        continue;
       }
     }
-    pc = after;
+    if (result === null || current.sink === Sink.Caller) {
+      const next = result === null ? startedFrame(interp, frame) : waitingFrame(interp, frame, result, stop);
+      if (next === undefined) return;
+      ({ registers } = frame = next);
+      current = frame.code.decodedAt(frame.pc);
+      if (result === null) continue;
+      if (current.shortcut === Shortcut.Decode) decode(frame.code, current);
+      if (current.op === Op.Walk) {
+        registers[current.d] = result;
+        continue;
+      }
+    }
+    if (current.sink === Sink.Register) registers[current.d] = result;
+    else if (current.sink === Sink.Variable) assign(interp, frame, current.d, result);
+    current = current.next;
   }
 }
-
-/** From `JumpLess` to `JumpEqual`: a bit for the truth of each when its left operand is less, equal and greater. */
-const OUTCOMES = [0b001, 0b011, 0b100, 0b110, 0b010];
 
 /** The frame that an instruction has just pushed, if that is all that happened and the VM may simply go on in it. */
 function startedFrame(interp: Interpreter, from: Frame): Frame | undefined {

@@ -168,7 +168,7 @@ export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
   [Op.Detour]:             row('detour',      '',      'patched over a command whose built-ins changed: evaluate its source'),
 };
 
-/** The dispatch loop reads this many words past the end of the last instruction. */
+/** The decoder reads this many words past the end of the last instruction. */
 export const PADDING = 3;
 
 /** Each instruction's length; negated if a list of values follows. */

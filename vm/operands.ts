@@ -1,5 +1,6 @@
 /** Reading and assigning registers in the general case, where one may be unset or hold a variable object. */
 import { Completion } from './completion.js';
+import type { Decoded } from './decoded.js';
 import type { Frame, Register } from './frame.js';
 import { Form } from './instructions.js';
 import type { Interpreter } from './interpreter.js';
@@ -14,11 +15,6 @@ import { Variable } from './variables/variable.js';
 function holderOf(interp: Interpreter, frame: Frame, register: number): Variable {
   const variable = variableAt(interp, frame, register);
   return variable.value === undefined ? readHolder(interp, variable, frame.code.names[register], undefined) : variable;
-}
-
-/** The word `index` places after the opcode of the instruction at hand. */
-export function wordAt({ code, pc }: Frame, index: number): number {
-  return code.instructions[pc + index];
 }
 
 /** Adds to the `Seen` flags that are there. */
@@ -47,7 +43,7 @@ export function take(interp: Interpreter, frame: Frame, operand: number): Value 
   return held === undefined || frame.code.boxed[operand] ? readVariable(interp, frame, operand, true) : (held as Value);
 }
 
-function readVariable(interp: Interpreter, frame: Frame, register: number, escapes: boolean): Value {
+export function readVariable(interp: Interpreter, frame: Frame, register: number, escapes: boolean): Value {
   const held = frame.registers[register];
   if (held !== undefined && !(held instanceof Variable)) return held as Value;
   const holder = held?.value === undefined ? holderOf(interp, frame, register) : held;
@@ -55,12 +51,35 @@ function readVariable(interp: Interpreter, frame: Frame, register: number, escap
   return holder.value ?? (holder.content as Value);
 }
 
-/** The values after the count at `at`. */
-export function takeAll(interp: Interpreter, frame: Frame, at: number): Value[] {
-  const { instructions } = frame.code;
-  const values = arrayOfValues(instructions[at]);
-  for (let index = 0; index < values.length; index++) values[index] = take(interp, frame, instructions[at + 1 + index]);
+export function takeAll(interp: Interpreter, frame: Frame, operands: readonly number[]): Value[] {
+  const values = arrayOfValues(operands.length);
+  for (let at = 0; at < operands.length; at++) values[at] = take(interp, frame, operands[at]);
   return values;
+}
+
+/** `contentOf` an instruction's `a` and its `b`. */
+export function contentA(frame: Frame, { a, constantA }: Decoded): Register {
+  return a < 0 ? (constantA as Value) : frame.registers[a];
+}
+
+export function contentB(frame: Frame, { b, constantB }: Decoded): Register {
+  return b < 0 ? (constantB as Value) : frame.registers[b];
+}
+
+/** `peek` at them. A number or a constant is quicker so. */
+export function peekA(interp: Interpreter, frame: Frame, { a, constantA }: Decoded): Value {
+  const held = a < 0 ? constantA : frame.registers[a];
+  return typeof held === 'number' || a < 0 ? (held as Value) : peekRegister(interp, frame, a, held as Register);
+}
+
+export function peekB(interp: Interpreter, frame: Frame, { b, constantB }: Decoded): Value {
+  const held = b < 0 ? constantB : frame.registers[b];
+  return typeof held === 'number' || b < 0 ? (held as Value) : peekRegister(interp, frame, b, held as Register);
+}
+
+function peekRegister(interp: Interpreter, frame: Frame, register: number, held: Register): Value {
+  if (held !== undefined && !frame.code.boxed[register]) return held as Value;
+  return (held instanceof Variable ? held.value : undefined) ?? readVariable(interp, frame, register, false);
 }
 
 /** The value, parsed if it is text and the form asks for a collection. */

@@ -11,10 +11,11 @@ import { directoryWith } from '../support/directory.js';
 
 const COUNTER = 'variable count; list [namespace current] [incr count] [llength {a b}]';
 
-/** An interpreter whose variable `text` is set, and a function that tells how often that has been compiled. */
+/** An interpreter that walks nothing, whose variable `text` is set, and a function that tells how often that has been compiled. */
 function counting(text) {
   const spies = ['compile', 'procedure'].map((method) => vi.spyOn(TclCompiler.prototype, method));
-  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+  const walk = vi.spyOn(TclCompiler.prototype, 'walk').mockReturnValue(undefined);
+  onTestFinished(() => [...spies, walk].forEach((spy) => spy.mockRestore()));
   const interp = createInterpreter(nodeHost());
   interp.call(['set', 'text', text]);
   const codes = () => spies.flatMap((spy) => spy.mock.results.map(({ value }) => value));

@@ -6,7 +6,7 @@ import type { Frame } from '../frame.js';
 import { Form, NONE, Op } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
 import { announceSize } from '../limits.js';
-import { contentOf, peek, peekInForm, take, takeAll, wordAt } from '../operands.js';
+import { contentOf, peek, peekA, peekInForm, readVariable, take, takeAll } from '../operands.js';
 import { dictGet, listIndex, listLength, stringIndex } from '../values/access.js';
 import { arrayOfValues } from '../values/arrays.js';
 import type { Joiner } from '../values/joiner.js';
@@ -16,7 +16,8 @@ import { type Value, joinParts, toText } from '../values/value.js';
 import { Variable } from '../variables/variable.js';
 import type { Handler } from './index.js';
 
-export const lengthOfList: Handler = (interp, frame, list) => listLength(peekInForm(interp, frame, list, Form.List));
+export const lengthOfList: Handler = (interp, frame, { a: list }) =>
+  listLength(peekInForm(interp, frame, list, Form.List));
 
 /** Whether an index argument is certainly not an empty list. */
 export function isOneIndex(index: unknown): boolean {
@@ -24,7 +25,7 @@ export function isOneIndex(index: unknown): boolean {
 }
 
 /** With an empty index `lindex` gives its argument whole and unparsed, so the value then escapes. */
-export const itemOfList: Handler = (interp, frame, whole, part) => {
+export const itemOfList: Handler = (interp, frame, { a: whole, b: part }) => {
   const held = contentOf(frame, part);
   const index = held instanceof Variable ? held.target.value : held;
   const list = peekInForm(interp, frame, whole, isOneIndex(index) ? Form.List : Form.Shared);
@@ -33,21 +34,21 @@ export const itemOfList: Handler = (interp, frame, whole, part) => {
   return listIndex(list, peek(interp, frame, part));
 };
 
-export const entryOfDict: Handler = (interp, frame, dict, key) =>
+export const entryOfDict: Handler = (interp, frame, { a: dict, b: key }) =>
   dictGet(peekInForm(interp, frame, dict, Form.Dict), peek(interp, frame, key));
 
-export const lengthOfText: Handler = (interp, frame, text) => textLength(peek(interp, frame, text));
+export const lengthOfText: Handler = (interp, frame, { a: text }) => textLength(peek(interp, frame, text));
 
-export const characterOfText: Handler = (interp, frame, text, index) =>
+export const characterOfText: Handler = (interp, frame, { a: text, b: index }) =>
   stringIndex(peek(interp, frame, text), peek(interp, frame, index));
 
-export const item: Handler = (_interp, frame, list, index, offset) => {
+export const item: Handler = (_interp, frame, { a: list, b: index, c: offset }) => {
   const items = toList(contentOf(frame, list) as Value);
   const at = (contentOf(frame, index) as number) + offset;
   return at < items.length ? items[at] : '';
 };
 
-export const nextItem: Handler = (_interp, { registers }, list, cursor) => {
+export const nextItem: Handler = (_interp, { registers }, { a: list, b: cursor }) => {
   const items = toList(registers[list] as Value);
   const at = registers[cursor] as number;
   if (at >= items.length) return undefined;
@@ -55,50 +56,53 @@ export const nextItem: Handler = (_interp, { registers }, list, cursor) => {
   return items[at];
 };
 
-export const unpack: Handler = (_interp, { registers }, results, at) => (registers[results] as unknown as Results)[at];
+export const unpack: Handler = (_interp, { registers }, { a: results, b: at }) =>
+  (registers[results] as unknown as Results)[at];
 
-export const makeList: Handler = (interp, frame) => new List(takeAll(interp, frame, frame.pc + 2));
+export const makeList: Handler = (interp, frame, { values }) => new List(takeAll(interp, frame, values));
 
-export const concatenation: Handler = (interp, frame, count, first) => {
-  let joined = take(interp, frame, first);
-  for (let at = 1; at < count; at++) joined = joinParts(joined, take(interp, frame, wordAt(frame, 3 + at)));
+export const concatenation: Handler = (interp, frame, { values }) => {
+  let joined = take(interp, frame, values[0]);
+  for (let at = 1; at < values.length; at++) joined = joinParts(joined, take(interp, frame, values[at]));
   if (typeof joined === 'string') announceSize(joined.length);
   return joined;
 };
 
-export const join: Handler = (interp, frame, cache, left, right) => {
-  const joiner = frame.code.constants[~cache] as Joiner;
+export const join: Handler = (interp, frame, { constantA, b: left, c: right }) => {
+  const joiner = constantA as Joiner;
   const first = take(interp, frame, left);
   return right === NONE ? joiner.joinOne(first) : joiner.joinTwo(first, take(interp, frame, right));
 };
 
-/** One of the values of the instruction at hand. */
-function argument(interp: Interpreter, frame: Frame, at: number, escapes: boolean): Value {
-  const operand = wordAt(frame, 4 + at);
-  return escapes ? take(interp, frame, operand) : peek(interp, frame, operand);
+function argument(interp: Interpreter, frame: Frame, operand: number, escapes: boolean): Value {
+  if (operand < 0) return frame.code.constants[~operand] as Value;
+  const held = frame.registers[operand];
+  return held === undefined || frame.code.boxed[operand]
+    ? readVariable(interp, frame, operand, escapes)
+    : (held as Value);
 }
 
 /** `Apply` or `Inspect`. */
-export const apply: Handler = (interp, frame, attachment, count) => {
-  const definition = frame.code.constants[~attachment] as Definition;
+export const apply: Handler = (interp, frame, { op, constantA, b: count, values }) => {
+  const definition = constantA as Definition;
   const compute = definition.pure as PureFunction;
   const { signature } = definition;
-  const escapes = wordAt(frame, 0) === Op.Apply;
+  const escapes = op === Op.Apply;
   if (signature.isPositional && count <= 4) {
     return compute(
-      count > 0 ? argument(interp, frame, 0, escapes) : undefined,
-      count > 1 ? argument(interp, frame, 1, escapes) : undefined,
-      count > 2 ? argument(interp, frame, 2, escapes) : undefined,
-      count > 3 ? argument(interp, frame, 3, escapes) : undefined,
+      count > 0 ? argument(interp, frame, values[0], escapes) : undefined,
+      count > 1 ? argument(interp, frame, values[1], escapes) : undefined,
+      count > 2 ? argument(interp, frame, values[2], escapes) : undefined,
+      count > 3 ? argument(interp, frame, values[3], escapes) : undefined,
     );
   }
   const { restAt } = signature;
   const leading = restAt < 0 || restAt > 3 ? 0 : restAt;
-  const a = leading > 0 ? argument(interp, frame, 0, escapes) : undefined;
-  const b = leading > 1 ? argument(interp, frame, 1, escapes) : undefined;
-  const c = leading > 2 ? argument(interp, frame, 2, escapes) : undefined;
+  const a = leading > 0 ? argument(interp, frame, values[0], escapes) : undefined;
+  const b = leading > 1 ? argument(interp, frame, values[1], escapes) : undefined;
+  const c = leading > 2 ? argument(interp, frame, values[2], escapes) : undefined;
   const rest = arrayOfValues(count - leading);
-  for (let at = leading; at < count; at++) rest[at - leading] = argument(interp, frame, at, escapes);
+  for (let at = leading; at < count; at++) rest[at - leading] = argument(interp, frame, values[at], escapes);
   if (leading !== restAt) return definition.callPure(rest, 0);
   return leading === 0
     ? compute(rest)
@@ -109,15 +113,21 @@ export const apply: Handler = (interp, frame, attachment, count) => {
         : compute(a, b, c, rest);
 };
 
-export const operate: Handler = (interp, frame, attachment, count) =>
-  (frame.code.constants[~attachment] as Operation).run(
+export const operate: Handler = (interp, frame, { constantA, b: count, values }) =>
+  (constantA as Operation).run(
     interp,
-    count > 0 ? argument(interp, frame, 0, true) : '',
-    count > 1 ? argument(interp, frame, 1, true) : '',
-    count > 2 ? argument(interp, frame, 2, true) : '',
-    count > 3 ? argument(interp, frame, 3, true) : '',
+    count > 0 ? argument(interp, frame, values[0], true) : '',
+    count > 1 ? argument(interp, frame, values[1], true) : '',
+    count > 2 ? argument(interp, frame, values[2], true) : '',
+    count > 3 ? argument(interp, frame, values[3], true) : '',
   ) as Value;
 
-/** Where a `Switch` goes. */
-export const selection: Handler = (interp, frame, table) =>
-  (frame.code.constants[~table] as JumpTable).get(toText(peek(interp, frame, wordAt(frame, 1))))?.pc ?? frame.pc + 3;
+/** `Switch` gives no result, having set where it then goes. */
+export const selection: Handler = (interp, frame, decoded) => {
+  const { code } = frame;
+  const target = (code.constants[~code.instructions[decoded.pc + 2]] as JumpTable).get(
+    toText(peekA(interp, frame, decoded)),
+  );
+  decoded.otherwise = target === undefined ? decoded.next : code.decodedAt(target.pc);
+  return undefined;
+};

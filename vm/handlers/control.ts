@@ -7,7 +7,7 @@ import { yieldValue } from '../coroutine.js';
 import type { Frame } from '../frame.js';
 import { NONE } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
-import { assign, contentOf, take, takeAll, wordAt } from '../operands.js';
+import { assign, contentOf, take, takeAll } from '../operands.js';
 import type { Procedure } from '../procedure.js';
 import { optionsOfResult } from '../return-options.js';
 import type { List } from '../values/list.js';
@@ -25,18 +25,19 @@ function enterDirectly(
   command: Command,
   prefix: readonly Value[] | undefined,
   name: Value,
+  operands: readonly number[],
   first: number,
-  count: number,
 ): boolean {
   const procedure = command.procedure as Procedure;
   const fixed = prefix === undefined ? 0 : prefix.length - 1;
+  const count = operands.length - first;
   if (fixed + count !== procedure.plainCount) return false;
   const code = procedure.codeFor(interp, command.namespace);
   if (code.changesParameters) return false;
   const registers = code.newRegisters();
   for (let at = 0; at < fixed; at++) registers[at] = (prefix as readonly Value[])[at + 1];
   for (let at = 0; at < count; at++) {
-    let held = contentOf(frame, wordAt(frame, first + at));
+    let held = contentOf(frame, operands[first + at]);
     if (held instanceof Variable) {
       held.owned = false;
       held = held.value;
@@ -48,39 +49,40 @@ function enterDirectly(
   return true;
 }
 
-export const call: Handler = (interp, frame, cache, count, nameOperand) => {
-  const site = frame.code.constants[~cache] as CallSite;
+export const call: Handler = (interp, frame, { constantA, c: nameOperand, values }) => {
+  const site = constantA as CallSite;
   const name = contentOf(frame, nameOperand);
   if (typeof name === 'string') {
     const command = site.command(interp, frame.namespace, name);
     if (command?.procedure !== undefined) {
-      if (enterDirectly(interp, frame, command, undefined, name, 5, count - 1)) return null;
+      if (enterDirectly(interp, frame, command, undefined, name, values, 1)) return null;
     } else if (command?.router !== undefined) {
-      const word = count > 1 ? contentOf(frame, wordAt(frame, 5)) : '';
+      const word = values.length > 1 ? contentOf(frame, values[1]) : '';
       const route = typeof word === 'string' ? site.route(command.router, word) : undefined;
       const target = route?.procedureCommand(interp);
       if (route !== undefined && target !== undefined) {
         const { prefix, skip } = route;
-        if (enterDirectly(interp, frame, target, prefix, prefix[0], 4 + skip, count - skip)) return null;
+        if (enterDirectly(interp, frame, target, prefix, prefix[0], values, skip)) return null;
       }
     }
   }
-  return site.invoke(interp, frame.namespace, takeAll(interp, frame, frame.pc + 3));
+  return site.invoke(interp, frame.namespace, takeAll(interp, frame, values));
 };
 
-export const callList: Handler = (interp, frame, cache, list) => {
+export const callList: Handler = (interp, frame, { a: cache, b: list }) => {
   const words = (frame.registers[list] as List).storage;
   return words.length === 0 ? '' : (frame.code.constants[~cache] as CallSite).invoke(interp, frame.namespace, words);
 };
 
-export const evaluate: Handler = (interp, frame, text, kind) =>
+export const evaluate: Handler = (interp, frame, { a: text, b: kind }) =>
   interp.evalText(frame.code.constants[~kind] as SourceKind, take(interp, frame, text));
 
-export const yieldFrom: Handler = (interp, frame, value) => yieldValue(interp, take(interp, frame, value));
+export const yieldFrom: Handler = (interp, frame, { a: value }) => yieldValue(interp, take(interp, frame, value));
 
-export const raise: Handler = (interp, frame, operand) => interp.pass(contentOf(frame, operand) as Value | Completion);
+export const raise: Handler = (interp, frame, { a: operand }) =>
+  interp.pass(contentOf(frame, operand) as Value | Completion);
 
-export const options: Handler = (interp, frame, operand) =>
+export const options: Handler = (interp, frame, { a: operand }) =>
   optionsOfResult(interp, contentOf(frame, operand) as Value | Completion);
 
 export const walk: Handler = (_interp, { code, registers }) => (code.walk as Walk).resume(registers[0] as Value);

@@ -1,4 +1,5 @@
 /** What the VM does for each instruction, beyond the few cases that are in its loop. */
+import type { Decoded } from '../decoded.js';
 import type { Frame } from '../frame.js';
 import { Op } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
@@ -10,12 +11,12 @@ import * as operators from './operators.js';
 import * as variables from './variables.js';
 
 /**
- * Runs the instruction at the frame's pc, given the three words after its first operand. Gives its result; undefined
- * if it has none, and null if control has gone elsewhere.
+ * Runs the instruction at the frame's pc. Gives its result; undefined if it has none, or is a test that fails; and null
+ * if control has gone elsewhere.
  */
-export type Handler = (interp: Interpreter, frame: Frame, a: number, b: number, c: number) => Value | null | undefined;
+export type Handler = (interp: Interpreter, frame: Frame, decoded: Decoded) => Value | null | undefined;
 
-const value: Handler = (interp, frame, operand) => take(interp, frame, operand);
+const value: Handler = (interp, frame, { a: operand }) => take(interp, frame, operand);
 const inLoop: Handler = () => undefined;
 
 // prettier-ignore
@@ -28,16 +29,16 @@ const BY_OP: Readonly<Record<Op, Handler>> = {
 
   [Op.Add]: operators.sum, [Op.Subtract]: operators.difference, [Op.Multiply]: operators.product,
   [Op.Divide]: operators.quotient, [Op.Modulo]: operators.modulus, [Op.Power]: operators.binary,
-  [Op.ShiftLeft]: operators.binary, [Op.ShiftRight]: operators.bitwise, [Op.BitAnd]: operators.bitwise,
+  [Op.ShiftLeft]: operators.shiftedLeft, [Op.ShiftRight]: operators.shiftedRight, [Op.BitAnd]: operators.bitwise,
   [Op.BitOr]: operators.bitwise, [Op.BitXor]: operators.bitwise,
-  [Op.Multiply64]: operators.product, [Op.ShiftLeft64]: operators.binary,
-  [Op.AddLow]: operators.onLowBits, [Op.SubtractLow]: operators.onLowBits, [Op.MultiplyLow]: operators.onLowBits,
-  [Op.ShiftLeftLow]: operators.onLowBits, [Op.AndLow]: operators.onLowBits, [Op.OrLow]: operators.onLowBits,
-  [Op.XorLow]: operators.onLowBits, [Op.Mask]: operators.onLowBits,
+  [Op.Multiply64]: operators.product, [Op.ShiftLeft64]: operators.shiftedLeft,
+  [Op.AddLow]: operators.sumOfWords, [Op.SubtractLow]: operators.differenceOfWords, [Op.MultiplyLow]: operators.productOfWords,
+  [Op.ShiftLeftLow]: operators.shiftedWord, [Op.AndLow]: operators.andOfWords, [Op.OrLow]: operators.orOfWords,
+  [Op.XorLow]: operators.xorOfWords, [Op.Mask]: operators.maskedWord,
   [Op.Negate]: operators.unary, [Op.Plus]: operators.unary, [Op.BitNot]: operators.unary, [Op.Not]: operators.unary,
   [Op.Number]: operators.unary,
-  [Op.Less]: operators.binary, [Op.LessOrEqual]: operators.binary, [Op.Greater]: operators.binary,
-  [Op.GreaterOrEqual]: operators.binary, [Op.Equal]: operators.binary, [Op.NotEqual]: operators.binary,
+  [Op.Less]: operators.relation, [Op.LessOrEqual]: operators.relation, [Op.Greater]: operators.relation,
+  [Op.GreaterOrEqual]: operators.relation, [Op.Equal]: operators.relation, [Op.NotEqual]: operators.relation,
   [Op.SameText]: operators.sameTexts, [Op.DifferentText]: operators.binary,
 
   [Op.ListLength]: collections.lengthOfList, [Op.ListIndex]: collections.itemOfList,
@@ -49,7 +50,7 @@ const BY_OP: Readonly<Record<Op, Handler>> = {
   [Op.Jump]: inLoop, [Op.Loop]: inLoop, [Op.JumpTrue]: operators.truth, [Op.JumpLess]: operators.comparison,
   [Op.JumpLessOrEqual]: operators.comparison, [Op.JumpGreater]: operators.comparison,
   [Op.JumpGreaterOrEqual]: operators.comparison, [Op.JumpEqual]: operators.comparison,
-  [Op.JumpSameText]: operators.sameTexts, [Op.Switch]: collections.selection, [Op.Next]: collections.nextItem,
+  [Op.JumpSameText]: operators.textTest, [Op.Switch]: collections.selection, [Op.Next]: collections.nextItem,
 
   [Op.Call]: control.call, [Op.CallList]: control.callList, [Op.Evaluate]: control.evaluate,
   [Op.Yield]: control.yieldFrom, [Op.Raise]: control.raise, [Op.Options]: control.options,

@@ -2,7 +2,7 @@
 import type { Frame } from '../frame.js';
 import { Form, NONE, Seen } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
-import { contentInForm, contentOf, noteSeen, peek, peekInForm, take, takeAll, wordAt } from '../operands.js';
+import { contentInForm, contentOf, noteSeen, peek, peekInForm, take, takeAll } from '../operands.js';
 import { List } from '../values/list.js';
 import { INCR, LAPPEND, type Update, increment } from '../values/updates.js';
 import { type Value, toText } from '../values/value.js';
@@ -31,32 +31,30 @@ function nameAt({ code: { names }, registers }: Frame, register: number): string
 
 /** The key in an operand. `Refer` leaves its register empty for a name that has none. */
 function keyAt(interp: Interpreter, frame: Frame, operand: number): string | undefined {
+  if (operand === NONE) return undefined;
   const held = contentOf(frame, operand);
   if (typeof held === 'string') return held;
-  return held === undefined && (operand < 0 || operand >= frame.code.names.length)
-    ? held
-    : toText(peek(interp, frame, operand));
+  return held === undefined && operand >= frame.code.names.length ? held : toText(peek(interp, frame, operand));
 }
 
-export const peekAt: Handler = (interp, frame, operand, form: Form) => {
+export const peekAt: Handler = (interp, frame, { a: operand, b: form }) => {
   if (form & (Form.List | Form.Dict)) return peekInForm(interp, frame, operand, form);
   return form === Form.Any ? peek(interp, frame, operand) : take(interp, frame, operand);
 };
 
-export const refer: Handler = (interp, frame, cache, given, keyOperand) => {
-  const site = frame.code.constants[~cache] as NameSite;
+export const refer: Handler = (interp, frame, { d: first, constantA, b: given, c: keyOperand }) => {
+  const site = constantA as NameSite;
   const text = peek(interp, frame, given);
   const key = keyAt(interp, frame, keyOperand);
   const name = key === undefined ? site.name(interp, text) : site.nameWithKey(interp, text, key);
   const { registers } = frame;
-  const first = wordAt(frame, 1);
   registers[first] = name.inScope(interp, frame.scope);
   registers[first + 1] = name.text;
   registers[first + 2] = site.key;
   return undefined;
 };
 
-export const load: Handler = (interp, frame, register, keyOperand, form) => {
+export const load: Handler = (interp, frame, { a: register, b: keyOperand, c: form }) => {
   const key = keyAt(interp, frame, keyOperand);
   const base = variableAt(interp, frame, register);
   const holder = plainHolder(base, key);
@@ -66,7 +64,7 @@ export const load: Handler = (interp, frame, register, keyOperand, form) => {
   return error === undefined ? contentInForm(readHolder(interp, base, name, key), form) : interp.raise(error);
 };
 
-export const store: Handler = (interp, frame, register, keyOperand, operand) => {
+export const store: Handler = (interp, frame, { a: register, b: keyOperand, c: operand }) => {
   const key = keyAt(interp, frame, keyOperand);
   const value = take(interp, frame, operand);
   if (key === undefined && !(frame.registers[register] instanceof Variable)) return (frame.registers[register] = value);
@@ -77,7 +75,7 @@ export const store: Handler = (interp, frame, register, keyOperand, operand) => 
   return (holder.value = value);
 };
 
-export const incrementVariable: Handler = (interp, frame, register, keyOperand, operand) => {
+export const incrementVariable: Handler = (interp, frame, { a: register, b: keyOperand, c: operand }) => {
   const key = keyAt(interp, frame, keyOperand);
   const amount = peek(interp, frame, operand);
   const held = frame.registers[register];
@@ -96,12 +94,12 @@ export const incrementVariable: Handler = (interp, frame, register, keyOperand, 
   return updateValue(interp, base, nameAt(frame, register), key, INCR, [amount], true);
 };
 
-export const update: Handler = (interp, frame, register, keyOperand, attachment) => {
+export const update: Handler = (interp, frame, { d, a: register, b: keyOperand, c: attachment, values }) => {
   const key = keyAt(interp, frame, keyOperand);
   const how = frame.code.constants[~attachment] as Update;
-  const operands = takeAll(interp, frame, frame.pc + 5);
+  const operands = takeAll(interp, frame, values);
   const base = variableAt(interp, frame, register);
-  const escapes = wordAt(frame, 1) !== NONE;
+  const escapes = d !== NONE;
   const holder = plainHolder(base, key);
   if (holder === undefined) return updateValue(interp, base, nameAt(frame, register), key, how, operands, escapes);
   const list = holder.value;
@@ -112,15 +110,14 @@ export const update: Handler = (interp, frame, register, keyOperand, attachment)
   return list;
 };
 
-export const variableExists: Handler = (interp, frame, register, keyOperand) => {
+export const variableExists: Handler = (interp, frame, { a: register, b: keyOperand }) => {
   const key = keyAt(interp, frame, keyOperand);
   const held = frame.registers[register];
   if (!(held instanceof Variable) && (key === undefined || held === undefined)) return held === undefined ? 0 : 1;
   return exists(interp, variableAt(interp, frame, register), nameAt(frame, register), key) ? 1 : 0;
 };
 
-export const unset: Handler = (interp, frame, keyOperand, complains) => {
-  const register = wordAt(frame, 1);
+export const unset: Handler = (interp, frame, { d: register, a: keyOperand, b: complains }) => {
   const key = keyAt(interp, frame, keyOperand);
   const held = frame.registers[register];
   if (key === undefined && !(held instanceof Variable) && (held !== undefined || complains === 0)) {
@@ -131,29 +128,25 @@ export const unset: Handler = (interp, frame, keyOperand, complains) => {
   return undefined;
 };
 
-export const linkGlobal: Handler = (interp, frame, cache, name) => {
-  const site = frame.code.constants[~cache] as NameSite;
-  return void linkRegister(frame, wordAt(frame, 1), targetAt(interp, interp.root, site, peek(interp, frame, name)));
+export const linkGlobal: Handler = (interp, frame, { d, constantA, b: name }) => {
+  const site = constantA as NameSite;
+  return void linkRegister(frame, d, targetAt(interp, interp.root, site, peek(interp, frame, name)));
 };
 
-export const declare: Handler = (interp, frame, cache, name) => {
-  const site = frame.code.constants[~cache] as NameSite;
-  return void linkRegister(
-    frame,
-    wordAt(frame, 1),
-    declaredAt(interp, frame.namespace, site, peek(interp, frame, name)),
-  );
+export const declare: Handler = (interp, frame, { d, constantA, b: name }) => {
+  const site = constantA as NameSite;
+  return void linkRegister(frame, d, declaredAt(interp, frame.namespace, site, peek(interp, frame, name)));
 };
 
-export const declareComputed: Handler = (interp, frame, name) =>
-  void declareLocal(interp, frame, frame.code.constants[~wordAt(frame, 1)] as NameSite, peek(interp, frame, name));
+export const declareComputed: Handler = (interp, frame, { d, a: name }) =>
+  void declareLocal(interp, frame, frame.code.constants[~d] as NameSite, peek(interp, frame, name));
 
-export const upvar: Handler = (interp, frame, cache, levelOperand, nameOperand) => {
+export const upvar: Handler = (interp, frame, { d, constantA, b: levelOperand, c: nameOperand }) => {
   const level = peek(interp, frame, levelOperand);
   const name = peek(interp, frame, nameOperand);
-  const site = frame.code.constants[~cache] as NameSite;
-  return void linkRegister(frame, wordAt(frame, 1), targetAt(interp, scopeAt(interp, frame, level), site, name));
+  const site = constantA as NameSite;
+  return void linkRegister(frame, d, targetAt(interp, scopeAt(interp, frame, level), site, name));
 };
 
-export const borrow: Handler = (interp, frame, name) =>
-  void (frame.code.constants[~wordAt(frame, 1)] as Borrowing).link(interp, frame, peek(interp, frame, name));
+export const borrow: Handler = (interp, frame, { d, a: name }) =>
+  void (frame.code.constants[~d] as Borrowing).link(interp, frame, peek(interp, frame, name));

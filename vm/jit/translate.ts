@@ -42,13 +42,13 @@ function markCells({ code, frameless, prelinked = [] }: Target): Set<number> {
     const op: Op = instructions[pc];
     for (const register of op === Op.Borrow ? (code.constants[~instructions[pc + 1]] as Borrowing).registers : []) {
       needed.add(register);
-      code.boxed[register] = true;
+      code.expectBoxed(register);
     }
     const at = pc + 1 + INSTRUCTIONS[op].operands.indexOf('n');
     if (at === pc || instructions[at] >= code.names.length) continue;
     const isLink = op === Op.Global || op === Op.Declare || op === Op.Upvar;
     if (isLink || instructions[at + 1] !== NONE) needed.add(instructions[at]);
-    if (op === Op.Update || needed.has(instructions[at])) code.boxed[instructions[at]] = true;
+    if (op === Op.Update || needed.has(instructions[at])) code.expectBoxed(instructions[at]);
   }
   return new Set(frameless ? [...code.locals.values()].filter((local) => code.boxed[local] && !needed.has(local)) : []);
 }
