@@ -17,8 +17,8 @@ export class TclCompiler implements Compiler {
   }
 
   walk(interp: Interpreter, source: Literal, kind: SourceKind): Bytecode | undefined {
-    const isWalkable = this.isStandard && interp.inliningHolds === 0 && !kind.startsWith('template');
-    return isWalkable && !source.root.isProtected ? new Walker(interp, source, kind).code : undefined;
+    const isWalkable = this.isStandard && interp.inliningHolds === 0 && !source.root.isProtected;
+    return isWalkable ? new Walker(interp, source, kind).code : undefined;
   }
 
   compile(interp: Interpreter, namespace: Namespace, source: Literal, kind: SourceKind): Bytecode {

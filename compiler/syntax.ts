@@ -127,6 +127,12 @@ export function isRespelled(word: Word): boolean {
   return word.text !== undefined && !word.verbatim;
 }
 
+export function runsCommands(part: Part): boolean {
+  if (typeof part === 'string') return false;
+  if (part.kind === 'call') return part.argument.some(runsCommands);
+  return part.kind === 'script' || (part.kind === 'variable' && (part.key?.some(runsCommands) ?? false));
+}
+
 const HAS_SPACE = /[ \n]/;
 
 /** Text with spaces is likely to be used as a list or a script, which a `Literal` can keep. */

@@ -5,15 +5,9 @@ import { CatchSite } from '../vm/sites.js';
 import type { Literal } from '../vm/values/literal.js';
 import { Label, type Operand } from './emitter.js';
 import { codeOf, valueOf } from './intrinsics.js';
-import type { Part } from './syntax.js';
+import { type Part, runsCommands } from './syntax.js';
 import { ANYWHERE, type Unit } from './unit.js';
 import { lowerParts } from './words.js';
-
-function runsCommands(part: Part): boolean {
-  if (typeof part === 'string') return false;
-  if (part.kind === 'call') return part.argument.some(runsCommands);
-  return part.kind === 'script' || (part.kind === 'variable' && (part.key?.some(runsCommands) ?? false));
-}
 
 /** In a substitution, `break` ends the text, `continue` gives nothing, and any other code but an error its value. */
 export function lowerTemplate(unit: Unit, source: Literal, disabled: string): Operand {

@@ -1,6 +1,7 @@
 import { InstructionCache } from './caches.js';
 import type { Outcome } from './commands/command.js';
 import type { Definition } from './commands/definition.js';
+import type { Completion } from './completion.js';
 import { type Decoded, DecodedTable, Shortcut } from './decoded.js';
 import type { Register } from './frame.js';
 import { Op, PADDING, instructionLength } from './instructions.js';
@@ -39,7 +40,7 @@ export interface Walk {
   /** The innermost site that it has reached. */
   readonly site: Site | undefined;
   /** Goes on, given the result that it was waiting for, to its end or until control goes elsewhere again. */
-  resume(result: Value): Outcome;
+  resume(result: Value | Completion): Outcome;
 }
 
 /** That a name means a built-in, which has not been changed since its `version`. */

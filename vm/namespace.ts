@@ -10,6 +10,7 @@ import { codeAt } from './values/code-units.js';
 import { globMatch } from './values/glob.js';
 import { Char } from './values/list-syntax.js';
 import type { Value } from './values/value.js';
+import type { Loan } from './variables/borrowing.js';
 import { destroyTable } from './variables/operations.js';
 import { VariableTable } from './variables/variable.js';
 
@@ -44,6 +45,8 @@ export class Namespace {
   bindings: Map<string, Binding> | undefined = undefined;
   /** Built-ins that are here but have no `Command` yet. The table is shared by all interpreters. */
   builtins: ReadonlyMap<string, Definition> | undefined = undefined;
+  /** The entries that `namespace upvar` has been asked for. See `Borrowing`. */
+  loans: Loan | undefined = undefined;
   /** The object whose namespace it is. */
   owner: object | undefined = undefined;
   /** Fills it, when a name first leads to it. See `Library.defer`. */
@@ -249,6 +252,7 @@ function dismantle(interp: Interpreter, namespace: Namespace): void {
   if (namespace.bindings !== undefined) interp.bindings.drop(namespace.bindings.values(), namespace === interp.global);
   if (namespace === interp.global) {
     namespace.variables = new VariableTable('namespace', '::', undefined);
+    namespace.loans = undefined;
     namespace.state = 'alive';
   } else {
     namespace.state = 'dead';

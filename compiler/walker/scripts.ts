@@ -4,11 +4,11 @@
  * as a loop, compiled on its own as a *fragment*.
  *
  * Its generators yield whenever a command has handed control elsewhere, and are resumed with that command's result.
- * Any completion ends the walk, with `site` left where it happened.
+ * A completion abandons them, with `site` left where it happened. Only a template then goes on.
  */
 import { Bytecode, type SourceKind, type Walk } from '../../vm/bytecode.js';
 import type { Command, Outcome } from '../../vm/commands/command.js';
-import { attempt } from '../../vm/completion.js';
+import { Completion, attempt } from '../../vm/completion.js';
 import type { Interpreter, Steps } from '../../vm/interpreter.js';
 import { announceSize, checkListLength } from '../../vm/limits.js';
 import { BodySite, CommandSite, type Site } from '../../vm/sites.js';
@@ -33,6 +33,7 @@ import {
   isRespelled,
 } from '../syntax.js';
 import { testText, walkExpression } from './expressions.js';
+import { Template } from './templates.js';
 
 /** Bodies that nest deeper are left to the compiler, which knows how deep they may go. */
 const MAX_NESTING = 16;
@@ -46,7 +47,8 @@ export class Walker implements Walk, Position {
   nesting = 0;
   /** Values that wait in a generator while a command runs. A memory limit would not find them there. */
   readonly waiting: Value[] = [];
-  private readonly steps: Steps;
+  private readonly template: Template | undefined;
+  private steps: Steps;
 
   constructor(
     readonly interp: Interpreter,
@@ -56,11 +58,15 @@ export class Walker implements Walk, Position {
     this.code = Bytecode.walking(interp, kind, source, this);
     this.source = this.base = source;
     this.direct = kind === 'program';
-    this.steps = kind === 'expression' ? walkExpression(this, false) : this.script();
+    this.template = kind.startsWith('template') ? new Template(this, kind.slice('template:'.length)) : undefined;
+    this.steps = this.template?.steps() ?? (kind === 'expression' ? walkExpression(this, false) : this.script());
   }
 
-  resume(result: Value): Outcome {
-    return this.steps.next(result).value;
+  resume(result: Value | Completion): Outcome {
+    if (this.template === undefined || !(result instanceof Completion)) return this.steps.next(result as Value).value;
+    this.source = this.base = this.code.source;
+    this.nesting = 0;
+    return (this.steps = this.template.steps(result)).next().value;
   }
 
   /** Runs `source` as a script. */

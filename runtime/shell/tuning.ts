@@ -6,7 +6,7 @@ import { engineStamp, tuning } from './code-cache/identity.js';
 
 /** In fuel, which counts calls and loop turns: when a script is more than a few commands, and when it is at work. */
 const STARTED = 40;
-const AT_WORK = Number(process.env.XW ?? 20_000);
+const AT_WORK = Number(process.env.XW ?? 10_000);
 
 /**
  * While a script loads its packages, V8 would optimise what will not run for long enough to repay that, and slow the
@@ -59,7 +59,7 @@ export function prepareTuning(): (interp: Interpreter) => void {
     interp.pollWithin(STARTED);
     interp.onPoll = () => {
       interp.onPoll = atWork;
-      setFlags([PATIENT, ...BRISK]);
+      setFlags([PATIENT, ...BRISK, ...(process.env.XG?.split(',') ?? [])]);
     };
   };
 }

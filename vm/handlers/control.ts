@@ -85,7 +85,8 @@ export const raise: Handler = (interp, frame, { a: operand }) =>
 export const options: Handler = (interp, frame, { a: operand }) =>
   optionsOfResult(interp, contentOf(frame, operand) as Value | Completion);
 
-export const walk: Handler = (_interp, { code, registers }) => (code.walk as Walk).resume(registers[0] as Value);
+export const walk: Handler = (_interp, { code, registers }) =>
+  (code.walk as Walk).resume(registers[0] as Value | Completion);
 
 /** Evaluates the source of the command at hand, in place of instructions that may no longer be right. */
 export const detour: Handler = (interp, frame) => {

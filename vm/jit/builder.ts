@@ -11,6 +11,7 @@ import { NONE } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Namespace } from '../namespace.js';
 import type { Procedure } from '../procedure.js';
+import { canonical } from '../values/interning.js';
 import type { Value } from '../values/value.js';
 import type { Region } from './translate.js';
 
@@ -54,13 +55,6 @@ export interface Target {
   readonly speculates: boolean;
   /** Whether it may assume the namespace, and so the meanings of the commands that it calls. */
   readonly binds: boolean;
-}
-
-/** The engine's one copy of a string that has been a property's name, which compares and hashes fastest. */
-function intern(text: string): string {
-  const holder: Record<string, 0> = Object.create(null);
-  holder[text] = 0;
-  return Object.keys(holder)[0];
 }
 
 /** Thrown when a body cannot be translated as was asked. */
@@ -155,7 +149,7 @@ export class Builder {
     if (name === undefined)
       this.constantNames.set(
         item,
-        (name = `k${this.constants.push(typeof item === 'string' ? intern(item) : item) - 1}`),
+        (name = `k${this.constants.push(typeof item === 'string' ? canonical(item) : item) - 1}`),
       );
     return name;
   }

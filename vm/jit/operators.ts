@@ -59,7 +59,10 @@ const INTEGER_FORMS: Partial<Record<Op, FormMaker>> = {
   [Op.Modulo]: modulo,
   [Op.ShiftLeft]: shiftedLeft,
   [Op.ShiftLeft64]: shiftedLeft,
-  [Op.ShiftRight]: (a, b) => ({ needs: `${b} >= 0`, result: `shiftSafe(${a}, ${b})` }),
+  [Op.ShiftRight]: (a, b, constant = -1) =>
+    constant >= 0 && constant < 53
+      ? { result: `Math.floor(${a} / ${2 ** constant})` }
+      : { needs: `${b} >= 0`, result: `shiftSafe(${a}, ${b})` },
   [Op.BitAnd]: (a, b) => ({ result: `andSafe(${a}, ${b})`, fits: true }),
   [Op.BitOr]: (a, b) => ({ result: `orSafe(${a}, ${b})`, fits: true }),
   [Op.BitXor]: (a, b) => ({ result: `xorSafe(${a}, ${b})`, fits: true }),

@@ -97,6 +97,36 @@ function untracedHolder(interp: Interpreter, base: Variable, name: string, key: 
   return plainHolder(base.target, key) ?? interp.raise(missingError(base, name, key) as Completion);
 }
 
+// An access to an element is one call. Written out in each function, they made V8 slower to optimise it, and it slower until then.
+
+/** The value of a plain variable or element, which escapes. */
+function takeValue(base: Variable, key: string | undefined, hash?: number): Value | undefined {
+  const holder = key === undefined ? base : base.watch === undefined ? base.elements?.find(key, hash) : undefined;
+  if (holder === undefined) return undefined;
+  holder.owned = false;
+  return holder.value;
+}
+
+function takeUntraced(interp: Interpreter, base: Variable, name: string, key: string | undefined): Value | null {
+  return takeValue(base.target, key) ?? interp.raise(missingError(base, name, key) as Completion);
+}
+
+/** Sets an element, unless there is more to do. */
+function putElement(array: Variable, value: Value, key: string, hash?: number): boolean {
+  const element = writableElement(array, key, hash);
+  if (element === undefined) return false;
+  element.value = value;
+  element.owned = false;
+  return true;
+}
+
+/** Whether an element exists, as 1 or 0; undefined if it takes more than a look to tell. */
+function hasElement({ elements, watch }: Variable, key: string, hash?: number): number | undefined {
+  if (elements === undefined || watch !== undefined) return undefined;
+  const element = elements.find(key, hash);
+  return element === undefined ? 0 : element.value === undefined ? undefined : 1;
+}
+
 /** What `upvar 0` links to, if the name is qualified and so needs no frame. */
 function qualifiedTarget(interp: Interpreter, namespace: Namespace, site: NameSite, text: Value): Variable | undefined {
   const name = site.name(interp, text);
@@ -127,7 +157,8 @@ export function support(): Record<string, unknown> {
   return {
     ...{ Completion, Double, List, UNBOUND, toCompletion, optionsOfResult, yieldValue, callAt, finishCall },
     ...{ adoptFrame, filledCell, leaveFrameless, ownCell, roomAbove, abandonInlined, lacksEntry },
-    ...{ enterCell, localCell, scopeCell, qualifiedCell, prepare, needsVM, writableElement, removeElement },
+    ...{ enterCell, localCell, scopeCell, qualifiedCell, prepare, needsVM },
+    ...{ plainHolder, takeValue, takeUntraced, putElement, hasElement, removeElement },
     ...{ isLink, declaredAt, declareLocal, targetAt, qualifiedTarget, scopeAt },
     ...{
       exists,

@@ -193,6 +193,11 @@ function registersOf({ code }: Builder): number[] {
   return Array.from(code.template.keys());
 }
 
+/** The registers that a pattern finds in generated code. One region of a large body uses few of them. */
+function registersIn(source: string, pattern: RegExp): number[] {
+  return [...new Set([...new Set(source.match(pattern))].map((name) => Number(name.slice(1))))];
+}
+
 /** A register's content, for the frame. */
 function contentOf(builder: Builder, register: number): string {
   return builder.box({
@@ -243,9 +248,11 @@ function contentAtEntry(builder: Builder, register: number, entries: readonly nu
  * undefined if it cannot start there.
  */
 function framedFunction(builder: Builder, entries: readonly number[], body: string): string {
-  const registers = registersOf(builder);
-  const locals = registers.filter((register) => builder.isNamed(register) && !builder.isCell(register));
-  const temporaries = registers.filter((register) => !builder.isNamed(register));
+  const registers = registersIn(body, /\b[rd]\d+\b/g).filter((register) => register < builder.code.template.length);
+  const changed = registersIn(body, /\br\d+(?= = )/g).filter((register) => registers.includes(register));
+  const isLocal = (register: number): boolean => builder.isNamed(register) && !builder.isCell(register);
+  const locals = registers.filter(isLocal);
+  const temporaries = changed.filter((register) => !builder.isNamed(register));
   const cases = entries.map((pc) => {
     const types = builder.joins.get(pc) as Uint8Array;
     // At the start, only parameters are set.
@@ -263,7 +270,7 @@ switch (entry) { ${cases.join('\n')} default: return undefined; }
 f.disturbed = false;
 ${guardedBody(builder, body)}
 f.pc = pc;
-if (!f.disturbed) { ${locals.map(store).join(' ')} }
+if (!f.disturbed) { ${changed.filter(isLocal).map(store).join(' ')} }
 ${temporaries.map(store).join(' ')}
 return null; }`;
 }

@@ -45,9 +45,8 @@ class Place {
     const { builder, key } = this;
     const cell = `r${this.register}`;
     if (key === undefined) return [cell, this.isKnownPlain ? 'true' : `${cell}.value !== undefined`];
-    const element = `${cell}.watch === undefined ? ${cell}.elements?.find(${this.hashedKey}) : undefined`;
-    const holder = builder.scratch(this.mayLackKey ? `${key} === undefined ? ${cell} : ${element}` : element);
-    return [holder, `${holder} !== undefined && ${holder}.value !== undefined`];
+    const holder = builder.scratch(`plainHolder(${cell}, ${this.hashedKey})`);
+    return [holder, `${holder} !== undefined`];
   }
 
   /** A block that runs `statement`, given the first arguments for the functions of `variables/operations.ts`. */
@@ -79,6 +78,12 @@ export function inForm(builder: Builder, slot: Slot, form: Form, condition = 'tr
 
 export function translateLoad(builder: Builder): void {
   const place = new Place(builder, 2);
+  if (place.key !== undefined && builder.operand(4) === Form.Shared) {
+    const boxed = builder.scratch(`takeValue(r${place.register}, ${place.hashedKey})`);
+    const slowly = place.otherwise((reference) => `if ((${boxed} = takeUntraced(${reference})) === null) break exit;`);
+    builder.emit(`if (${boxed} === undefined) ${slowly}`);
+    return builder.assign({ type: Type.Value, boxed });
+  }
   const [holder, isPlain] = place.plain();
   builder.emit(
     `if (!(${isPlain})) ${place.otherwise((reference) => `if ((${holder} = untracedHolder(${reference})) === null) break exit;`)}`,
@@ -96,13 +101,11 @@ export function translateStore(builder: Builder): void {
     return builder.assign(slot);
   }
   const value = builder.boxed(slot);
-  const element =
-    place.key === undefined || place.mayLackKey
-      ? undefined
-      : builder.scratch(`writableElement(r${place.register}, ${place.hashedKey})`);
-  const [holder, isPlain] = element === undefined ? place.plain() : [element, `${element} !== undefined`];
-  builder.emit(`if (${isPlain}) { ${holder}.value = ${value.boxed}; ${holder}.owned = false; }`);
-  builder.emit(`else ${place.otherwise((reference) => `writeValue(${reference}, ${value.boxed});`)}`);
+  const slowly = place.otherwise((reference) => `writeValue(${reference}, ${value.boxed});`);
+  if (place.key === undefined || place.mayLackKey) {
+    const [holder, isPlain] = place.plain();
+    builder.emit(`if (${isPlain}) { ${holder}.value = ${value.boxed}; ${holder}.owned = false; } else ${slowly}`);
+  } else builder.emit(`if (!putElement(r${place.register}, ${value.boxed}, ${place.hashedKey})) ${slowly}`);
   builder.assign(value);
 }
 
@@ -189,14 +192,14 @@ export function translateExists(builder: Builder): void {
   const place = new Place(builder, 2);
   const cell = `r${place.register}`;
   if (place.isBare) return builder.result(`${cell} === undefined ? 0 : 1`, Type.Integer);
-  const [holder, isPlain] = place.plain();
-  const boxed = builder.scratch('1');
-  builder.emit(`if (!(${isPlain}))`);
-  if (place.key !== undefined)
-    builder.emit(
-      `if (${holder} === undefined && ${cell}.elements !== undefined && ${cell}.watch === undefined) ${boxed} = 0; else`,
-    );
-  builder.emit(place.otherwise((reference) => `${boxed} = exists(${reference}) ? 1 : 0;`));
+  const quickly =
+    place.key === undefined || place.mayLackKey
+      ? `${place.plain()[1]} ? 1 : undefined`
+      : `hasElement(${cell}, ${place.hashedKey})`;
+  const boxed = builder.scratch(quickly);
+  builder.emit(
+    `if (${boxed} === undefined) ${place.otherwise((reference) => `${boxed} = exists(${reference}) ? 1 : 0;`)}`,
+  );
   builder.assign({ type: Type.Integer, boxed });
 }
 

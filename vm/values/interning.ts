@@ -11,3 +11,10 @@ const NO_PROPERTIES: Readonly<Record<string, undefined>> = Object.create(null);
 export function interned(text: string): string {
   return text.length < LEAST_VIEW || text.length > MAX_LENGTH ? text : (NO_PROPERTIES[text] ?? text);
 }
+
+/** The engine's one copy of a string that has been a property's name, which compares and hashes fastest. */
+export function canonical(text: string): string {
+  const holder: Record<string, 0> = Object.create(null);
+  holder[text] = 0;
+  return Object.keys(holder)[0];
+}

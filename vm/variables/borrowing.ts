@@ -2,16 +2,30 @@ import { InstructionCache } from '../caches.js';
 import type { Frame } from '../frame.js';
 import type { Interpreter } from '../interpreter.js';
 import { type Namespace, livingNamespace } from '../namespace.js';
+import { canonical } from '../values/interning.js';
+import { formatList } from '../values/list-syntax.js';
 import { type Value, toText } from '../values/value.js';
 import { linkRegister } from './links.js';
 import type { Variable } from './variable.js';
+
+/** A namespace's entries for one list of names. Its methods mostly all ask for the same few lists. */
+export interface Loan {
+  readonly key: string;
+  readonly variables: Variable[];
+  readonly earlier: Loan | undefined;
+}
+
+const MAX_LOANS = 8;
 
 /** One `namespace upvar` whose variables' names are written out: the locals that it links, and to what. */
 export class Borrowing extends InstructionCache {
   private lastName: Value | undefined = undefined;
   private lastHome: Namespace | undefined = undefined;
+  /** Whether its code has come to expect variable objects in the registers. */
+  private areBoxed = false;
   private lastVariables: Variable[] = [];
-  private byHome: WeakMap<Namespace, Variable[]> | undefined = undefined;
+  /** The names as one text, which is the same string for all who ask for them. */
+  readonly name: string;
 
   /** @param names Simple names of the namespace's variables, one for each register. */
   constructor(
@@ -19,11 +33,7 @@ export class Borrowing extends InstructionCache {
     readonly registers: readonly number[],
   ) {
     super();
-  }
-
-  /** For listings. */
-  get name(): string {
-    return this.names.join(' ');
+    this.name = canonical(formatList(names));
   }
 
   blank(): Borrowing {
@@ -39,16 +49,21 @@ export class Borrowing extends InstructionCache {
 
   private find(interp: Interpreter, context: Namespace, name: string): Variable[] {
     const home = livingNamespace(interp, context, name);
-    let variables = this.byHome?.get(home);
-    if (variables === undefined || variables[0].home !== home.variables) {
-      variables = [];
-      for (let at = 0; at < this.names.length; at++) variables.push(home.variables.variable(this.names[at]));
-      if (this.lastHome !== undefined) (this.byHome ??= new WeakMap()).set(home, variables);
-    }
+    const variables = this.entriesOf(home);
     // The global namespace outlives its variables when it is deleted.
     this.lastName = home !== interp.global && name.startsWith('::') ? name : undefined;
     this.lastHome = home;
     return (this.lastVariables = variables);
+  }
+
+  private entriesOf(home: Namespace): Variable[] {
+    let count = 0;
+    for (let loan = home.loans; loan !== undefined; loan = loan.earlier, count++)
+      if (loan.key === this.name) return loan.variables;
+    const variables: Variable[] = [];
+    for (let at = 0; at < this.names.length; at++) variables.push(home.variables.variable(this.names[at]));
+    home.loans = { key: this.name, variables, earlier: count < MAX_LOANS ? home.loans : undefined };
+    return variables;
   }
 
   /** Makes the links in a proc's frame. */
@@ -57,7 +72,11 @@ export class Borrowing extends InstructionCache {
     const { registers } = this;
     for (let at = 0; at < registers.length; at++) {
       const variable = variables[at];
-      linkRegister(frame, registers[at], variable.attached && variable.link === undefined ? variable : variable.target);
+      const register = registers[at];
+      const target = variable.attached && variable.link === undefined ? variable : variable.target;
+      if (this.areBoxed && frame.registers[register] === undefined) frame.registers[register] = target;
+      else linkRegister(frame, register, target);
     }
+    this.areBoxed = true;
   }
 }

@@ -133,8 +133,8 @@ export function updatePlain(variable: Variable, update: Update, operands: readon
 }
 
 /** The variable or element, if it has a value and no trace applies to it. */
-export function plainHolder(base: Variable, key: Key): Variable | undefined {
-  const holder = key === undefined ? base : base.watch === undefined ? base.elements?.find(key) : undefined;
+export function plainHolder(base: Variable, key: Key, hash?: number): Variable | undefined {
+  const holder = key === undefined ? base : base.watch === undefined ? base.elements?.find(key, hash) : undefined;
   return holder?.value === undefined ? undefined : holder;
 }
 
