@@ -36,6 +36,6 @@ export function isWrittenOut(expression: Expression): boolean {
  * complains of a bad boolean rather than a bad operand.
  */
 export function negatedCondition(expression: Expression, isPartOfScript: boolean): Expression | undefined {
-  if (expression.kind !== 'unary' || expression.operator !== '!') return undefined;
+  if (expression.kind !== 'unary' || expression.operator !== '!' || isWrittenOut(expression)) return undefined;
   return isPartOfScript || expression.operand.kind === 'binary' ? expression.operand : undefined;
 }

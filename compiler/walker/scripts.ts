@@ -149,6 +149,8 @@ export class Walker implements Walk, Position {
     const clauses = definition?.name === 'if' ? attempt(() => parseIf(args)) : undefined;
     if (clauses !== undefined) return yield* this.branch(clauses, invoked);
     const { frame } = interp;
+    // Entering a frame takes fuel, but a fragment is no further command to `interp limit`.
+    interp.fuel++;
     interp.pushCode(compileFragment(interp, frame.code, this, parsed), undefined, frame.scope, frame.depth);
     return yield null;
   }

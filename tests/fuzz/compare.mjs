@@ -1,10 +1,11 @@
 // Finds the generated programs on which shells disagree, and shrinks them.
 import * as names from './names/programs.mjs';
+import * as scripts from './scripts/programs.mjs';
 import { SHELLS, runScripts } from './shells.mjs';
 import { reductions, render } from './tree.mjs';
 import * as values from './values/programs.mjs';
 
-export const FAMILIES = { values, names };
+export const FAMILIES = { values, names, scripts };
 
 /** What follows a vertical tab in a result is compared between our tiers, but not with tclsh. */
 function disagree(results) {

@@ -6,7 +6,7 @@ import { Terms } from './terms.mjs';
  * tclsh miscompares the double 2^63, and misprints some powers of two above that and from 2^-24 down. So a program
  * passes what may be one through `nudge`, which moves it off the power, before it stores or logs it.
  */
-const PRELUDE = `
+export const PRELUDE = `
 set log {}
 lassign {3 0.5 abc {1 2} {a 1}} gi gr gs gl gd
 proc note args {lappend ::log [string range $args 0 300]}
@@ -22,13 +22,13 @@ proc nudge x {
 proc twice body {uplevel 1 $body; uplevel 1 $body}`;
 
 const LOCALS = 'i0 i1 i2 r0 r1 s0 s1 l0 l1 d0 d1';
-const START = `lassign {5 -7 2147483647 1.5 -0.25 abc {} {1 2 3} {} {a 1} {}} ${LOCALS}
+export const START = `lassign {5 -7 2147483647 1.5 -0.25 abc {} {1 2 3} {} {a 1} {}} ${LOCALS}
 array set t {i 1 r 2.5 s xy l {4 5} d {b 2}}`;
 /** Naming each variable in the code leaves those that nothing else has reached in their registers. */
-const REPORT = `lappend ::log $i2 $r0 $r1 $s1 $l1 $d0 $d1 [lsort -stride 2 [array get t]]
+export const REPORT = `lappend ::log $i2 $r0 $r1 $s1 $l1 $d0 $d1 [lsort -stride 2 [array get t]]
 ${['i0', 'i1', 'l0', 's0'].map((name) => `if {[info exists ${name}]} {lappend ::log $${name}}`).join('; ')}`;
 
-class Generator extends Terms {
+export class Generator extends Terms {
   block(context, least = 1, most = 3) {
     return { statements: this.random.times(least, most, () => this.guarded({ ...context, depth: context.depth - 1 })) };
   }
