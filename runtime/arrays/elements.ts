@@ -5,7 +5,7 @@ import { Glob, hasWildcards } from '../../vm/values/glob.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { type Reference, refer } from '../../vm/variables/named.js';
 import { fireTraces } from '../../vm/variables/traces.js';
-import type { VariableTable } from '../../vm/variables/variable.js';
+import type { Variable, VariableTable } from '../../vm/variables/variable.js';
 
 /** Looks up the variable of an `array` subcommand, and runs its array traces. */
 export function referToArray(interp: Interpreter, text: Value): Reference {
@@ -28,28 +28,54 @@ export function requireElements(interp: Interpreter, name: Value): VariableTable
   throw tclError(`"${toText(name)}" isn't an array`, 'TCL', 'LOOKUP', 'ARRAY', name);
 }
 
-export function hasElement(elements: VariableTable, key: string): boolean {
+function hasElement(elements: VariableTable, key: string): boolean {
   return elements.find(key)?.content !== undefined;
 }
 
-/** The keys of the elements that have a value, and match `test` if there is one, in tclsh's order. */
-export function keysWhere({ buckets, size }: VariableTable, test?: Pick<Glob, 'matches'>): string[] {
-  const keys: string[] = [];
-  for (let at = 0, left = size; left > 0; at++) {
+/** The elements that have a value, and whose keys match `test` if there is one, in tclsh's order. */
+function elementsWhere<Item>(table: VariableTable, test: Glob | undefined, take: (element: Variable) => Item): Item[] {
+  const { buckets } = table;
+  const items: Item[] = [];
+  for (let at = 0, left = table.size; left > 0; at++) {
+    if (buckets[at] === undefined) at = table.nextBucket(at);
     for (let element = buckets[at]; element !== undefined; element = element.next, left--) {
-      if ((test === undefined || test.matches(element.name)) && element.content !== undefined) keys.push(element.name);
+      if ((test === undefined || test.matches(element.name)) && element.content !== undefined)
+        items.push(take(element));
     }
   }
-  return keys;
+  return items;
+}
+
+function keyOf(element: Variable): string {
+  return element.name;
+}
+
+export function allKeys(elements: VariableTable): string[] {
+  return elementsWhere(elements, undefined, keyOf);
 }
 
 export function keysEqualTo(elements: VariableTable, key: string): string[] {
   return hasElement(elements, key) ? [key] : [];
 }
 
-export function keysMatching(elements: VariableTable | undefined, pattern: Value | undefined): string[] {
-  if (elements === undefined) return [];
+function matching<Item>(
+  elements: VariableTable,
+  pattern: Value | undefined,
+  take: (element: Variable) => Item,
+): Item[] {
   const glob = pattern === undefined ? '*' : toText(pattern);
-  if (glob === '*') return keysWhere(elements);
-  return hasWildcards(glob) ? keysWhere(elements, new Glob(glob)) : keysEqualTo(elements, glob);
+  if (hasWildcards(glob)) return elementsWhere(elements, glob === '*' ? undefined : new Glob(glob), take);
+  const element = elements.find(glob);
+  return element?.content === undefined ? [] : [take(element)];
+}
+
+export function keysMatching(elements: VariableTable | undefined, pattern: Value | undefined): string[] {
+  return elements === undefined ? [] : matching(elements, pattern, keyOf);
+}
+
+/** The elements themselves, unless the array or one of them may be traced, so that each has to be accessed by name. */
+export function untracedMatching(array: Reference, pattern: Value | undefined): Variable[] | undefined {
+  const elements = elementsOf(array);
+  if (elements === undefined || elements.hasTraces || array.base.target.watch !== undefined) return undefined;
+  return matching(elements, pattern, (element) => element);
 }

@@ -4,6 +4,7 @@ import type { Library } from '../../vm/commands/library.js';
 import { choices } from '../../vm/commands/usage.js';
 import { isError, tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { arrayOfValues } from '../../vm/values/arrays.js';
 import { List, asList } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import type { Reference } from '../../vm/variables/named.js';
@@ -15,9 +16,17 @@ import {
   writableElement,
   writeValue,
 } from '../../vm/variables/operations.js';
-import { isElement } from '../../vm/variables/variable.js';
+import { type Variable, type VariableTable, isElement } from '../../vm/variables/variable.js';
 import { compilePattern } from '../regexp/index.js';
-import { elementsOf, keysEqualTo, keysMatching, keysWhere, referToArray, requireElements } from './elements.js';
+import {
+  allKeys,
+  elementsOf,
+  keysEqualTo,
+  keysMatching,
+  referToArray,
+  requireElements,
+  untracedMatching,
+} from './elements.js';
 import { hashStatistics } from './hash-order.js';
 import { SEARCH_SUBCOMMANDS } from './searches.js';
 
@@ -34,6 +43,22 @@ function readPairs(interp: Interpreter, array: Reference, keys: readonly string[
     }
   }
   return pairs;
+}
+
+function pairsOf(elements: readonly Variable[]): Value[] {
+  const pairs = arrayOfValues(2 * elements.length);
+  for (let at = 0; at < elements.length; at++) {
+    const element = elements[at];
+    element.owned = false;
+    pairs[2 * at] = element.name;
+    pairs[2 * at + 1] = element.value as Value;
+  }
+  return pairs;
+}
+
+function removePlain(elements: VariableTable, element: Variable): void {
+  element.content = undefined;
+  elements.remove(element);
 }
 
 function writePairs(interp: Interpreter, text: Value, list: Value): void {
@@ -61,7 +86,8 @@ const SUBCOMMANDS: Definition[] = [
 
   command('get arrayName ?pattern?', (interp, name, pattern) => {
     const array = referToArray(interp, name);
-    return new List(readPairs(interp, array, keysMatching(elementsOf(array), pattern)));
+    const plain = untracedMatching(array, pattern);
+    return new List(plain ? pairsOf(plain) : readPairs(interp, array, keysMatching(elementsOf(array), pattern)));
   }),
 
   command('names arrayName ?mode? ?pattern?', (interp, name, first, second) => {
@@ -72,7 +98,7 @@ const SUBCOMMANDS: Definition[] = [
     const pattern = toText(second);
     if (mode === '-exact') return new List(keysEqualTo(elements, pattern));
     // Matching may poll, and so run scripts that change the array.
-    return new List(keysWhere(elements).filter((key) => compilePattern(pattern, {}).test(interp, key)));
+    return new List(allKeys(elements).filter((key) => compilePattern(pattern, {}).test(interp, key)));
   }),
 
   command('set arrayName list', (interp, name, list) => {
@@ -84,7 +110,7 @@ const SUBCOMMANDS: Definition[] = [
     const elements = elementsOf(referToArray(interp, name));
     if (elements === undefined) return 0;
     // Only a trace keeps an element without a value in its array.
-    return elements.hasTraces ? keysWhere(elements).length : elements.size;
+    return elements.hasTraces ? allKeys(elements).length : elements.size;
   }),
 
   command('statistics arrayName', (interp, name) => {
@@ -96,7 +122,12 @@ const SUBCOMMANDS: Definition[] = [
     const array = referToArray(interp, text);
     const elements = elementsOf(array);
     if (elements === undefined) return '';
-    if (pattern === undefined) unsetValue(interp, array.base, array.name, undefined, false);
+    if (pattern === undefined) {
+      unsetValue(interp, array.base, array.name, undefined, false);
+      return '';
+    }
+    const plain = untracedMatching(array, pattern);
+    if (plain !== undefined) for (const element of plain) removePlain(elements, element);
     else for (const key of keysMatching(elements, pattern)) unsetValue(interp, array.base, array.name, key, false);
     return '';
   }),

@@ -3,13 +3,17 @@ import { type Definition, command } from '../../vm/commands/definition.js';
 import { tclError } from '../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import type { VariableTable } from '../../vm/variables/variable.js';
-import { hasElement, requireElements } from './elements.js';
+import type { Variable, VariableTable } from '../../vm/variables/variable.js';
+import { requireElements } from './elements.js';
 
 interface Search {
   readonly id: number;
-  /** The keys yet to be given, last first. */
-  readonly remaining: string[];
+  /** What it was started with, and what that gave. */
+  readonly name: string;
+  readonly identifier: string;
+  /** The next entry of the chain at hand, and the bucket to go on from after that chain. */
+  next: Variable | undefined;
+  bucket: number;
 }
 
 const searchesByArray = perInterpreter(() => new WeakMap<VariableTable, { changes: number; searches: Search[] }>());
@@ -26,6 +30,8 @@ function searchesOf(interp: Interpreter, elements: VariableTable): Search[] {
 
 function findSearch(searches: readonly Search[], name: Value, identifier: Value): Search {
   const text = toText(identifier);
+  const known = searches.find((search) => search.identifier === text && search.name === name);
+  if (known !== undefined) return known;
   const parts = /^s-\s*\+?(\d+)-(.*)$/s.exec(text);
   const search = searches.find(({ id }) => id === Number(parts?.[1]));
   let message = `couldn't find search "${text}"`;
@@ -35,12 +41,20 @@ function findSearch(searches: readonly Search[], name: Value, identifier: Value)
   throw tclError(message, 'TCL', 'LOOKUP', 'ARRAYSEARCH', text);
 }
 
-/** The keys that a search has left, of which the last is that of an element with a value. */
-function remainingKeys(interp: Interpreter, name: Value, identifier: Value): string[] {
+/** The search, moved on to an element that has a value if there is one left. */
+function advanced(interp: Interpreter, name: Value, identifier: Value): Search {
   const elements = requireElements(interp, name);
-  const { remaining } = findSearch(searchesOf(interp, elements), name, identifier);
-  while (remaining.length > 0 && !hasElement(elements, remaining[remaining.length - 1])) remaining.pop();
-  return remaining;
+  const search = findSearch(searchesOf(interp, elements), name, identifier);
+  while (search.next?.content === undefined) {
+    if (search.next !== undefined) search.next = search.next.next;
+    else {
+      const at = elements.nextBucket(search.bucket);
+      if (at < 0) break;
+      search.next = elements.buckets[at];
+      search.bucket = at + 1;
+    }
+  }
+  return search;
 }
 
 export const SEARCH_SUBCOMMANDS: Definition[] = [
@@ -48,13 +62,19 @@ export const SEARCH_SUBCOMMANDS: Definition[] = [
     const elements = requireElements(interp, name);
     const searches = searchesOf(interp, elements);
     const id = (searches.at(-1)?.id ?? 0) + 1;
-    const keys = elements.names();
-    searches.push({ id, remaining: keys.reverse() });
-    return `s-${id}-${toText(name)}`;
+    const identifier = `s-${id}-${toText(name)}`;
+    searches.push({ id, name: toText(name), identifier, next: undefined, bucket: 0 });
+    return identifier;
   }),
 
-  command('anymore arrayName searchId', (interp, name, id) => +(remainingKeys(interp, name, id).length > 0)),
-  command('nextelement arrayName searchId', (interp, name, id) => remainingKeys(interp, name, id).pop() ?? ''),
+  command('anymore arrayName searchId', (interp, name, id) => +(advanced(interp, name, id).next !== undefined)),
+
+  command('nextelement arrayName searchId', (interp, name, id) => {
+    const search = advanced(interp, name, id);
+    const element = search.next;
+    search.next = element?.next;
+    return element?.name ?? '';
+  }),
 
   command('donesearch arrayName searchId', (interp, name, id) => {
     const searches = searchesOf(interp, requireElements(interp, name));

@@ -3,6 +3,7 @@ import type { Interpreter } from '../interpreter.js';
 import { checkTableSize, heedTime } from '../limits.js';
 import { tclHash } from '../values/text-hash.js';
 import type { Value } from '../values/value.js';
+import { Occupancy } from './occupancy.js';
 
 export type TraceOperation = 'read' | 'write' | 'unset' | 'array';
 
@@ -98,11 +99,12 @@ export class Variable {
   }
 }
 
-/** A table grows by this factor when it has this many entries for each bucket. */
-const GROWTH = 4;
+/** A table grows fourfold when it has this many entries for each bucket. */
 const LOAD = 3;
 /** Only keys that were chosen to collide make a chain this long. */
 const LONG_CHAIN = 1000;
+/** Past this many empty buckets in a row, the next one in use is looked up. */
+const LONG_GAP = 32;
 
 /**
  * The variables of a namespace, the elements of an array, or the locals of a proc that have no register. An entry may
@@ -123,6 +125,8 @@ export class VariableTable {
   hasTraces = false;
   /** If set, no entry can be added, and this is the reason. */
   lock: string | undefined = undefined;
+  /** Made once a walk has met a long gap. As in tclsh a table never shrinks, since that would change its order. */
+  private occupancy: Occupancy | undefined = undefined;
 
   /**
    * @param namespaceName The full name of the namespace that it belongs to, if it does.
@@ -149,11 +153,20 @@ export class VariableTable {
     return this.find(name, hash) ?? new Variable(this, name, false, hash);
   }
 
+  /** The first bucket from `at` on that has an entry, or -1. */
+  nextBucket(at: number): number {
+    const { buckets } = this;
+    const end = Math.min(at + LONG_GAP, buckets.length);
+    for (; at < end; at++) if (buckets[at] !== undefined) return at;
+    return at >= buckets.length ? -1 : (this.occupancy ??= new Occupancy(buckets)).next(at);
+  }
+
   /** Its entries, in tclsh's order. */
   list(): Variable[] {
     const { buckets } = this;
     const variables: Variable[] = [];
     for (let at = 0; variables.length < this.size; at++) {
+      if (buckets[at] === undefined) at = this.nextBucket(at);
       for (let variable = buckets[at]; variable !== undefined; variable = variable.next) variables.push(variable);
     }
     return variables;
@@ -206,12 +219,14 @@ export class VariableTable {
     const at = variable.hash & (buckets.length - 1);
     variable.next = buckets[at];
     buckets[at] = variable;
+    this.occupancy?.mark(at);
   }
 
   private grow(): void {
     const old = this.buckets;
-    const buckets: (Variable | undefined)[] = (this.buckets = []);
-    for (let at = 0; at < old.length * GROWTH; at++) buckets.push(undefined);
+    this.occupancy = undefined;
+    // This gives the engine's packed kind of array, in one allocation.
+    this.buckets = old.concat(old, old, old).fill(undefined);
     for (let at = 0; at < old.length; at++) {
       for (let variable = old[at], next; variable !== undefined; variable = next) {
         next = variable.next;
