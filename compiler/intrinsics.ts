@@ -5,11 +5,13 @@ import { checkListLength } from '../vm/limits.js';
 import { makeError, makeReturn, makeThrow, optionsOf } from '../vm/return-options.js';
 import { dictExists, dictPath, listCell, listContains, listPath, stringRange } from '../vm/values/access.js';
 import { arrayOfValues } from '../vm/values/arrays.js';
+import { joinAsLists } from '../vm/values/concatenation.js';
 import { Dict, toDict } from '../vm/values/dict.js';
 import { Double, getPrecision } from '../vm/values/double.js';
-import { globMatch } from '../vm/values/glob.js';
-import { List, toList } from '../vm/values/list.js';
+import { List, asList, toList } from '../vm/values/list.js';
 import { asNumeric } from '../vm/values/number.js';
+import { matchValue } from '../vm/values/rope-search.js';
+import { TREE_THRESHOLD, cutList } from '../vm/values/splicing.js';
 import { type Value, toText } from '../vm/values/value.js';
 
 type Result = Value | Completion;
@@ -66,10 +68,10 @@ export const parsedDict = intrinsic('todict value', toDict);
 export const nextSlot = intrinsic('nextslot dict slot', (dict: Dict, slot: number) => dict.nextSlot(slot));
 export const keyAt = intrinsic('keyat dict slot', (dict: Dict, slot: number) => dict.keyAt(slot));
 export const valueAt = intrinsic('valueat dict slot', (dict: Dict, slot: number) => dict.valueAt(slot));
-export const itemsFrom = intrinsic(
-  'rest list first',
-  (list: Value, first: number) => new List(toList(list).slice(first)),
-);
+export const itemsFrom = intrinsic('rest list first', (value: Value, first: number) => {
+  const list = asList(value);
+  return cutList(list, Math.min(first, list.length), list.length);
+});
 
 export const cellIndex = intrinsic('lindex list row column', listCell);
 export const nestedIndex = intrinsic('lindex list ?index ...?', listPath);
@@ -81,11 +83,11 @@ export const isMember = intrinsic('in item list', (item: Value, list: Value) => 
 export const isNotMember = intrinsic('ni item list', (item: Value, list: Value) => +!listContains(list, item));
 export const matchesGlob = intrinsic(
   'match pattern string',
-  (pattern: Value, text: Value) => +globMatch(toText(pattern), toText(text)),
+  (pattern: Value, text: Value) => +matchValue(toText(pattern), text),
 );
 
 /** The words of a command, where those for which `expands` is set are lists of words. */
-export const expanded = intrinsic('expand flags ?word ...?', (expands: readonly boolean[], words: Value[]) => {
+function expand(expands: readonly boolean[], words: Value[]): List {
   let count = 0;
   for (let at = 0; at < words.length; at++) count += expands[at] ? toList(words[at]).length : 1;
   checkListLength(count);
@@ -95,6 +97,15 @@ export const expanded = intrinsic('expand flags ?word ...?', (expands: readonly 
     else for (let index = 0, items = toList(words[at]); index < items.length;) all[next++] = items[index++];
   }
   return new List(all);
+}
+
+export const expanded = intrinsic('expand flags ?word ...?', expand);
+
+/** The same as a value, which may share a long list's elements. */
+export const expandedList = intrinsic('list flags ?word ...?', (expands: readonly boolean[], words: Value[]) => {
+  const isLong = words.some((word, at) => expands[at] && word instanceof List && word.length > TREE_THRESHOLD);
+  if (!isLong) return expand(expands, words);
+  return joinAsLists(words.map((word, at) => (expands[at] ? asList(word) : new List([word]))));
 });
 
 /** The number that a value's text would be as a token of an expression, or else the empty string. */

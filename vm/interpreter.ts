@@ -15,7 +15,7 @@ import { Namespace } from './namespace.js';
 import { joinedCommand, plainCommand } from './plain-commands.js';
 import { ScriptCache } from './script-cache.js';
 import type { Sleepers } from './sleepers.js';
-import { concatenate } from './values/access.js';
+import { concatenate } from './values/concatenation.js';
 import { isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';
 import type { PairTexts } from './values/pair-texts.js';

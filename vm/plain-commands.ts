@@ -1,7 +1,7 @@
 /** Scripts that are one command with nothing to substitute, as callbacks mostly are. These need no compiling. */
 import type { Interpreter } from './interpreter.js';
 import type { Namespace } from './namespace.js';
-import { startsWithHash } from './values/access.js';
+import { startsWithHash } from './values/concatenation.js';
 import { parseList } from './values/list-syntax.js';
 import { isPureList, toList } from './values/list.js';
 import type { Literal } from './values/literal.js';

@@ -7,6 +7,7 @@ import { Completion } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { Double } from '../../vm/values/double.js';
 import { roughBitLength } from '../../vm/values/number.js';
+import { Rope } from '../../vm/values/rope.js';
 import { Variable, VariableTable } from '../../vm/variables/variable.js';
 import { MemoryFileSystem } from '../files/memory-file-system.js';
 import { hostOf } from '../host.js';
@@ -55,6 +56,7 @@ class Survey {
   private visit(object: object): void {
     if (Array.isArray(object)) this.addSlots(object);
     else if (object instanceof VariableTable) this.addTable(object);
+    else if (object instanceof Rope) this.bytes += HEADER + object.length;
     else if (object instanceof Map) object.forEach((value, key) => this.addEntry(key, value));
     else if (object instanceof Set) object.forEach((item) => this.addEntry(item, undefined));
     else if (ArrayBuffer.isView(object)) this.add(object.buffer);

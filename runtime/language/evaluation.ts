@@ -1,7 +1,7 @@
 import { disabledBy } from '../../compiler/clauses.js';
 import { type Definition, builtin, withBodies } from '../../vm/commands/definition.js';
 import { wrongArguments } from '../../vm/commands/usage.js';
-import { concatenate } from '../../vm/values/access.js';
+import { concatenate } from '../../vm/values/concatenation.js';
 import type { Value } from '../../vm/values/value.js';
 import { looksLikeLevel, scopeAt } from '../../vm/variables/links.js';
 

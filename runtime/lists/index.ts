@@ -1,6 +1,7 @@
 import { pure } from '../../vm/commands/definition.js';
 import type { Library } from '../../vm/commands/library.js';
-import { concatenate, listIndex, listLength, listPath } from '../../vm/values/access.js';
+import { listIndex, listLength, listPath } from '../../vm/values/access.js';
+import { concatenate } from '../../vm/values/concatenation.js';
 import { List } from '../../vm/values/list.js';
 import { EDITING_COMMANDS } from './editing.js';
 import { lsearch } from './search.js';

@@ -3,7 +3,7 @@ import { choices } from '../../vm/commands/usage.js';
 import { type Completion, attempt, tclError } from '../../vm/completion.js';
 import { findItem } from '../../vm/values/access.js';
 import { Glob, globMatch, hasWildcards } from '../../vm/values/glob.js';
-import { List, toList } from '../../vm/values/list.js';
+import { List, asList } from '../../vm/values/list.js';
 import { toDouble } from '../../vm/values/number.js';
 import { toIndex } from '../../vm/values/position.js';
 import { compareText } from '../../vm/values/text-order.js';
@@ -108,13 +108,13 @@ function matcherFor(pattern: Value, options: SearchOptions): Matcher {
   return (key) => compare(key) === 0;
 }
 
-function findSorted(items: readonly Value[], start: number, pattern: Value, options: SearchOptions): number {
+function findSorted(list: List, start: number, pattern: Value, options: SearchOptions): number {
   const compare = comparerFor(pattern, options);
   let found = -1;
   let below = start - 1;
-  for (let above = items.length; below + 1 < above;) {
+  for (let above = list.length; below + 1 < above;) {
     const middle = (below + above) >> 1;
-    const order = compare(selectKey(items[middle], options.path));
+    const order = compare(selectKey(list.at(middle), options.path));
     if (order === 0) found = middle;
     if (order === 0 ? options.bisect : order > 0 !== options.decreasing) below = middle;
     else above = middle;
@@ -122,20 +122,14 @@ function findSorted(items: readonly Value[], start: number, pattern: Value, opti
   return found < 0 && options.bisect ? below : found;
 }
 
-function findFirst(
-  items: readonly Value[],
-  start: number,
-  pattern: Value,
-  options: SearchOptions,
-  given?: Matcher,
-): number {
+function findFirst(list: List, start: number, pattern: Value, options: SearchOptions, given?: Matcher): number {
   const { not, path } = options;
-  if (!not && options.mode === '-sorted') return findSorted(items, start, pattern, options);
+  if (!not && options.mode === '-sorted') return findSorted(list, start, pattern, options);
   if (!not && path.length === 0 && options.seeksSameText(toText(pattern))) {
-    return findItem(items, start, toText(pattern));
+    return findItem(list, start, toText(pattern));
   }
   const matches = given ?? matcherFor(pattern, options);
-  for (let at = start; at < items.length; at++) if (matches(selectKey(items[at], path)) !== not) return at;
+  for (let at = start; at < list.length; at++) if (matches(selectKey(list.at(at), path)) !== not) return at;
   return -1;
 }
 
@@ -144,39 +138,39 @@ function positionOf(at: number, length: number, { subindices, path }: SearchOpti
   return subindices ? new List([at, ...path.map((step) => resolveStep(step, length + 1))]) : at;
 }
 
-function findAll(items: readonly Value[], start: number, matches: Matcher, options: SearchOptions): List {
+function findAll(list: List, start: number, matches: Matcher, options: SearchOptions): List {
   const found: Value[] = [];
-  for (let at = start; at < items.length; at++) {
-    const key = selectKey(items[at], options.path);
+  for (let at = start; at < list.length; at++) {
+    const key = selectKey(list.at(at), options.path);
     if (matches(key) === options.not) continue;
-    found.push(!options.inline ? positionOf(at, items.length, options) : options.subindices ? key : items[at]);
+    found.push(!options.inline ? positionOf(at, list.length, options) : options.subindices ? key : list.at(at));
   }
   return new List(found);
 }
 
 /** A regular expression comes with its `matcher`. */
-function search(items: readonly Value[], pattern: Value, options: SearchOptions, matcher?: Matcher): Value {
-  const start = options.start === undefined ? 0 : Math.max(toIndex(options.start, items.length), 0);
-  if (options.start !== undefined && start >= items.length) return options.all || options.inline ? '' : -1;
-  if (options.all) return findAll(items, start, matcher ?? matcherFor(pattern, options), options);
-  const at = findFirst(items, start, pattern, options, matcher);
-  return !options.inline ? positionOf(at, items.length, options) : at < 0 ? '' : items[at];
+function search(list: List, pattern: Value, options: SearchOptions, matcher?: Matcher): Value {
+  const start = options.start === undefined ? 0 : Math.max(toIndex(options.start, list.length), 0);
+  if (options.start !== undefined && start >= list.length) return options.all || options.inline ? '' : -1;
+  if (options.all) return findAll(list, start, matcher ?? matcherFor(pattern, options), options);
+  const at = findFirst(list, start, pattern, options, matcher);
+  return !options.inline ? positionOf(at, list.length, options) : at < 0 ? '' : list.at(at);
 }
 
 const SYNOPSIS = 'lsearch ?-option value ...? list pattern';
 
-function findMatch(list: Value, pattern: Value): number {
-  const items = toList(list);
+function findMatch(value: Value, pattern: Value): number {
+  const list = asList(value);
   const glob = toText(pattern);
-  if (!hasWildcards(glob)) return findItem(items, 0, glob);
-  for (let at = 0; at < items.length; at++) if (globMatch(glob, toText(items[at]))) return at;
+  if (!hasWildcards(glob)) return findItem(list, 0, glob);
+  for (let at = 0; at < list.length; at++) if (globMatch(glob, toText(list.at(at)))) return at;
   return -1;
 }
 
 const WITHOUT_OPTIONS = pure('lsearch list pattern', findMatch);
 const GLOB_ONLY = pure('lsearch option list pattern', (_option, list, pattern) => findMatch(list, pattern));
 const EXACT_ONLY = pure('lsearch option list pattern', (_option, list, pattern) =>
-  findItem(toList(list), 0, toText(pattern)),
+  findItem(asList(list), 0, toText(pattern)),
 );
 
 /** Options that are written out are read once. Only a regular expression needs the interpreter. */
@@ -188,7 +182,7 @@ function pureForm(texts: readonly (string | undefined)[]): Definition | undefine
   if (texts.length === 3 && texts[0] === '-glob') return GLOB_ONLY;
   const options = attempt(() => new SearchOptions(texts as string[]));
   if (options === undefined || options.mode === '-regexp') return undefined;
-  return pureVariadic(SYNOPSIS, [2, Infinity], (args) => search(toList(args[last - 1]), args[last], options));
+  return pureVariadic(SYNOPSIS, [2, Infinity], (args) => search(asList(args[last - 1]), args[last], options));
 }
 
 export const lsearch = withPureForms(
@@ -196,11 +190,9 @@ export const lsearch = withPureForms(
     const options = new SearchOptions(args);
     const list = args[args.length - 2];
     const pattern = args[args.length - 1];
-    if (options.mode !== '-regexp') return search(toList(list), pattern, options);
+    if (options.mode !== '-regexp') return search(asList(list), pattern, options);
     const compiled = compilePattern(toText(pattern), options);
-    // A regular expression polls, and a limit's handler is Tcl code.
-    const items = interp.pollers.length > 0 ? toList(list).slice() : toList(list);
-    return search(items, pattern, options, (key) => compiled.test(interp, toText(key)));
+    return search(asList(list), pattern, options, (key) => compiled.test(interp, toText(key)));
   }),
   pureForm,
 );

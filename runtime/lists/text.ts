@@ -4,6 +4,7 @@ import { MAX_LIST_LENGTH, checkListLength, checkStringLength, grow } from '../..
 import { codeAt } from '../../vm/values/code-units.js';
 import { Double } from '../../vm/values/double.js';
 import { List, toList } from '../../vm/values/list.js';
+import { Cutter, LEAST_VIEW, LONG_STRING } from '../../vm/values/pieces.js';
 import { textLength } from '../../vm/values/rope.js';
 import { type Value, toText } from '../../vm/values/value.js';
 
@@ -68,7 +69,7 @@ function soleSeparator(text: string, separators: string): string | undefined {
 }
 
 function splitAt(text: string, separator: string): string[] {
-  if (text.length >= NATIVE_SPLIT_LENGTH) return text.split(separator, MAX_LIST_LENGTH + 1);
+  if (text.length >= NATIVE_SPLIT_LENGTH) return detachFields(text.split(separator, MAX_LIST_LENGTH + 1), text);
   let at = text.indexOf(separator);
   if (at < 0) return [text];
   const fields = [text.slice(0, at)];
@@ -78,7 +79,20 @@ function splitAt(text: string, separator: string): string[] {
   return fields;
 }
 
+/** Cuts the fields, which lie one character apart, again in a form that may be kept. */
+function detachFields(fields: string[], text: string): string[] {
+  if (text.length < LONG_STRING) return fields;
+  const cutter = new Cutter(text);
+  for (let at = 0, start = 0; at < fields.length; at++) {
+    const { length } = fields[at];
+    if (length >= LEAST_VIEW) fields[at] = cutter.slice(start, start + length);
+    start += length + 1;
+  }
+  return fields;
+}
+
 function splitAtAny(text: string, separators: string): string[] {
+  const source = text.length < LONG_STRING ? text : new Cutter(text);
   // A bit for each separator's code modulo 32 rules out most characters without a search.
   let filter = 0;
   let highest = 0;
@@ -93,11 +107,11 @@ function splitAtAny(text: string, separators: string): string[] {
     if (code > highest || (filter & (1 << code)) === 0) continue;
     const width = separatorWidth(text, at, separators);
     if (width === 0) continue;
-    fields.push(text.slice(start, at));
+    fields.push(source.slice(start, at));
     start = at + width;
     at = start - 1;
   }
-  fields.push(text.slice(start));
+  fields.push(source.slice(start, text.length));
   return fields;
 }
 

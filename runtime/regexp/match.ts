@@ -1,4 +1,5 @@
 import { List } from '../../vm/values/list.js';
+import { detached } from '../../vm/values/pieces.js';
 
 /** How much a caller wants to know about a match. */
 export const enum Detail {
@@ -36,6 +37,11 @@ export class Match {
 
   /** Empty for a group that took no part, or does not exist. */
   textOf(group: number): string {
+    return detached(this.viewOf(group), this.subject.length);
+  }
+
+  /** The same, for text that is not kept as it is. */
+  viewOf(group: number): string {
     if (this.texts !== undefined) return this.texts[group] ?? '';
     return this.subject.slice(this.startOf(group), this.endOf(group));
   }

@@ -29,8 +29,8 @@ export class Options {
 }
 
 /** Where `-start` begins the search of a text. It may be past the end, and `end` means just after the last character. */
-export function offsetIn(text: string, start: Value | undefined): number {
-  return start === undefined ? 0 : Math.max(toIndex(start, text.length + 1), 0);
+export function offsetIn(length: number, start: Value | undefined): number {
+  return start === undefined ? 0 : Math.max(toIndex(start, length + 1), 0);
 }
 
 const DEFAULTS = new Options();

@@ -6,6 +6,8 @@ import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { MAX_LIST_LENGTH } from '../../vm/limits.js';
 import { List } from '../../vm/values/list.js';
+import { detachAll, detached } from '../../vm/values/pieces.js';
+import { type Rope, isInPieces } from '../../vm/values/rope.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { describePattern } from './about.js';
@@ -31,7 +33,7 @@ export const REGEXP_COMMAND = withDirectForms(builtin(SYNOPSIS, [1, Infinity], r
 
 function regexp(interp: Interpreter, words: readonly Value[]): Value {
   const source = words[1];
-  const isPlainTest = words.length === 3 && typeof source === 'string' && source[0] !== '-';
+  const isPlainTest = words.length === 3 && typeof source === 'string' && source[0] !== '-' && !isInPieces(words[2]);
   return isPlainTest ? +patternFor(source, 0).test(interp, toText(words[2])) : search(interp, words);
 }
 
@@ -45,9 +47,9 @@ function search(interp: Interpreter, words: readonly Value[]): Value {
   }
   const pattern = patternFor(toText(words[options.next]), options.flags);
   if (options.about) return describePattern(pattern);
-  const text = toText(words[options.next + 1]);
+  const text = words[options.next + 1];
   const assign = (group: number, value: Value): unknown => setVariable(interp, words[options.next + 2 + group], value);
-  return matchText(interp, pattern, text, options, offsetIn(text, options.start), variableCount, assign);
+  return matchValue(interp, pattern, text, options, options.start, variableCount, assign);
 }
 
 /** With `-all`, each variable is set once for each match, which a trace could tell. */
@@ -59,12 +61,12 @@ function directForm(args: readonly (string | undefined)[]): DirectForm | undefin
   if (count < 0 || options.about || (count > 0 && (options.inline || options.all))) return undefined;
   const patternOf = patternFinder(options.flags);
   const run: Operation['run'] = (interp, a, b, c) => {
-    const text = toText(start.length === 0 ? b : c);
-    const offset = start.length === 0 ? 0 : offsetIn(text, a);
+    const text = start.length === 0 ? b : c;
+    const offset = start.length === 0 ? undefined : a;
     const pattern = patternOf(start.length === 0 ? a : b);
-    if (count === 0) return matchText(interp, pattern, text, options, offset, 0, []);
+    if (count === 0) return matchValue(interp, pattern, text, options, offset, 0, []);
     const results = new Array<Value | undefined>(count + 1).fill(undefined);
-    results[0] = matchText(interp, pattern, text, options, offset, count, results);
+    results[0] = matchValue(interp, pattern, text, options, offset, count, results);
     return results;
   };
   return {
@@ -78,17 +80,45 @@ function directForm(args: readonly (string | undefined)[]): DirectForm | undefin
 /** Takes the value for each variable: a function that sets it, or an array to hold it after the result. */
 type Receiver = ((group: number, value: Value) => unknown) | (Value | undefined)[];
 
-function matchText(
+function matchValue(
   interp: Interpreter,
   pattern: Pattern,
-  text: string,
+  value: Value,
   options: Options,
-  offset: number,
+  start: Value | undefined,
   variableCount: number,
   receiver: Receiver,
 ): Value {
+  const source = isInPieces(value) ? value : toText(value);
+  const offset = offsetIn(source.length, start);
+  // The character before the offset tells whether a line starts there.
+  const skipped = typeof source === 'string' ? 0 : Math.max(Math.min(offset, source.length) - 1, 0);
+  const text = typeof source === 'string' ? source : windowOf(interp, pattern, source, skipped, offset, options.all);
   const whole = variableCount === 0 && offset === 0 ? answerAtOnce(interp, pattern, text, options) : undefined;
-  return whole ?? reportMatches(interp, pattern, text, options, offset, variableCount, receiver);
+  return whole ?? reportMatches(interp, pattern, text, options, offset - skipped, skipped, variableCount, receiver);
+}
+
+const FIRST_WINDOW = 128;
+const WINDOW_GROWTH = 8;
+
+/** As much of a rope, from `start` on, as a search from `offset` looks at. */
+function windowOf(
+  interp: Interpreter,
+  pattern: Pattern,
+  rope: Rope,
+  start: number,
+  offset: number,
+  all: boolean,
+): string {
+  const { length } = rope;
+  const from = offset - start;
+  for (let size = FIRST_WINDOW; !all && WINDOW_GROWTH * size < length - start; size *= WINDOW_GROWTH) {
+    const window = detached(rope.slice(start, start + size), length);
+    const { automaton } = pattern;
+    const isLikely = automaton.isAnchored || size === FIRST_WINDOW || pattern.find(interp, window, from, Detail.Span);
+    if (isLikely && automaton.isSettledBy(interp, window, from)) return window;
+  }
+  return start === 0 ? rope.toString() : detached(rope.slice(start, length), length);
 }
 
 /** The result for a whole text and no variables, where it can be had without looking at each match. */
@@ -96,15 +126,22 @@ function answerAtOnce(interp: Interpreter, pattern: Pattern, text: string, optio
   if (!options.all) return options.inline ? undefined : +pattern.test(interp, text);
   if (!options.inline) return pattern.overAllMatches(interp, text, Detail.Span, countMatches);
   if (options.indices || pattern.groupCount > 0 || text.length > MAX_LIST_LENGTH) return undefined;
-  return pattern.overAllMatches(interp, text, Detail.Span, (expression) => new List(text.match(expression) ?? []));
+  return pattern.overAllMatches(
+    interp,
+    text,
+    Detail.Span,
+    (expression) => new List(detachAll(text.match(expression) ?? [], text.length)),
+  );
 }
 
+/** Indices count `skipped` characters before the text. */
 function reportMatches(
   interp: Interpreter,
   pattern: Pattern,
   text: string,
   options: Options,
   offset: number,
+  skipped: number,
   variableCount: number,
   receiver: Receiver,
 ): Value {
@@ -112,7 +149,7 @@ function reportMatches(
   const detail = groupCount <= 1 ? Detail.Span : options.indices ? Detail.GroupPositions : Detail.GroupTexts;
   const inlined = options.inline ? new List([]) : undefined;
   // Past the end there is an empty text, in the middle of a line, whose indices still count from the offset.
-  const shift = offset > text.length ? offset - 1 : 0;
+  const shift = skipped + (offset > text.length ? offset - 1 : 0);
   if (offset > text.length) [text, offset] = [' ', 1];
   let count = 0;
   do {

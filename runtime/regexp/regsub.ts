@@ -4,6 +4,7 @@ import type { DirectForm, Operation } from '../../vm/commands/operation.js';
 import { choices, wrongArguments } from '../../vm/commands/usage.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { checkStringLength } from '../../vm/limits.js';
+import { detached } from '../../vm/values/pieces.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { TextBuilder } from '../strings/text-builder.js';
@@ -69,16 +70,17 @@ function replaceIn(
   isCounted: boolean,
 ): Substitution {
   const template = pattern.template(toText(replacement));
-  const offset = offsetIn(text, start);
+  const offset = offsetIn(text.length, start);
   const substitution =
     (options.all && offset === 0 ? substituteNatively(interp, pattern, text, template, isCounted) : undefined) ??
     substitute(interp, pattern, text, template, options, offset);
   checkStringLength(substitution.result.length);
+  substitution.result = detached(substitution.result, text.length);
   return substitution;
 }
 
 interface Substitution {
-  readonly result: string;
+  result: string;
   readonly count: number;
 }
 

@@ -30,7 +30,7 @@ export class Template {
 
   fill(match: Match): string {
     let text = '';
-    for (const piece of this.pieces) text += typeof piece === 'string' ? piece : match.textOf(piece);
+    for (const piece of this.pieces) text += typeof piece === 'string' ? piece : match.viewOf(piece);
     return text;
   }
 

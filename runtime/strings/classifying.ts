@@ -3,11 +3,14 @@ import { type Definition, pure, variadic, withPureForms } from '../../vm/command
 import { choices, matchPrefix, usageError } from '../../vm/commands/usage.js';
 import { attempt } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
+import { isEmpty } from '../../vm/values/arithmetic.js';
 import { codeAt } from '../../vm/values/code-units.js';
 import { Dict } from '../../vm/values/dict.js';
 import { parseList } from '../../vm/values/list-syntax.js';
 import { List, asList } from '../../vm/values/list.js';
 import { asInteger, asNumeric, parseBooleanWord } from '../../vm/values/number.js';
+import { searchForward } from '../../vm/values/rope-search.js';
+import { isInPieces } from '../../vm/values/rope.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { CLASS_TESTS, type CharacterTest, escapedCode } from './characters.js';
@@ -36,7 +39,12 @@ function characterClass(test: CharacterTest): StringClass {
     while (at < length && test(codeAt(text, at))) at++;
     return at;
   };
+  const firstOutsider = (text: string): number => {
+    const at = span(text);
+    return at < text.length ? at : -1;
+  };
   const has = (value: Value): boolean => {
+    if (isInPieces(value)) return searchForward(value, 0, value.length, 1, firstOutsider) < 0;
     const text = toText(value);
     return text !== '' && span(text) === text.length;
   };
@@ -65,6 +73,7 @@ function integerClass(fits: (integer: Integer) => boolean): StringClass {
 function booleanClass(accepts: (truth: boolean) => boolean): StringClass {
   const has = (value: Value): boolean => {
     if (typeof value === 'number') return (value === 0 || value === 1) && accepts(value === 1);
+    if (isInPieces(value)) return false;
     const text = toText(value);
     const truth = text === '0' || text === '1' ? text === '1' : parseBooleanWord(text);
     return truth !== undefined && accepts(truth);
@@ -128,7 +137,7 @@ function classify(interp: Interpreter, args: Value[]): Value {
     else if (++at < last) variable = args[at];
     else throw usageError(`string is ${name} ${USAGE}`);
   }
-  if (CLASSES[name].has(args[last]) || (!strict && toText(args[last]) === '')) return 1;
+  if (CLASSES[name].has(args[last]) || (!strict && isEmpty(args[last]))) return 1;
   if (variable !== undefined) setVariable(interp, variable, CLASSES[name].failIndex(toText(args[last])));
   return 0;
 }
@@ -138,7 +147,7 @@ const pureForms = new Map<string, Definition>();
 
 function makePureForm({ has }: StringClass, isStrict: boolean): Definition {
   if (isStrict) return pure('is class strict str', (_class, _strict, value) => +has(value));
-  return pure('is class str', (_class, value) => +(has(value) || toText(value) === ''));
+  return pure('is class str', (_class, value) => +(has(value) || isEmpty(value)));
 }
 
 function pureForm(args: readonly (string | undefined)[]): Definition | undefined {

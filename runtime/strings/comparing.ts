@@ -2,8 +2,10 @@
 import { type Definition, pure, pureVariadic, withPureForms } from '../../vm/commands/definition.js';
 import { choices, usageError } from '../../vm/commands/usage.js';
 import { tclError } from '../../vm/completion.js';
-import { globMatch } from '../../vm/values/glob.js';
+import { compareAsText, sameText } from '../../vm/values/arithmetic.js';
 import { toInt } from '../../vm/values/number.js';
+import { decidingParts, matchValue } from '../../vm/values/rope-search.js';
+import { isInPieces, textStart } from '../../vm/values/rope.js';
 import { compareText } from '../../vm/values/text-order.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { foldCase } from './characters.js';
@@ -43,7 +45,7 @@ export function optionallyCaseless(synopsis: string, exact: Binary, caseless: Bi
   return withCaseForms(definition, exact, caseless);
 }
 
-function comparison(name: string, compare: (left: string, right: string) => number): Definition {
+function comparison(name: string, exact: Binary, caseless: Binary): Definition {
   const synopsis = `${name} ?-nocase? ?-length int? string1 string2`;
   const definition = pureVariadic(synopsis, [2, 5], (args) => {
     const optionCount = args.length - 2;
@@ -54,33 +56,43 @@ function comparison(name: string, compare: (left: string, right: string) => numb
       else if (++at < optionCount) length = toInt(args[at]);
       else throw usageError(`string ${synopsis}`);
     }
-    const left = prepare(args[optionCount], length, nocase);
-    return compare(left, prepare(args[optionCount + 1], length, nocase));
+    return (nocase ? caseless : exact)(limit(args[optionCount], length), limit(args[optionCount + 1], length));
   });
-  const caseForms = withCaseForms(
-    definition,
-    (left, right) => compare(toText(left), toText(right)),
-    (left, right) => compare(foldCase(toText(left)), foldCase(toText(right))),
-  ).pureFor;
+  const caseForms = withCaseForms(definition, exact, caseless).pureFor;
   const limited = pure('compare option length first second', (_option, count, left, right) => {
     const length = toInt(count);
-    return compare(prepare(left, length, false), prepare(right, length, false));
+    return exact(limit(left, length), limit(right, length));
   });
   return withPureForms(definition, (args) =>
     args.length === 4 && args[0] === '-length' ? limited : caseForms?.(args),
   );
 }
 
-function prepare(value: Value, length: number, nocase: boolean): string {
-  const text = length < 0 ? toText(value) : toText(value).slice(0, length);
-  return nocase ? foldCase(text) : text;
+function limit(value: Value, length: number): Value {
+  return length < 0 ? value : textStart(value, length);
 }
 
-export const compare = comparison('compare', compareText);
-export const equal = comparison('equal', (left, right) => +(left === right));
+/** Longer text is folded only as far as it has to be compared. */
+const FOLDED_WHOLE = 256;
+
+function isShort(value: Value): boolean {
+  return !isInPieces(value) && toText(value).length <= FOLDED_WHOLE;
+}
+
+function compareCaseless(left: Value, right: Value): number {
+  if (isShort(left) && isShort(right)) return compareText(foldCase(toText(left)), foldCase(toText(right)));
+  return compareText(...decidingParts(left, right, foldCase));
+}
+
+export const compare = comparison('compare', compareAsText, compareCaseless);
+export const equal = comparison(
+  'equal',
+  (left, right) => +sameText(left, right),
+  (left, right) => +(compareCaseless(left, right) === 0),
+);
 
 export const match = optionallyCaseless(
   'match ?-nocase? pattern string',
-  (pattern, text) => +globMatch(toText(pattern), toText(text)),
-  (pattern, text) => +globMatch(foldCase(toText(pattern)), foldCase(toText(text))),
+  (pattern, text) => +matchValue(toText(pattern), text),
+  (pattern, text) => +matchValue(foldCase(toText(pattern)), text, foldCase),
 );

@@ -7,6 +7,8 @@ import { checkIntegerBits } from '../../vm/limits.js';
 import { Double } from '../../vm/values/double.js';
 import { List } from '../../vm/values/list.js';
 import { normalize } from '../../vm/values/number.js';
+import { detached, pieceOf } from '../../vm/values/pieces.js';
+import { isInPieces } from '../../vm/values/rope.js';
 import { type Integer, type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { digitValue, encodedLength, isWhiteSpace } from './characters.js';
@@ -26,7 +28,7 @@ function narrow(integer: bigint, { unbounded, unsigned }: Step): Integer {
 }
 
 class Scanner {
-  private at = 0;
+  at = 0;
   /** Whether the last step failed for lack of text, rather than on text that did not fit. */
   private exhausted = false;
 
@@ -81,7 +83,7 @@ class Scanner {
     let end = start;
     while (end < limit && accepts(text.charCodeAt(end))) end++;
     this.at = end;
-    return end > start ? text.slice(start, end) : undefined;
+    return end > start ? pieceOf(text, start, end) : undefined;
   }
 
   /** Notes that what could have been a number stopped at `end`. */
@@ -131,8 +133,26 @@ class Scanner {
   }
 }
 
+/** No step looks further than this past where the scan ends. */
+const LOOKAHEAD = 16;
+const FIRST_WINDOW = 128;
+
+/** A rope is tried by ever longer starts, until the scan ends within one. */
+function scanValue(text: Value, format: ScanFormat): (Value | undefined)[] | undefined {
+  for (let size = FIRST_WINDOW; isInPieces(text) && 8 * size < text.length; size *= 8) {
+    const scanner = new Scanner(detached(text.slice(0, size), text.length));
+    const results = scanner.run(format);
+    if (scanner.at + LOOKAHEAD < size) return results;
+  }
+  return new Scanner(toText(text)).run(format);
+}
+
+function firstCode(text: Value): number | undefined {
+  return (isInPieces(text) ? text.slice(0, 2) : toText(text)).codePointAt(0);
+}
+
 function scanToList(text: Value, format: Value): Value {
-  const results = new Scanner(toText(text)).run(parseScanFormat(format, 0));
+  const results = scanValue(text, parseScanFormat(format, 0));
   if (results === undefined) return '';
   if (results.length === 1 && typeof results[0] === 'number') return results[0];
   for (let at = 0; at < results.length; at++) results[at] ??= '';
@@ -141,7 +161,7 @@ function scanToList(text: Value, format: Value): Value {
 
 /** A variable that cannot be set does not stop the others. */
 function scanToVariables(interp: Interpreter, text: Value, format: Value, names: readonly Value[]): number {
-  const results = new Scanner(toText(text)).run(parseScanFormat(format, names.length));
+  const results = scanValue(text, parseScanFormat(format, names.length));
   if (results === undefined) return -1;
   let count = 0;
   let failure: Completion | undefined;
@@ -163,7 +183,7 @@ function scanToVariables(interp: Interpreter, text: Value, format: Value, names:
 const withoutVariables = pure('scan string format', scanToList);
 
 /** The usual way to a character's code. */
-const characterCode = pure('scan string format', (text) => toText(text).codePointAt(0) ?? '');
+const characterCode = pure('scan string format', (text) => firstCode(text) ?? '');
 
 /** With one variable, as no other is then left to set if that cannot be. */
 const INTO_VARIABLE: DirectForm = {
@@ -171,8 +191,8 @@ const INTO_VARIABLE: DirectForm = {
     name: 'scan',
     effect: 'none',
     run(_interp, text, format) {
-      const value = format === '%c' ? toText(text).codePointAt(0) : undefined;
-      const results = value === undefined ? new Scanner(toText(text)).run(parseScanFormat(format, 1)) : [value];
+      const value = format === '%c' ? firstCode(text) : undefined;
+      const results = value === undefined ? scanValue(text, parseScanFormat(format, 1)) : [value];
       return [results === undefined ? -1 : results[0] === undefined ? 0 : 1, results?.[0]];
     },
   },

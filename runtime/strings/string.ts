@@ -2,12 +2,11 @@
 import { type Definition, pure } from '../../vm/commands/definition.js';
 import { ensemble } from '../../vm/commands/ensemble.js';
 import { tclError } from '../../vm/completion.js';
-import { checkStringLength } from '../../vm/limits.js';
 import { stringIndex, stringRange } from '../../vm/values/access.js';
 import { toInt } from '../../vm/values/number.js';
 import { toIndex } from '../../vm/values/position.js';
-import { Rope, textLength } from '../../vm/values/rope.js';
-import { findLastText, findText } from '../../vm/values/text-search.js';
+import { findInValue, findLastInValue } from '../../vm/values/rope-search.js';
+import { Rope, joinTexts, repeatText, spliceText, textLength, textSlice } from '../../vm/values/rope.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { writeBytes } from '../encodings/bytes.js';
 import { encodedLength, isLatin, isWordCharacter, lowerCase, titleCase, upperCase } from './characters.js';
@@ -19,13 +18,11 @@ import { TextBuilder } from './text-builder.js';
 import { TRIM_SUBCOMMANDS } from './trimming.js';
 
 const MAX_TCL_BYTES = 0x7fffffff;
-/** A search of no more than this at the end of a growing string copies that part, rather than flattening it all. */
-const ROPE_TAIL = 4096;
 
 const cat = pure('cat ?string ...?', (parts) => {
   if (parts.length === 1) return parts[0];
-  let text = '';
-  for (const part of parts) text += toText(part);
+  let text: Value = '';
+  for (const part of parts) text = joinTexts(text, part);
   return text;
 });
 
@@ -33,19 +30,14 @@ const first = pure('first needleString haystackString ?startIndex?', (needle, ha
   const length = textLength(haystack);
   const start = startIndex === undefined ? 0 : Math.max(toIndex(startIndex, length), 0);
   const wanted = toText(needle);
-  if (wanted === '' || start >= length) return -1;
-  if (!(haystack instanceof Rope) || start === 0 || length - start > ROPE_TAIL) {
-    return findText(toText(haystack), wanted, start);
-  }
-  const found = haystack.slice(start, length).indexOf(wanted);
-  return found < 0 ? -1 : start + found;
+  return wanted === '' || start >= length ? -1 : findInValue(haystack, wanted, start);
 });
 
 const last = pure('last needleString haystackString ?startIndex?', (needle, haystack, lastIndex) => {
-  const text = toText(haystack);
+  const length = textLength(haystack);
   const wanted = toText(needle);
-  const end = lastIndex === undefined ? text.length : toIndex(lastIndex, text.length) + 1;
-  return wanted === '' || end < wanted.length ? -1 : findLastText(text, wanted, end - wanted.length);
+  const end = lastIndex === undefined ? length : Math.min(toIndex(lastIndex, length) + 1, length);
+  return wanted === '' || end < wanted.length ? -1 : findLastInValue(haystack, wanted, end);
 });
 
 const repeat = pure('repeat string count', (value, count) => {
@@ -54,16 +46,15 @@ const repeat = pure('repeat string count', (value, count) => {
   if (text.length * times > MAX_TCL_BYTES) {
     throw tclError(`result exceeds max size for a Tcl value (${MAX_TCL_BYTES} bytes)`, 'TCL', 'MEMORY');
   }
-  checkStringLength(text.length * times);
-  return text.repeat(times);
+  return repeatText(text, times);
 });
 
 export const replace = pure('replace string first last ?string?', (value, firstIndex, lastIndex, replacement) => {
-  const text = toText(value);
-  const from = toIndex(firstIndex, text.length);
-  const to = toIndex(lastIndex, text.length);
-  if (to < 0 || from >= text.length || to < from) return text;
-  return text.slice(0, Math.max(from, 0)) + toText(replacement ?? '') + text.slice(to + 1);
+  const length = textLength(value);
+  const from = toIndex(firstIndex, length);
+  const to = toIndex(lastIndex, length);
+  if (to < 0 || from >= length || to < from) return value instanceof Rope ? value : toText(value);
+  return spliceText(value, Math.max(from, 0), Math.min(to + 1, length), replacement ?? '');
 });
 
 function reverseBytes(text: string): string {
@@ -88,31 +79,52 @@ const reverse = pure('reverse string', (value) => {
 
 function caseConversion(name: 'tolower' | 'toupper' | 'totitle', convert: (text: string) => string): Definition {
   return pure(`${name} string ?first? ?last?`, (value: Value, firstIndex?: Value, lastIndex?: Value) => {
-    const text = toText(value);
-    if (firstIndex === undefined) return convert(text);
-    const from = Math.max(toIndex(firstIndex, text.length), 0);
-    const to = (lastIndex === undefined ? from : toIndex(lastIndex, text.length)) + 1;
-    return to <= from ? text : text.slice(0, from) + convert(text.slice(from, to)) + text.slice(to);
+    if (firstIndex === undefined) return convert(toText(value));
+    const length = textLength(value);
+    const from = Math.max(toIndex(firstIndex, length), 0);
+    const to = Math.min((lastIndex === undefined ? from : toIndex(lastIndex, length)) + 1, length);
+    return to <= from ? toText(value) : spliceText(value, from, to, convert(textSlice(value, from, to)));
   });
 }
 
+/** Whether there is a word's character at an offset, which may be outside the text. */
+function isInWord(text: string | Rope, at: number): boolean {
+  return at >= 0 && at < text.length && isWordCharacter(text.charAt(at).charCodeAt(0));
+}
+
 const wordend = pure('wordend string index', (value, index) => {
-  const text = toText(value);
+  const text = value instanceof Rope ? value : toText(value);
   const start = Math.max(toIndex(index, text.length), 0);
   let end = start;
-  while (isWordCharacter(text.charCodeAt(end))) end++;
+  while (isInWord(text, end)) end++;
   return Math.min(Math.max(end, start + 1), text.length);
 });
 
 const wordstart = pure('wordstart string index', (value, index) => {
-  const text = toText(value);
+  const text = value instanceof Rope ? value : toText(value);
   let start = Math.max(Math.min(toIndex(index, text.length), text.length - 1), 0);
-  if (isWordCharacter(text.charCodeAt(start))) while (isWordCharacter(text.charCodeAt(start - 1))) start--;
+  if (isInWord(text, start)) while (isInWord(text, start - 1)) start--;
   return start;
 });
 
+/** How many bytes the start of a rope takes. */
+class CountedStart {
+  constructor(
+    readonly length: number,
+    readonly bytes: number,
+  ) {}
+}
+
+const bytelength = pure('bytelength string', (value) => {
+  if (!(value instanceof Rope)) return encodedLength(toText(value));
+  const known = value.memo instanceof CountedStart ? value.memo : new CountedStart(0, 0);
+  const bytes = known.bytes + encodedLength(value.slice(known.length, value.length));
+  value.memo = new CountedStart(value.length, bytes);
+  return bytes;
+});
+
 export const string = ensemble('string', '::tcl::string', [
-  pure('bytelength string', (value) => encodedLength(toText(value))),
+  bytelength,
   cat,
   compare,
   equal,

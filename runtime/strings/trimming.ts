@@ -2,6 +2,8 @@
 import { pure } from '../../vm/commands/definition.js';
 import { heedTimeFor } from '../../vm/limits.js';
 import { codeAt } from '../../vm/values/code-units.js';
+import { pieceOf } from '../../vm/values/pieces.js';
+import { type Rope, cutText, isInPieces } from '../../vm/values/rope.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { isWhiteSpace } from './characters.js';
 
@@ -30,8 +32,8 @@ function trimmedAt(text: string, at: number, characters: string): number {
   return 0;
 }
 
-function trimLeft(value: Value, characters: Value | undefined): string {
-  const text = toText(value);
+/** Where the text starts once it is trimmed. */
+function trimmedStart(text: string, characters: Value | undefined): number {
   const { length } = text;
   let start = 0;
   if (characters === undefined) {
@@ -40,11 +42,10 @@ function trimLeft(value: Value, characters: Value | undefined): string {
     const set = toText(characters);
     for (let step = 1; step > 0 && start < length; start += step) step = trimmedAt(text, start, set);
   }
-  return start === 0 ? text : text.slice(start);
+  return start;
 }
 
-function trimRight(value: Value, characters: Value | undefined): string {
-  const text = toText(value);
+function trimmedEnd(text: string, characters: Value | undefined): number {
   let end = text.length;
   if (characters === undefined) {
     while (end > 0 && isBlank(codeAt(text, end - 1))) end--;
@@ -52,7 +53,31 @@ function trimRight(value: Value, characters: Value | undefined): string {
     const set = toText(characters);
     for (let step = 1; step > 0 && end > 0; end -= step) step = trimmedAt(text, end - 1, set);
   }
-  return end === text.length ? text : text.slice(0, end);
+  return end;
+}
+
+/** How much of a rope's end is looked at, before all of it is. */
+const WINDOW = 64;
+
+function trimLeft(value: Value, characters: Value | undefined): string | Rope {
+  if (isInPieces(value)) {
+    const start = trimmedStart(value.slice(0, WINDOW), characters);
+    if (start < WINDOW - 1) return start === 0 ? value : cutText(value, start, value.length);
+  }
+  const text = toText(value);
+  const start = trimmedStart(text, characters);
+  return start === 0 ? text : pieceOf(text, start, text.length);
+}
+
+function trimRight(value: Value, characters: Value | undefined): string | Rope {
+  if (isInPieces(value)) {
+    const start = value.length - WINDOW;
+    const end = trimmedEnd(value.slice(start, value.length), characters);
+    if (end > 1) return end === WINDOW ? value : cutText(value, 0, start + end);
+  }
+  const text = toText(value);
+  const end = trimmedEnd(text, characters);
+  return end === text.length ? text : pieceOf(text, 0, end);
 }
 
 export const TRIM_SUBCOMMANDS = [

@@ -7,10 +7,10 @@ import { Form, NONE, Op } from '../instructions.js';
 import type { Interpreter } from '../interpreter.js';
 import { announceSize } from '../limits.js';
 import { contentOf, peek, peekA, peekInForm, readVariable, take, takeAll } from '../operands.js';
-import { dictGet, listIndex, listLength, stringIndex } from '../values/access.js';
+import { dictGet, itemAt, listIndex, listLength, stringIndex } from '../values/access.js';
 import { arrayOfValues } from '../values/arrays.js';
 import type { Joiner } from '../values/joiner.js';
-import { List, toList } from '../values/list.js';
+import { List } from '../values/list.js';
 import { textLength } from '../values/rope.js';
 import { type Value, joinParts, toText } from '../values/value.js';
 import { Variable } from '../variables/variable.js';
@@ -42,18 +42,14 @@ export const lengthOfText: Handler = (interp, frame, { a: text }) => textLength(
 export const characterOfText: Handler = (interp, frame, { a: text, b: index }) =>
   stringIndex(peek(interp, frame, text), peek(interp, frame, index));
 
-export const item: Handler = (_interp, frame, { a: list, b: index, c: offset }) => {
-  const items = toList(contentOf(frame, list) as Value);
-  const at = (contentOf(frame, index) as number) + offset;
-  return at < items.length ? items[at] : '';
-};
+export const item: Handler = (_interp, frame, { a: list, b: index, c: offset }) =>
+  itemAt(contentOf(frame, list) as Value, (contentOf(frame, index) as number) + offset) ?? '';
 
 export const nextItem: Handler = (_interp, { registers }, { a: list, b: cursor }) => {
-  const items = toList(registers[list] as Value);
   const at = registers[cursor] as number;
-  if (at >= items.length) return undefined;
-  registers[cursor] = at + 1;
-  return items[at];
+  const next = itemAt(registers[list] as Value, at);
+  if (next !== undefined) registers[cursor] = at + 1;
+  return next;
 };
 
 export const unpack: Handler = (_interp, { registers }, { a: results, b: at }) =>

@@ -1,8 +1,10 @@
 /** Translating the instructions on lists, dicts and strings, and calls of pure functions. */
 import type { Definition } from '../commands/definition.js';
 import { Form, NONE, Op } from '../instructions.js';
-import { listCell } from '../values/access.js';
+import { itemAt, listCell } from '../values/access.js';
 import { END, asIndex } from '../values/position.js';
+import { LONG_ROPE, Rope, joinTexts } from '../values/rope.js';
+import type { Value } from '../values/value.js';
 import { type Builder, type Slot, Type } from './builder.js';
 import { translateKernel } from './operators.js';
 import { inForm } from './variables.js';
@@ -62,25 +64,25 @@ export function translateTextIndex(builder: Builder): void {
   builder.result(`${isPlain} ? ${text}[${at}] : stringIndex(${text}, ${index.boxed})`, Type.Text);
 }
 
-/** Sets a variable to the elements of the list in an operand, and gives the test of whether a position is past them. */
-function isPastEnd(builder: Builder, list: number, items: string, at: string): string {
-  const value = builder.value(list, false);
-  return `((${items} = ${value}.storage) === undefined || ${at} >= ${items}.length) && ${at} >= (${items} = toList(${value})).length`;
+/** An expression for the element at a position of the list in an operand, which is undefined past the end. */
+function elementAt(builder: Builder, list: number, at: string): string {
+  const [value, items] = [builder.value(list, false), builder.scratch()];
+  const isStored = `(${items} = ${value}.storage) !== undefined && ${at} < ${items}.length`;
+  return `(${isStored} ? ${items}[${at}] : ${builder.constant(itemAt)}(${value}, ${at}))`;
 }
 
 export function translateItem(builder: Builder): void {
-  const items = builder.scratch();
   const at = builder.scratch(`${builder.value(builder.operand(3))} + ${builder.operand(4)}`);
-  builder.result(`${isPastEnd(builder, builder.operand(2), items, at)} ? '' : ${items}[${at}]`);
+  builder.result(`${elementAt(builder, builder.operand(2), at)} ?? ''`);
 }
 
 export function translateNext(builder: Builder): void {
-  const items = builder.scratch();
   const cursor = builder.operand(3);
   const at = builder.scratch(`r${cursor} | 0`);
-  builder.emit(`if (${isPastEnd(builder, builder.operand(2), items, at)}) ${builder.jump(builder.operand(4))}`);
+  const item = builder.scratch(elementAt(builder, builder.operand(2), at));
+  builder.emit(`if (${item} === undefined) ${builder.jump(builder.operand(4))}`);
   builder.set(cursor, { type: Type.Integer, boxed: `${at} + 1` });
-  builder.result(`${items}[${at}]`);
+  builder.result(item);
 }
 
 export function translateMakeList(builder: Builder): void {
@@ -88,11 +90,22 @@ export function translateMakeList(builder: Builder): void {
   builder.result(`new List([${items.join(', ')}])`);
 }
 
+function joinAll(...parts: Value[]): Value {
+  return parts.reduce(joinTexts);
+}
+
 export function translateConcatenate(builder: Builder): void {
-  const slots = builder.operandList(2).map((operand) => builder.read(operand, true));
+  const slots = builder.operandList(2).map((operand) => builder.boxed(builder.read(operand, true)));
+  const parts = slots.map((slot) => slot.boxed);
   const isNeverEmpty = (slot: Slot): boolean => slot.type === Type.Integer || (slot.constant ?? '') !== '';
-  if (slots.some(isNeverEmpty)) return builder.result(slots.map((slot) => builder.textOf(slot)).join(' + '), Type.Text);
-  builder.result(slots.map((slot) => builder.box(slot)).reduce((left, right) => `joinParts(${left}, ${right})`));
+  if (!slots.some(isNeverEmpty)) return builder.result(parts.reduce((left, right) => `joinParts(${left}, ${right})`));
+  const joined = slots.map((slot) => builder.textOf(slot)).join(' + ');
+  const unknown = slots.filter((slot) => slot.type & Type.Value && slot.constant === undefined);
+  if (unknown.length === 0) return builder.result(joined, Type.Text);
+  const text = builder.scratch();
+  const isPlain = unknown.map(({ boxed }) => `!(${boxed} instanceof ${builder.constant(Rope)})`).join(' && ');
+  const general = `${builder.constant(joinAll)}(${parts.join(', ')})`;
+  builder.result(`${isPlain} && (${text} = ${joined}).length < ${LONG_ROPE} ? ${text} : ${general}`);
 }
 
 export function translateJoin(builder: Builder): void {

@@ -1,19 +1,16 @@
 /** Reading parts of values. Instructions, compiled code and commands all come here for these. */
 import { type Completion, attempt, tclError } from '../completion.js';
-import { checkListLength, checkStringLength, grow } from '../limits.js';
-import { codeAt } from './code-units.js';
 import { toDict } from './dict.js';
-import { isSpace } from './list-syntax.js';
-import { List, asList, isPureList, toList } from './list.js';
-import { Literal } from './literal.js';
+import { List, asList, toList } from './list.js';
 import { literalValue } from './number.js';
 import { release } from './ownership.js';
+import { pieceOf } from './pieces.js';
 import { asIndex, toIndex } from './position.js';
-import { Rope, textLength, textSlice } from './rope.js';
+import { Rope, cutText, textLength } from './rope.js';
 import { type Value, toText } from './value.js';
 
 export function listLength(list: Value): number {
-  return asList(list).items.length;
+  return asList(list).length;
 }
 
 /** The indices that a lone index argument of `lindex` or `lset` stands for: itself, or its elements. */
@@ -26,22 +23,28 @@ export function listIndex(value: Value, index: Value): Value {
   if (typeof index === 'object' && index instanceof List) return listPath(value, indexPath(index));
   if (index === '') return value;
   const list = asList(value);
-  const items = list.items;
-  const at = asIndex(index, items.length);
+  const { length } = list;
+  const at = asIndex(index, length);
   if (at === undefined) return listPath(value, indexPath(index));
-  return at >= 0 && at < items.length ? release(list, items[at]) : '';
+  return at >= 0 && at < length ? release(list, list.at(at)) : '';
 }
 
 /** `lindex` with an index for each level. */
 export function listPath(value: Value, indices: readonly Value[]): Value {
   for (let depth = 0; depth < indices.length; depth++) {
     const list = asList(value);
-    const items = list.items;
-    const at = toIndex(indices[depth], items.length);
-    value = at >= 0 && at < items.length ? items[at] : '';
-    if (depth === indices.length - 1) release(list, value);
+    const { length } = list;
+    const at = toIndex(indices[depth], length);
+    if (at < 0 || at >= length) value = '';
+    else value = depth < indices.length - 1 ? list.listAt(at) : release(list, list.at(at));
   }
   return value;
+}
+
+/** The element at a position that is not negative; undefined past the end. Nothing may own the list. */
+export function itemAt(value: Value, at: number): Value | undefined {
+  const list = asList(value);
+  return at < list.length ? list.at(at) : undefined;
 }
 
 /** `lindex` with two indices. */
@@ -52,14 +55,14 @@ export function listCell(table: Value, row: Value, column: Value): Value {
 }
 
 export function listContains(list: Value, wanted: Value): boolean {
-  return findItem(toList(list), 0, toText(wanted)) >= 0;
+  return findItem(asList(list), 0, toText(wanted)) >= 0;
 }
 
 /** The position of the first item from `start` on that has this text, or -1. No integer is turned into text. */
-export function findItem(items: readonly Value[], start: number, text: string): number {
+export function findItem(list: List, start: number, text: string): number {
   let asItem: Value | undefined;
-  for (let at = start; at < items.length; at++) {
-    const item = items[at];
+  for (let at = start, { length, storage } = list; at < length; at++) {
+    const item = at < storage.length ? storage[at] : list.at(at);
     if (typeof item === 'number' ? item === (asItem ??= literalValue(text)) : toText(item) === text) return at;
   }
   return -1;
@@ -80,7 +83,7 @@ export function dictGet(value: Value, key: Value): Value {
 export function dictPath(value: Value, keys: readonly Value[]): Value {
   const last = keys.length - 1;
   for (let depth = 0; depth < last; depth++)
-    value = toDict(value).get(toText(keys[depth])) ?? dictGet(value, keys[depth]);
+    value = toDict(value).dictAt(toText(keys[depth])) ?? dictGet(value, keys[depth]);
   return dictGet(value, keys[last]);
 }
 
@@ -88,7 +91,8 @@ export function dictExists(value: Value, keys: readonly Value[]): boolean {
   let found: Value | undefined = value;
   try {
     for (let depth = 0; depth < keys.length && found !== undefined; depth++) {
-      found = toDict(found).get(toText(keys[depth]));
+      const key = toText(keys[depth]);
+      found = depth < keys.length - 1 ? toDict(found).dictAt(key) : toDict(found).get(key);
     }
   } catch {
     return false; // What is not a dict has no keys.
@@ -103,62 +107,10 @@ export function stringIndex(text: Value, index: Value): string {
   return text instanceof Rope ? text.charAt(at) : toText(text)[at];
 }
 
-export function stringRange(text: Value, first: Value, last: Value): string {
+export function stringRange(text: Value, first: Value, last: Value): Value {
   const length = textLength(text);
   const from = Math.max(toIndex(first, length), 0);
   const to = Math.min(toIndex(last, length) + 1, length);
-  return from < to ? textSlice(text, from, to) : '';
-}
-
-/** Joins values as the `concat` command does. Pure lists give a pure list. */
-export function concatenate(values: readonly Value[]): Value {
-  let at = 0;
-  while (at < values.length && joinsAsList(values[at], at)) at++;
-  if (at === values.length) return joinLists(values);
-  let joined = '';
-  let length = 0;
-  for (at = 0; at < values.length; at++) {
-    const text = trimForConcat(toText(values[at]));
-    if (text.length === 0) continue;
-    length = grow(length, text.length + 1);
-    joined = joined.length === 0 ? text : `${joined} ${text}`;
-  }
-  checkStringLength(length);
-  return joined;
-}
-
-/** The engine's `concat` takes as long to start as a loop does over this many elements. */
-const FEW_ELEMENTS = 24;
-
-function joinLists(values: readonly Value[]): List {
-  if (values.length === 2) {
-    const first = toList(values[0]);
-    const second = toList(values[1]);
-    checkListLength(first.length + second.length);
-    if (first.length + second.length > FEW_ELEMENTS) return new List(first.concat(second));
-  }
-  const joined = new List([]);
-  for (let at = 0; at < values.length; at++) if (values[at] !== '') joined.pushAll(toList(values[at]), 0);
-  return joined;
-}
-
-function joinsAsList(value: Value, at: number): boolean {
-  return value === '' || (isPureList(value) && (at === 0 || !startsWithHash(value)));
-}
-
-/** Such a list's text quotes its first element, and joining must keep that. */
-export function startsWithHash(list: List): boolean {
-  const first = list.items[0];
-  return (
-    (typeof first === 'string' || first instanceof Literal || first instanceof Rope) && textSlice(first, 0, 1) === '#'
-  );
-}
-
-function trimForConcat(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && isSpace(codeAt(text, start))) start++;
-  while (end > start && isSpace(codeAt(text, end - 1))) end--;
-  if (end < text.length && text[end - 1] === '\\') end++;
-  return end - start === text.length ? text : text.slice(start, end);
+  if (from >= to) return '';
+  return typeof text === 'string' ? pieceOf(text, from, to) : cutText(text, from, to);
 }

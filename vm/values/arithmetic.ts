@@ -5,7 +5,8 @@ import { Dict } from './dict.js';
 import { Double } from './double.js';
 import { List } from './list.js';
 import { asBoolean, asNumeric, isBadOctal, normalize, roughBitLength } from './number.js';
-import { Rope } from './rope.js';
+import { decidingParts } from './rope-search.js';
+import { Rope, isInPieces, textLength } from './rope.js';
 import { compareText } from './text-order.js';
 import { type Integer, type Numeric, type Value, toText } from './value.js';
 import { Wide } from './wide.js';
@@ -254,19 +255,26 @@ export function compareNumbers(left: Numeric, right: Numeric): number {
 export function compare(left: Value, right: Value): number {
   const a = asNumeric(left);
   const b = a === undefined ? undefined : asNumeric(right);
-  return a === undefined || b === undefined ? compareText(toText(left), toText(right)) : compareNumbers(a, b);
+  return a === undefined || b === undefined ? compareAsText(left, right) : compareNumbers(a, b);
+}
+
+export function compareAsText(left: Value, right: Value): number {
+  if (isInPieces(left) || isInPieces(right)) return compareText(...decidingParts(left, right));
+  return compareText(toText(left), toText(right));
 }
 
 export function sameText(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (typeof left !== 'object' && typeof left === typeof right) return false;
-  return right === '' ? isEmpty(left) : toText(left) === toText(right);
+  if (right === '') return isEmpty(left);
+  if (!isInPieces(left) && !isInPieces(right)) return toText(left) === toText(right);
+  return textLength(left) === textLength(right) && compareAsText(left, right) === 0;
 }
 
 /** Whether the text of a value is empty, without making the text of a collection. */
 export function isEmpty(value: Value): boolean {
   if (typeof value !== 'object') return value === '';
-  if (value instanceof List) return value.text === undefined ? value.items.length === 0 : value.text === '';
+  if (value instanceof List) return value.text === undefined ? value.length === 0 : value.text === '';
   if (value instanceof Dict && value.size > 0) return false;
   return value instanceof Rope || value instanceof Double ? false : value.toString() === '';
 }

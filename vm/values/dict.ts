@@ -42,6 +42,14 @@ export class Dict {
     return slot < 0 ? undefined : this.slotValues[slot];
   }
 
+  /** The same, as a dict. Text that has to be parsed is replaced by its dict, which no observer can tell. */
+  dictAt(key: string): Dict | undefined {
+    const slot = this.slotOf(key);
+    const value = slot < 0 ? undefined : this.slotValues[slot];
+    if (typeof value === 'string') return (this.slotValues[slot] = toDict(value));
+    return value === undefined ? undefined : toDict(value);
+  }
+
   has(key: string): boolean {
     return this.slotOf(key) >= 0;
   }

@@ -1,5 +1,5 @@
-/** From this length on, the engine makes a piece of a string as a view of the whole. */
-const LEAST_VIEW = 13;
+import { LEAST_VIEW } from './pieces.js';
+
 const MAX_LENGTH = 200;
 
 const NO_PROPERTIES: Readonly<Record<string, undefined>> = Object.create(null);

@@ -1,6 +1,7 @@
 import { type Completion, tclError } from '../completion.js';
 import { MAX_LIST_LENGTH, checkListLength, grow } from '../limits.js';
 import { readBackslash, unescape } from './backslash.js';
+import { Cutter, LONG_STRING, detachAll } from './pieces.js';
 import { replaceCharacters } from './text-search.js';
 import { type Value, toText } from './value.js';
 
@@ -84,8 +85,9 @@ const QUOTING = /["\\{]/;
 export function parseList(text: string, noun = 'list', starts?: number[]): Value[] {
   const { length } = text;
   if (length >= MIN_SPLIT_LENGTH && length <= MAX_SPLIT_LENGTH && starts === undefined && !QUOTING.test(text)) {
-    return text.match(/[^\t-\r ]+/g) ?? [];
+    return detachAll(text.match(/[^\t-\r ]+/g) ?? [], length);
   }
+  const source = length < LONG_STRING ? text : new Cutter(text);
   // `isSpace` is written out, since calls are most of the cost until the engine has optimised this.
   const items: Value[] = [];
   for (let at = 0; at < length; at++) {
@@ -96,10 +98,10 @@ export function parseList(text: string, noun = 'list', starts?: number[]): Value
     const start = at;
     if (code === Char.OpenBrace) {
       at = endOfBraced(text, start, noun);
-      items.push(text.slice(start + 1, at - 1));
+      items.push(source.slice(start + 1, at - 1));
     } else if (code === Char.Quote) {
       at = endOfQuoted(text, start, noun);
-      items.push(unescape(text.slice(start + 1, at - 1)));
+      items.push(unescape(source.slice(start + 1, at - 1)));
     } else {
       let escaped = false;
       do {
@@ -107,7 +109,7 @@ export function parseList(text: string, noun = 'list', starts?: number[]): Value
         at = code === Char.Backslash ? readBackslash(text, at).end : at + 1;
         code = at < length ? text.charCodeAt(at) : Char.Space;
       } while (code > Char.Space || (code !== Char.Space && (code > Char.Return || code < Char.Tab)));
-      items.push(escaped ? unescape(text.slice(start, at)) : text.slice(start, at));
+      items.push(escaped ? unescape(source.slice(start, at)) : source.slice(start, at));
     }
   }
   return items;

@@ -2,6 +2,7 @@ import { type Completion, tclError } from '../completion.js';
 import { checkIntegerBits, integerTooLarge } from '../limits.js';
 import { Double, SpelledDouble } from './double.js';
 import { List } from './list.js';
+import { type Rope, isInPieces } from './rope.js';
 import { type Integer, type Numeric, type Value, toText } from './value.js';
 import { Wide } from './wide.js';
 
@@ -111,7 +112,15 @@ export function asNumeric(value: Value): Numeric | undefined {
   if (value instanceof Double) return value instanceof SpelledDouble ? new Double(value.value) : value;
   if (value instanceof Wide) return value.toBigInt();
   // Two items have a space between them.
-  return value instanceof List && value.storage.length > 1 ? undefined : parseNumber(value.toString());
+  if (value instanceof List && value.length > 1) return undefined;
+  return isInPieces(value) && !mayBeNumber(value) ? undefined : parseNumber(value.toString());
+}
+
+/** The start of a number, whose digits have not yet met a letter that none has or a second word. */
+const NUMBER_START = /^[\t-\r ]*(?:[+-]?(?:(?:nan|inf)[^]*|(?:0x[\da-f]*|0[bo]\d*|[\d.]*(?:e[+-]?\d*)?)[\t-\r ]*))$/i;
+
+function mayBeNumber(rope: Rope): boolean {
+  return NUMBER_START.test(rope.slice(0, 64));
 }
 
 export function asInteger(value: Value): Integer | undefined {

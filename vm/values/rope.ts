@@ -1,108 +1,186 @@
+/** Long strings that are built or edited. The engine copies its own whole at the first read after each change. */
 import { checkStringLength } from '../limits.js';
+import { LONG_STRING, detached, isFragment } from './pieces.js';
+import { type Leaf, type Place, type Tree, cutTree, joinTrees, placeOf, spliceTree, visitLeaves } from './tree.js';
 import { type Value, toText } from './value.js';
 
-/** Shorter strings stay plain: flattening one of them again and again costs little. */
+/** Shorter strings stay plain as they grow: flattening one of them again and again costs little. */
 const ROPE_THRESHOLD = 512;
+/** Shorter strings stay plain when they are joined, cut or edited. */
+export const LONG_ROPE = 4096;
 
-/** A longer piece is a whole earlier text, and copying that at each append would take quadratic time. */
-const FLATTENING_LIMIT = 8 * ROPE_THRESHOLD;
-
-/** About how many characters can be copied in the time of one read from the pieces. That many reads pay for flattening. */
+/** About how many characters can be copied in the time of one read from the tree. That many reads pay for flattening. */
 const CHARACTERS_PER_READ = 128;
 
-/** A finished, flat stretch of a rope. Pieces never change, so versions of a rope share them. */
-class Piece {
-  readonly end: number;
-  /** Reading a character makes the engine flatten the text now, while its many small parts are young garbage. */
+class Strand implements Leaf<Strand> {
+  readonly height = 0;
+  readonly length: number;
+  /** Reading a character makes the engine flatten short text now, while its many small parts are young garbage. */
   readonly initial: number;
 
-  constructor(
-    readonly before: Piece | undefined,
-    readonly text: string,
-  ) {
-    this.end = (before?.end ?? 0) + text.length;
-    this.initial = text.length < FLATTENING_LIMIT ? text.charCodeAt(0) : 0;
+  constructor(readonly text: string) {
+    const length = (this.length = text.length);
+    this.initial = length > 0 && length < LONG_ROPE ? text.charCodeAt(0) : 0;
+  }
+
+  get room(): number {
+    return 128;
+  }
+
+  cut(from: number, to: number): Strand {
+    return new Strand(this.text.slice(from, to));
+  }
+
+  edited(from: number, to: number, added: Strand): Strand {
+    return new Strand(this.text.slice(0, from) + added.text + this.text.slice(to));
   }
 }
 
-/**
- * A long string that grows by `append`. The engine's own ropes are copied whole by the first read after each append;
- * this one is read in place.
- */
+type Strands = Tree<Strand>;
+
+/** A string that is a tree of strands followed by a tail, which takes what is appended. It is never short. */
 export class Rope {
-  /** The last piece when they were last merged for reading, after which each is over twice as long as the next. */
-  private merged: Piece | undefined = undefined;
-  /** Since the last append. */
-  private reads = 0;
+  /** What a command has worked out about the start of the text, and so holds for all that is made by appending. */
+  memo: object | undefined = undefined;
+  /** What reading has cost since the last change, in characters copied. */
+  private spent = 0;
+  private place: Place<Strand> | undefined = undefined;
 
   constructor(
-    private pieces: Piece | undefined,
+    private tree: Strands | undefined,
     private tail: string,
+    public length = (tree?.length ?? 0) + tail.length,
   ) {}
 
-  get length(): number {
-    return (this.pieces?.end ?? 0) + this.tail.length;
+  get isFlat(): boolean {
+    return this.tree === undefined;
   }
 
-  get isFlat(): boolean {
-    return this.pieces === undefined;
+  /** The whole text as a tree. */
+  get strands(): Strands {
+    const { tree, tail } = this;
+    if (tree === undefined) return new Strand(tail);
+    if (tail.length === 0) return tree;
+    this.tail = '';
+    this.place = undefined;
+    return (this.tree = spliceTree(tree, tree.length, tree.length, new Strand(tail)));
   }
 
   /** This rope, changed in place, if it is `owned`; otherwise a new one. */
   append(text: string, owned: boolean): Rope {
-    const rope = owned ? this : new Rope(this.pieces, this.tail);
-    rope.merged = this.merged;
-    rope.reads = 0;
-    if (rope.tail.length >= ROPE_THRESHOLD) {
-      checkStringLength(rope.length + text.length, text.length);
-      rope.pieces = new Piece(rope.pieces, rope.tail);
+    const rope = owned ? this : new Rope(this.tree, this.tail, this.length);
+    const added = text.length;
+    rope.memo = this.memo;
+    rope.spent = 0;
+    if (rope.tail.length + added >= ROPE_THRESHOLD) {
+      checkStringLength(rope.length + added, added);
+      rope.tree = rope.strands;
       rope.tail = text;
     } else {
       rope.tail += text;
     }
+    rope.length += added;
     return rope;
   }
 
-  /** The characters from `from` up to `to`, both within the rope. */
+  /** The characters from `from` up to `to`, both within the rope. They may be a view: see `pieces.ts`. */
   slice(from: number, to: number): string {
-    if (this.pieces === undefined) return this.tail.slice(from, to);
-    if (++this.reads * CHARACTERS_PER_READ > this.length) return this.toString().slice(from, to);
-    const sealed = this.pieces?.end ?? 0;
-    let text = to > sealed ? this.tail.slice(Math.max(from - sealed, 0), to - sealed) : '';
-    if (from >= sealed) return text;
-    if (this.merged !== this.pieces) this.merge();
-    for (let piece: Piece | undefined = this.pieces; piece !== undefined && piece.end > from; piece = piece.before) {
-      const start = piece.end - piece.text.length;
-      if (start < to) text = piece.text.slice(Math.max(from - start, 0), to - start) + text;
-    }
-    return text;
+    const { tree } = this;
+    if (tree === undefined) return this.tail.slice(from, to);
+    if ((this.spent += CHARACTERS_PER_READ + ((to - from) >> 1)) > this.length) return this.toString().slice(from, to);
+    const sealed = tree.length;
+    if (from >= sealed) return this.tail.slice(from - sealed, to - sealed);
+    const { leaf, start } = (this.place = placeOf(tree, from, this.place));
+    if (to <= start + leaf.length) return leaf.text.slice(from - start, to - start);
+    return to > sealed ? textOf(tree, from, sealed) + this.tail.slice(0, to - sealed) : textOf(tree, from, to);
   }
 
   /** The character at an offset within the rope. */
   charAt(offset: number): string {
-    return this.pieces === undefined ? this.tail[offset] : this.slice(offset, offset + 1);
+    return this.tree === undefined ? this.tail[offset] : this.slice(offset, offset + 1);
   }
 
   toString(): string {
-    for (; this.pieces !== undefined; this.pieces = this.pieces.before) this.tail = this.pieces.text + this.tail;
-    this.merged = undefined;
+    if (this.tree !== undefined) this.tail = textOf(this.tree, 0, this.tree.length) + this.tail;
+    this.tree = this.place = undefined;
     return this.tail;
-  }
-
-  private merge(): void {
-    let piece = this.pieces;
-    let text = '';
-    for (; piece !== undefined && piece !== this.merged; piece = piece.before) text = piece.text + text;
-    for (; piece !== undefined && piece.text.length <= 2 * text.length; piece = piece.before) text = piece.text + text;
-    this.merged = this.pieces = new Piece(piece, text);
   }
 }
 
+function textOf(tree: Strands, from: number, to: number): string {
+  let text = '';
+  visitLeaves(tree, from, to, (leaf, first, end) => (text += leaf.text.slice(first, end)));
+  return text;
+}
+
+function strandsOf(value: Value): Strands {
+  return value instanceof Rope ? value.strands : new Strand(toText(value));
+}
+
+/** The value for a tree that was made from a source of some length. */
+function valueOf(tree: Strands, sourceLength: number): string | Rope {
+  const { length } = tree;
+  if (length >= LONG_STRING && !isFragment(length, sourceLength)) return new Rope(tree, '', length);
+  return detached(textOf(tree, 0, length), sourceLength);
+}
+
 /** `value` followed by `text`. An `owned` value has no other holder, and may be reused. */
-export function appendText(value: Value, text: string, owned: boolean): Value {
+export function appendText(value: Value, text: string, owned: boolean): string | Rope {
   if (value instanceof Rope) return value.append(text, owned);
-  const joined = toText(value) + text;
-  return joined.length < ROPE_THRESHOLD ? joined : new Rope(undefined, joined);
+  const start = toText(value);
+  const joined = start + text;
+  if (joined.length < ROPE_THRESHOLD) return joined;
+  return start.length < LONG_ROPE ? new Rope(undefined, joined) : new Rope(new Strand(start), text);
+}
+
+export function isLongText(value: Value): boolean {
+  return (typeof value === 'string' || value instanceof Rope) && value.length >= LONG_ROPE;
+}
+
+/** The text of one value and then that of another. */
+export function joinTexts(left: Value, right: Value): string | Rope {
+  if (!isLongText(right))
+    return isLongText(left) ? appendText(left, toText(right), false) : toText(left) + toText(right);
+  const added = strandsOf(left);
+  checkStringLength(added.length + textLength(right), added.length);
+  return new Rope(spliceTree(strandsOf(right), 0, 0, added), '');
+}
+
+/** The value with `added` in place of its characters from `from` up to `to`, both within it. */
+export function spliceText(value: Value, from: number, to: number, added: Value): string | Rope {
+  const length = textLength(value);
+  if (length < LONG_ROPE) {
+    const text = toText(value);
+    return detached(text.slice(0, from) + toText(added) + text.slice(to), length);
+  }
+  const strands = strandsOf(added);
+  checkStringLength(length - (to - from) + strands.length, strands.length);
+  return valueOf(spliceTree(strandsOf(value), from, to, strands), length);
+}
+
+/** The characters from `from` up to `to`, both within the value, in a form that may be kept. */
+export function cutText(value: Value, from: number, to: number): string | Rope {
+  const length = textLength(value);
+  if (to - from < LONG_ROPE || !(value instanceof Rope) || value.isFlat)
+    return detached(textSlice(value, from, to), length);
+  return valueOf(cutTree(value.strands, from, to), length);
+}
+
+/** The engine maps fresh memory for a longer string, which makes each character some 30 times as slow to copy. */
+const LARGE_STRING = 1 << 17;
+
+/** `text` so many times. A large result takes no memory until it is read whole. */
+export function repeatText(text: string, times: number): string | Rope {
+  checkStringLength(text.length * times);
+  if (text.length * times < LARGE_STRING) return text.repeat(times);
+  const each = Math.ceil(LARGE_STRING / 4 / text.length);
+  let tree: Strands = new Strand(text.repeat(times % each));
+  let doubled: Strands = new Strand(text.repeat(each));
+  for (let count = Math.floor(times / each); count > 0; count >>= 1) {
+    if (count & 1) tree = joinTrees(tree, doubled);
+    doubled = joinTrees(doubled, doubled);
+  }
+  return new Rope(tree, '');
 }
 
 /** The same value, as a plain string if it is a rope that has been flattened. */
@@ -110,11 +188,21 @@ export function flatForm(value: Value): Value {
   return value instanceof Rope && value.isFlat ? value.toString() : value;
 }
 
+/** Whether reading the value whole would first copy it, so that a command should read only the parts that it needs. */
+export function isInPieces(value: Value): value is Rope {
+  return typeof value === 'object' && value instanceof Rope && !value.isFlat;
+}
+
 export function textLength(value: Value): number {
   return typeof value === 'string' || value instanceof Rope ? value.length : toText(value).length;
 }
 
-/** The characters of a value from `from` up to `to`, both within it, without flattening a rope. */
+/** The characters of a value from `from` up to `to`, both within it, to be looked at. A rope is not flattened. */
 export function textSlice(value: Value, from: number, to: number): string {
   return value instanceof Rope ? value.slice(from, to) : toText(value).slice(from, to);
+}
+
+/** Up to `count` characters from the start of a value, likewise. */
+export function textStart(value: Value, count: number): string {
+  return value instanceof Rope ? value.slice(0, Math.min(count, value.length)) : toText(value).slice(0, count);
 }

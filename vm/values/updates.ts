@@ -106,12 +106,12 @@ function replaceItem(
 ): Value {
   if (depth === end) return item;
   const current = asList(old);
-  const items = current.items;
-  const at = toIndex(path[depth], items.length);
-  if (at < 0 || at > items.length) throw tclError('list index out of range', 'TCL', 'OPERATION', 'LSET', 'BADINDEX');
-  const appends = at === items.length;
+  const { length } = current;
+  const at = toIndex(path[depth], length);
+  if (at < 0 || at > length) throw tclError('list index out of range', 'TCL', 'OPERATION', 'LSET', 'BADINDEX');
+  const appends = at === length;
   const inPlace = owned && old instanceof List;
-  const child = appends ? '' : items[at];
+  const child = appends || depth + 1 === end ? '' : current.at(at);
   const element =
     depth + 1 === end ? item : replaceItem(child, inPlace && owns(old, child), path, depth + 1, end, item);
   const list = inPlace ? old : current.successor();

@@ -3,7 +3,7 @@ import type { Double } from './double.js';
 import type { List } from './list.js';
 import type { Literal } from './literal.js';
 import type { SpelledInteger } from './number.js';
-import type { Rope } from './rope.js';
+import { type Rope, joinTexts } from './rope.js';
 import type { Wide } from './wide.js';
 
 /** A `number` is always a safe integer, and never -0. A `bigint` is always outside that range. */
@@ -23,5 +23,5 @@ export function toText(value: Value): string {
 
 /** The parts of a word. One that stands beside nothing but empty ones keeps its form, as `$l[set l {}]` needs. */
 export function joinParts(left: Value, right: Value): Value {
-  return right === '' ? left : left === '' ? right : toText(left) + toText(right);
+  return right === '' ? left : left === '' ? right : joinTexts(left, right);
 }

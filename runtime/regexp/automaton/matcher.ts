@@ -40,7 +40,17 @@ export class AutomatonMatcher {
   }
 
   find(interp: Interpreter, text: string, from: number, detail: Detail): Match | undefined {
+    return this.findIn(new Subject(interp, text, from, this.alphabet, this.satisfies), detail);
+  }
+
+  /** Whether a search from `from` has the same outcome in every text that starts with this one. */
+  isSettledBy(interp: Interpreter, text: string, from: number): boolean {
     const subject = new Subject(interp, text, from, this.alphabet, this.satisfies);
+    return (this.findIn(subject, Detail.Span) !== undefined || this.isAnchored) && !subject.reachedEnd;
+  }
+
+  private findIn(subject: Subject, detail: Detail): Match | undefined {
+    const { text, origin: from } = subject;
     if (this.isAnchored) return this.matchAt(subject, from, detail);
     const earliest = this.search(subject, from);
     for (let start = earliest; earliest >= 0 && start <= text.length; start++) {

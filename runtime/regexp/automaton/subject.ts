@@ -7,6 +7,9 @@ import { Side, originSide } from './sides.js';
 
 /** The text of one search, which starts at `origin` and sees nothing before it. */
 export class Subject {
+  /** Whether the search has looked at the end, so that more text could change its outcome. */
+  reachedEnd = false;
+
   constructor(
     private readonly interp: Interpreter,
     readonly text: string,
@@ -21,7 +24,9 @@ export class Subject {
   }
 
   symbolAt(at: number): number {
-    return at < this.text.length ? this.alphabet.symbolOf(codeAt(this.text, at)) : Boundary.Edge;
+    if (at < this.text.length) return this.alphabet.symbolOf(codeAt(this.text, at));
+    this.reachedEnd = true;
+    return Boundary.Edge;
   }
 
   spend(characters: number): void {

@@ -2,6 +2,8 @@
 import { pure } from '../../../vm/commands/definition.js';
 import { tclError } from '../../../vm/completion.js';
 import { toList } from '../../../vm/values/list.js';
+import { detached } from '../../../vm/values/pieces.js';
+import { type Rope, joinTexts, repeatText, spliceText } from '../../../vm/values/rope.js';
 import { type Value, toText } from '../../../vm/values/value.js';
 import { scratchBytes, textOfBytes } from '../scratch-bytes.js';
 import { DIGIT_TYPES } from './digits.js';
@@ -51,13 +53,13 @@ function pack(field: Field, value: Value): string {
   const text = toText(value);
   const count = countOf(field, text.length);
   if (letter !== 'a' && letter !== 'A') return DIGIT_TYPES[letter].pack(text, count);
-  return padded(lowBytes(text.slice(0, count)), count, letter === 'a' ? '\0' : ' ');
+  return padded(lowBytes(detached(text.slice(0, count), text.length)), count, letter === 'a' ? '\0' : ' ');
 }
 
 export const format = pure('format formatString ?arg ...?', (template, args) => {
   const fields = parseFields(template);
   check(fields, args);
-  let data = '';
+  let data: string | Rope = '';
   let cursor = 0;
   let next = 0;
   for (let at = 0; at < fields.length; at++) {
@@ -65,10 +67,11 @@ export const format = pure('format formatString ?arg ...?', (template, args) => 
     if (field.letter === 'X') cursor = Math.max(cursor - countOf(field, cursor), 0);
     else if (field.letter === '@') {
       cursor = countOf(field, data.length);
-      data = padded(data, cursor);
+      if (cursor > data.length) data = joinTexts(data, repeatText('\0', cursor - data.length));
     } else {
-      const bytes = field.letter === 'x' ? padded('', countOf(field, 0)) : pack(field, args[next++]);
-      data = cursor === data.length ? data + bytes : data.slice(0, cursor) + bytes + data.slice(cursor + bytes.length);
+      const bytes = field.letter === 'x' ? repeatText('\0', countOf(field, 0)) : pack(field, args[next++]);
+      if (cursor === data.length) data = cursor === 0 ? bytes : joinTexts(data, bytes);
+      else data = spliceText(data, cursor, Math.min(cursor + bytes.length, data.length), bytes);
       cursor += bytes.length;
     }
   }

@@ -4,6 +4,7 @@ import type { DirectForm, Operation } from '../../../vm/commands/operation.js';
 import { attempt, tclError } from '../../../vm/completion.js';
 import { checkListLength } from '../../../vm/limits.js';
 import { List } from '../../../vm/values/list.js';
+import { detached } from '../../../vm/values/pieces.js';
 import { textLength, textSlice } from '../../../vm/values/rope.js';
 import type { Value } from '../../../vm/values/value.js';
 import { setVariable } from '../../../vm/variables/named.js';
@@ -32,10 +33,12 @@ function withoutPadding(bytes: string): string {
   return bytes.slice(0, end);
 }
 
-function unpack(field: Field, bytes: string): Value {
+/** The `bytes` are a part of data that is `length` long. */
+function unpack(field: Field, bytes: string, length: number): Value {
   const { letter, number, unsigned } = field;
   if (number === undefined) {
-    if (letter === 'a' || letter === 'A') return letter === 'a' ? lowBytes(bytes) : withoutPadding(lowBytes(bytes));
+    if (letter === 'a') return detached(lowBytes(bytes), length);
+    if (letter === 'A') return detached(withoutPadding(lowBytes(bytes)), length);
     const type = DIGIT_TYPES[letter];
     return type.unpack(bytes, countOf(field, bytes.length * type.perByte));
   }
@@ -62,7 +65,7 @@ function scanFields(data: Value, fields: readonly Field[], room: number, results
     const isWord = field.number !== undefined && field.count === NO_COUNT && typeof data === 'string';
     results[++count] = isWord
       ? unpackNumber(field.number, field.unsigned, data, cursor)
-      : unpack(field, textSlice(data, cursor, end));
+      : unpack(field, textSlice(data, cursor, end), length);
     cursor = end;
   }
   results[0] = count;
