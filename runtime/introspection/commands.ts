@@ -1,5 +1,4 @@
 /** What `info` tells of commands and scripts. */
-import { Parser } from '../../compiler/parser.js';
 import { type Definition, command, pure } from '../../vm/commands/definition.js';
 import { findCommand } from '../../vm/commands/table.js';
 import { tclError } from '../../vm/completion.js';
@@ -11,6 +10,7 @@ import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { setVariable } from '../../vm/variables/named.js';
 import { inHashOrder } from '../arrays/hash-order.js';
+import { isCompleteScript } from './completeness.js';
 import { listByPattern } from './patterns.js';
 
 function toProcedure(interp: Interpreter, name: Value): Procedure {
@@ -101,5 +101,5 @@ export const COMMAND_SUBCOMMANDS: Definition[] = [
     return interp.fuelUsed;
   }),
 
-  pure('complete command', (script) => +new Parser(toText(script)).isComplete()),
+  pure('complete command', (script) => +isCompleteScript(script)),
 ];
