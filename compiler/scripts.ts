@@ -10,7 +10,7 @@ import { toText } from '../vm/values/value.js';
 import { lowerDirectForm } from './direct-forms.js';
 import { DISCARD, type Operand, isNamed } from './emitter.js';
 import { markOffsetIndices } from './indices.js';
-import { expanded } from './intrinsics.js';
+import { expanded, expandedList } from './intrinsics.js';
 import { type ParsedCommand, type Word, elementsOf, isRespelled } from './syntax.js';
 import { ANYWHERE, type Destination, type Unit } from './unit.js';
 import { inOrder, lowerList, lowerWord, lowerWords } from './words.js';
@@ -91,9 +91,19 @@ function lowerExpanded(unit: Unit, written: readonly Word[], destination: Destin
   if (!words.some((word) => word.expands)) return lowerCommand(unit, words, destination);
   const mark = unit.temporaries;
   const operands = inOrder(unit, words, (word) => (word.expands ? lowerList(unit, word) : lowerWord(unit, word)));
-  const list = unit.intrinsic(expanded, ANYWHERE, [unit.attachment(words.map((word) => word.expands)), ...operands]);
+  const flags = words.map((word) => word.expands);
+  if (words[0].text === 'list' && !flags[0] && meansList(unit)) {
+    unit.assume('list');
+    return unit.applyPure(expandedList, destination, mark, [unit.attachment(flags.slice(1)), ...operands.slice(1)]);
+  }
+  const list = unit.intrinsic(expanded, ANYWHERE, [unit.attachment(flags), ...operands]);
   unit.known = undefined;
   return unit.produce(Op.CallList, destination, mark, [unit.attachment(new CallSite()), list]);
+}
+
+function meansList(unit: Unit): boolean {
+  const definition = unit.lookUp('list')?.definition;
+  return definition !== undefined && unit.interp.library.nameOf(definition) === 'list';
 }
 
 interface Builtin {
