@@ -13,6 +13,8 @@ export interface NativeBytes {
   toHex(bytes: string): string;
   /** Takes pairs of valid digits, and drops a last one that is alone. */
   fromHex(digits: string): string;
+  /** Undefined if the platform cannot. */
+  crc32(bytes: Uint8Array, start: number): number | undefined;
 }
 
 /** Below this length a loop is quicker than a native call. */

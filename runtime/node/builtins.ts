@@ -8,6 +8,7 @@ interface Builtins {
   tty: typeof import('node:tty');
   v8: typeof import('node:v8');
   worker_threads: typeof import('node:worker_threads');
+  zlib: typeof import('node:zlib');
 }
 
 const loaded: Partial<Builtins> = {};

@@ -1,4 +1,5 @@
 import type { NativeBytes } from '../encodings/bytes.js';
+import { builtin } from './builtins.js';
 
 const KEPT_SIZE = 1 << 18;
 const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
@@ -28,4 +29,6 @@ export const nodeBytes: NativeBytes = {
   write: (text, buffer, offset) => void view(buffer).write(text, offset, 'latin1'),
   toHex: (bytes) => Buffer.from(bytes, 'latin1').toString('hex'),
   fromHex: (digits) => Buffer.from(digits, 'hex').toString('latin1'),
+  // Node has it from version 20.15 on.
+  crc32: (bytes, start) => builtin('zlib').crc32?.(bytes, start),
 };

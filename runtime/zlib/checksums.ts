@@ -1,4 +1,8 @@
 /** CRC-32 and Adler-32 of binary strings. Results are unsigned. */
+import { textLength, textSlice } from '../../vm/values/rope.js';
+import type { Value } from '../../vm/values/value.js';
+import { nativeBytesFor, writeBytes } from '../encodings/bytes.js';
+import { scratchBytes } from '../strings/scratch-bytes.js';
 
 let crcTables: Int32Array | undefined;
 
@@ -13,7 +17,26 @@ function makeCrcTables(): Int32Array {
   return tables;
 }
 
-export function crc32(bytes: string, start: number): number {
+/** Data is summed this much at a time. The platform is ten times as fast, but only this much repays loading it. */
+const WINDOW = 1 << 15;
+
+export function crc32(data: Value, start: number): number {
+  const length = textLength(data);
+  const native = length < WINDOW ? undefined : nativeBytesFor(length);
+  let crc = start >>> 0;
+  for (let at = 0; at < length; at += WINDOW) {
+    const text = textSlice(data, at, Math.min(at + WINDOW, length));
+    crc = native?.crc32(inScratch(text), crc) ?? sumByTables(text, crc);
+  }
+  return crc;
+}
+
+function inScratch(text: string): Uint8Array {
+  const bytes = scratchBytes(text.length);
+  return bytes.subarray(0, writeBytes(text, bytes, 0));
+}
+
+function sumByTables(bytes: string, start: number): number {
   const tables = (crcTables ??= makeCrcTables());
   let crc = ~start;
   let at = 0;

@@ -61,7 +61,7 @@ const gunzip = withOptions('gunzip data ?-headerVar varName?', (interp, data, op
 const SUBCOMMANDS = [
   pure('adler32 data ?startValue?', (data, start = 1) => adler32(toText(data), toInt(start))),
   command('compress data ?level?', (interp, data, level) => compress(interp, 'zlib', data, level)),
-  pure('crc32 data ?startValue?', (data, start = 0) => crc32(toText(data), toInt(start))),
+  pure('crc32 data ?startValue?', (data, start = 0) => crc32(data, toInt(start))),
   command('decompress data ?bufferSize?', (interp, data, size) => decompress(interp, 'zlib', data, size)),
   command('deflate data ?level?', (interp, data, level) => compress(interp, 'raw', data, level)),
   gunzip,
