@@ -35,6 +35,12 @@ class Scripts extends Generator {
     );
   }
 
+  /** Once an inlined built-in has been redefined, `info frame` in code that was already running counts lines afresh. */
+  event(context) {
+    const event = super.event(context);
+    return event.includes('proc ::llength') ? this.event(context) : event;
+  }
+
   compound(context) {
     if (this.random.chance(40)) return super.compound(context);
     const body = () => this.block(context);
