@@ -61,10 +61,8 @@ const SUBCOMMANDS: Definition[] = [
   updating('incr dictVarName key ?increment?', [2, 3], DICT_INCR),
   pure('info dictionary', (dict) => hashStatistics(toDict(dict).keys())),
 
-  pure(
-    'keys dictionary ?pattern?',
-    (dict, pattern) =>
-      new List(pattern === undefined ? toDict(dict).keys() : matchingKeys(toDict(dict), toText(pattern))),
+  pure('keys dictionary ?pattern?', (dict, pattern) =>
+    pattern === undefined ? toDict(dict).keyList() : new List(matchingKeys(toDict(dict), toText(pattern))),
   ),
 
   updating('lappend dictVarName key ?value ...?', [2, Infinity], DICT_LAPPEND),

@@ -88,6 +88,11 @@ export function isLatin(text: string): boolean {
   return text.length === 1 ? text.charCodeAt(0) <= 0xff : !WIDE.test(text);
 }
 
+/** The offset of the first character above 255, or -1. */
+export function firstWide(text: string): number {
+  return text.search(WIDE);
+}
+
 /** A character as the source of a `RegExp` may always have it. */
 export function escapedCode(code: number): string {
   return `\\u${code.toString(16).padStart(4, '0')}`;

@@ -13,6 +13,7 @@ import { encodedLength, isLatin, isWordCharacter, lowerCase, titleCase, upperCas
 import { is } from './classifying.js';
 import { compare, equal, match } from './comparing.js';
 import { map } from './mapping.js';
+import { replace } from './replacing.js';
 import { FEW, scratchBytes, textOfBytes } from './scratch-bytes.js';
 import { TextBuilder } from './text-builder.js';
 import { TRIM_SUBCOMMANDS } from './trimming.js';
@@ -47,14 +48,6 @@ const repeat = pure('repeat string count', (value, count) => {
     throw tclError(`result exceeds max size for a Tcl value (${MAX_TCL_BYTES} bytes)`, 'TCL', 'MEMORY');
   }
   return repeatText(text, times);
-});
-
-export const replace = pure('replace string first last ?string?', (value, firstIndex, lastIndex, replacement) => {
-  const length = textLength(value);
-  const from = toIndex(firstIndex, length);
-  const to = toIndex(lastIndex, length);
-  if (to < 0 || from >= length || to < from) return value instanceof Rope ? value : toText(value);
-  return spliceText(value, Math.max(from, 0), Math.min(to + 1, length), replacement ?? '');
 });
 
 function reverseBytes(text: string): string {

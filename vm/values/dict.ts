@@ -1,7 +1,9 @@
 import { tclError } from '../completion.js';
+import { arrayOfValues } from './arrays.js';
+import { ItemTree } from './item-tree.js';
 import { KeyIndex } from './key-index.js';
 import { List, asList } from './list.js';
-import { COPY_THRESHOLD, type Checkpoint, UndoLog } from './undo-log.js';
+import { COPY_THRESHOLD, type Checkpoint, LARGE_ARRAY, UndoLog } from './undo-log.js';
 import { type Value, toText } from './value.js';
 
 /** Up to this many slots are searched in order, which beats building an index. */
@@ -86,14 +88,23 @@ export class Dict {
     return this.slotKeys.filter((_key, slot) => values[slot] !== undefined);
   }
 
+  /** The keys as a list. Many are not copied, as the slots of keys are only ever added to. */
+  keyList(): List {
+    if (this.past !== undefined) this.restore(this.past);
+    const isShared = this.size > LARGE_ARRAY && this.size === this.slotKeys.length;
+    return isShared ? List.in(ItemTree.over(this.slotKeys)) : new List(this.keys());
+  }
+
   /** Keys and values in turn. */
   pairs(): Value[] {
     if (this.past !== undefined) this.restore(this.past);
     const { slotKeys, slotValues } = this;
-    const pairs: Value[] = [];
-    for (let slot = this.first; slot < slotValues.length; slot++) {
+    const pairs = arrayOfValues(2 * this.size);
+    for (let slot = this.first, at = 0; slot < slotValues.length; slot++) {
       const value = slotValues[slot];
-      if (value !== undefined) pairs.push(slotKeys[slot], value);
+      if (value === undefined) continue;
+      pairs[at++] = slotKeys[slot];
+      pairs[at++] = value;
     }
     return pairs;
   }

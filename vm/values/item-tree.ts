@@ -1,5 +1,6 @@
 import { checkListLength } from '../limits.js';
 import { type Leaf, type Place, type Tree, cutTree, placeOf, spliceTree, visitLeaves } from './tree.js';
+import { LARGE_ARRAY } from './undo-log.js';
 import type { Value } from './value.js';
 
 /** A view of an array that nothing will change. */
@@ -31,8 +32,7 @@ class Stretch implements Leaf<Stretch> {
   }
 }
 
-/** The engine maps fresh memory for a longer array, which makes each element some 30 times as slow to copy. */
-const LARGE_ARRAY = 16_000;
+/** What a read costs, where the array would not be large; and a write. */
 const ELEMENTS_PER_READ = 32;
 const READS_PER_WRITE = 4;
 
@@ -50,7 +50,7 @@ export class ItemTree {
     private uses = 0,
   ) {}
 
-  /** Nothing may change the array afterwards. */
+  /** Nothing may change the array afterwards, except by adding to it. */
   static over(items: readonly Value[]): ItemTree {
     return new ItemTree(new Stretch(items, 0, items.length), items.length);
   }

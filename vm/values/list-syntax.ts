@@ -1,6 +1,7 @@
 import { type Completion, tclError } from '../completion.js';
 import { MAX_LIST_LENGTH, checkListLength, grow } from '../limits.js';
 import { readBackslash, unescape } from './backslash.js';
+import { codeAt } from './code-units.js';
 import { Cutter, LONG_STRING, detachAll } from './pieces.js';
 import { replaceCharacters } from './text-search.js';
 import { type Value, toText } from './value.js';
@@ -77,6 +78,24 @@ export function matchBrace(text: string, open: number): number {
 const MIN_SPLIT_LENGTH = 200;
 const MAX_SPLIT_LENGTH = 1 << 20;
 const QUOTING = /["\\{]/;
+/** Rules out all but integers that are written as they would be printed, and that the engine keeps unboxed. */
+const NOT_DIGITS = /[^\t-\r \d]|\b0\d|\d{10}/;
+
+/** Numbers take no memory of their own, and are ready for the arithmetic that mostly follows. */
+function parseDigits(text: string): Value[] {
+  // Having held a string, the array is of the kind that takes any value.
+  const items: Value[] = [''];
+  items.pop();
+  for (let at = 0, { length } = text, number = -1; at <= length; at++) {
+    const digit = at < length ? codeAt(text, at) - Char.Zero : -1;
+    if (digit >= 0) number = number < 0 ? digit : 10 * number + digit;
+    else if (number >= 0) {
+      items.push(number);
+      number = -1;
+    }
+  }
+  return items;
+}
 
 /**
  * Splits text into elements. `noun` is what an error calls it. `starts` receives the offset of each element as it is
@@ -85,6 +104,7 @@ const QUOTING = /["\\{]/;
 export function parseList(text: string, noun = 'list', starts?: number[]): Value[] {
   const { length } = text;
   if (length >= MIN_SPLIT_LENGTH && length <= MAX_SPLIT_LENGTH && starts === undefined && !QUOTING.test(text)) {
+    if (!NOT_DIGITS.test(text)) return parseDigits(text);
     return detachAll(text.match(/[^\t-\r ]+/g) ?? [], length);
   }
   const source = length < LONG_STRING ? text : new Cutter(text);
@@ -151,15 +171,22 @@ function syntaxError(message: string, noun: string, kind: string): Completion {
   return tclError(message, 'TCL', 'VALUE', noun === 'dict' ? 'DICTIONARY' : 'LIST', kind);
 }
 
+/** A long list is formatted this many elements at a time, so that their texts are garbage while they are young. */
+const BATCH = 1024;
+
 export function formatList(items: readonly Value[]): string {
-  const elements = new Array<string>(items.length);
+  let text = '';
   let length = 0;
-  for (let at = 0; at < items.length; at++) {
-    const item = items[at];
-    elements[at] = typeof item === 'number' ? '' + item : quoteElement(toText(item), at === 0);
-    length = grow(length, elements[at].length + 1);
+  for (let first = 0; first < items.length; first += BATCH) {
+    const elements = new Array<string>(Math.min(items.length - first, BATCH));
+    for (let at = 0; at < elements.length; at++) {
+      const item = items[first + at];
+      elements[at] = typeof item === 'number' ? '' + item : quoteElement(toText(item), first + at === 0);
+      length = grow(length, elements[at].length + 1);
+    }
+    text = first === 0 ? elements.join(' ') : `${text} ${elements.join(' ')}`;
   }
-  return elements.join(' ');
+  return text;
 }
 
 const SPECIAL = /[\t-\r "$;[\\\]{}]/;

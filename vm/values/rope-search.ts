@@ -49,6 +49,10 @@ export function findLastInValue(text: Value, wanted: string, to: number): number
 }
 
 function findLastInRope(rope: Rope, wanted: string, to: number): number {
+  const { latest } = rope;
+  const start = rope.length - latest.length;
+  const found = to - start < wanted.length ? -1 : findLastText(latest, wanted, to - start - wanted.length);
+  if (found >= 0) return start + found;
   return searchBackward(rope, to, wanted.length, (window) => findLastText(window, wanted, window.length));
 }
 

@@ -7,7 +7,7 @@ import { type Value, toText } from './value.js';
 /** Shorter strings stay plain as they grow: flattening one of them again and again costs little. */
 const ROPE_THRESHOLD = 512;
 /** Shorter strings stay plain when they are joined, cut or edited. */
-export const LONG_ROPE = 4096;
+export const LONG_ROPE = 2 * LONG_STRING;
 
 /** About how many characters can be copied in the time of one read from the tree. That many reads pay for flattening. */
 const CHARACTERS_PER_READ = 128;
@@ -36,19 +36,21 @@ class Strand implements Leaf<Strand> {
   }
 }
 
-type Strands = Tree<Strand>;
+export type Strands = Tree<Strand>;
 
 /** A string that is a tree of strands followed by a tail, which takes what is appended. It is never short. */
 export class Rope {
   /** What a command has worked out about the start of the text, and so holds for all that is made by appending. */
   memo: object | undefined = undefined;
+  /** What was last appended. It is often read next, and that spares flattening the tail. */
+  latest = '';
   /** What reading has cost since the last change, in characters copied. */
   private spent = 0;
   private place: Place<Strand> | undefined = undefined;
 
   constructor(
-    private tree: Strands | undefined,
-    private tail: string,
+    protected tree: Strands | undefined,
+    protected tail: string,
     public length = (tree?.length ?? 0) + tail.length,
   ) {}
 
@@ -71,6 +73,7 @@ export class Rope {
     const rope = owned ? this : new Rope(this.tree, this.tail, this.length);
     const added = text.length;
     rope.memo = this.memo;
+    rope.latest = text;
     rope.spent = 0;
     if (rope.tail.length + added >= ROPE_THRESHOLD) {
       checkStringLength(rope.length + added, added);
@@ -88,6 +91,8 @@ export class Rope {
     const { tree } = this;
     if (tree === undefined) return this.tail.slice(from, to);
     if ((this.spent += CHARACTERS_PER_READ + ((to - from) >> 1)) > this.length) return this.toString().slice(from, to);
+    const before = this.length - this.latest.length;
+    if (from >= before) return this.latest.slice(from - before, to - before);
     const sealed = tree.length;
     if (from >= sealed) return this.tail.slice(from - sealed, to - sealed);
     const { leaf, start } = (this.place = placeOf(tree, from, this.place));
@@ -115,6 +120,10 @@ function textOf(tree: Strands, from: number, to: number): string {
 
 function strandsOf(value: Value): Strands {
   return value instanceof Rope ? value.strands : new Strand(toText(value));
+}
+
+export function strandsOfAll(texts: readonly string[]): Strands {
+  return texts.reduce((tree: Strands, text) => joinTrees(tree, new Strand(text)), new Strand(''));
 }
 
 /** The value for a tree that was made from a source of some length. */

@@ -17,6 +17,8 @@ export function findText(text: string, wanted: string, from = 0): number {
 
 /** The last place, no later than `from`. */
 export function findLastText(text: string, wanted: string, from: number): number {
+  // The engine's search from the end is slow to start.
+  if (wanted.length === 1 && from >= 0 && from < text.length && codeAt(text, from) === codeAt(wanted, 0)) return from;
   if (wanted.length <= PROBE_LENGTH) return text.lastIndexOf(wanted, from);
   const probe = wanted.slice(0, PROBE_LENGTH);
   let at = text.lastIndexOf(probe, from);

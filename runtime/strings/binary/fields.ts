@@ -1,8 +1,9 @@
 /** The format strings of `binary format` and `binary scan`. */
 import { type Completion, tclError } from '../../../vm/completion.js';
 import { checkStringLength } from '../../../vm/limits.js';
+import { codeAt } from '../../../vm/values/code-units.js';
 import { bytesOf, textOfCodes } from '../../encodings/bytes.js';
-import { isLatin } from '../characters.js';
+import { digitValue, isLatin } from '../characters.js';
 import { cachedParser, checkItemCount } from '../parse-cache.js';
 import { type NumberType, NUMBER_TYPES } from './numbers.js';
 
@@ -26,14 +27,23 @@ function faultOf(letter: string, count: number, initial: string): string | undef
   return letter in NUMBER_TYPES || 'aAbBhHxX@'.includes(letter) ? undefined : `bad field specifier "${initial}"`;
 }
 
-const FIELD = / *([^ ])(u?)(\*|\d*)/gy;
-
+/** Scripts often put an offset into the format, so that each is new. A loop reads one ten times as fast as a pattern. */
 export const parseFields = cachedParser((text): readonly Field[] => {
   const fields: Field[] = [];
-  for (const [written, letter, sign, digits] of text.matchAll(FIELD)) {
-    const count = digits === '*' ? ALL : digits === '' ? NO_COUNT : Math.min(Number(digits), MAX_COUNT);
-    const fault = faultOf(letter, count, written[0]);
-    checkItemCount(fields.push({ letter, number: NUMBER_TYPES[letter], unsigned: sign !== '', count, fault }));
+  for (let at = 0, { length } = text; at < length;) {
+    const initial = text[at];
+    while (at < length && text[at] === ' ') at++;
+    if (at === length) break;
+    const letter = text[at++];
+    const unsigned = at < length && text[at] === 'u';
+    if (unsigned) at++;
+    let count = at < length && text[at] === '*' ? ALL : NO_COUNT;
+    if (count === ALL) at++;
+    for (let digit; count !== ALL && at < length && (digit = digitValue(codeAt(text, at))) < 10; at++) {
+      count = Math.min(10 * Math.max(count, 0) + digit, MAX_COUNT);
+    }
+    const fault = faultOf(letter, count, initial);
+    checkItemCount(fields.push({ letter, number: NUMBER_TYPES[letter], unsigned, count, fault }));
   }
   return fields;
 });

@@ -3,8 +3,10 @@ import { pure } from '../../../vm/commands/definition.js';
 import { tclError } from '../../../vm/completion.js';
 import { toList } from '../../../vm/values/list.js';
 import { detached } from '../../../vm/values/pieces.js';
-import { type Rope, joinTexts, repeatText, spliceText } from '../../../vm/values/rope.js';
+import { searchForward } from '../../../vm/values/rope-search.js';
+import { Rope, joinTexts, repeatText, spliceText } from '../../../vm/values/rope.js';
 import { type Value, toText } from '../../../vm/values/value.js';
+import { firstWide } from '../characters.js';
 import { scratchBytes, textOfBytes } from '../scratch-bytes.js';
 import { DIGIT_TYPES } from './digits.js';
 import {
@@ -47,9 +49,22 @@ function packNumbers(field: Field, type: NumberType, value: Value): string {
   return textOfBytes(bytes, count * type.size);
 }
 
-function pack(field: Field, value: Value): string {
+/** How much of the start of a rope is known to be bytes. */
+class ByteCount {
+  constructor(readonly length: number) {}
+}
+
+function isBytes(rope: Rope): boolean {
+  const known = rope.memo instanceof ByteCount ? rope.memo.length : 0;
+  if (searchForward(rope, known, rope.length, 1, firstWide) >= 0) return false;
+  rope.memo = new ByteCount(rope.length);
+  return true;
+}
+
+function pack(field: Field, value: Value): string | Rope {
   const { letter, number } = field;
   if (number !== undefined) return packNumbers(field, number, value);
+  if (letter === 'a' && field.count === ALL && value instanceof Rope && isBytes(value)) return value;
   const text = toText(value);
   const count = countOf(field, text.length);
   if (letter !== 'a' && letter !== 'A') return DIGIT_TYPES[letter].pack(text, count);

@@ -13,7 +13,7 @@ import { type Value, toText } from '../../../vm/values/value.js';
 import { getVariable, setVariable, updateVariable } from '../../../vm/variables/named.js';
 import { formatValues } from '../../strings/format.js';
 import { mapExactly } from '../../strings/mapping.js';
-import { replace } from '../../strings/string.js';
+import { replace } from '../../strings/replacing.js';
 import { TextBuilder } from '../../strings/text-builder.js';
 import { decimal, toCount, toDecimal, toPosition } from '../numbers.js';
 import { type Variants, replacedBy, withSubcommands } from '../replacement.js';

@@ -72,3 +72,7 @@ for {set pass 0} {$pass < 30} {incr pass} {
 }
 list $sum [string range [lindex $rows 7] 0 8]
 #=> 837000 {7  7  7  }
+
+# Long text of digits keeps each spelling.
+lmap odd {0 007 1234567890 12345678901234567890 -0} {lrange "[string repeat "12\t" 80] $odd\n0 " end-2 end}
+#=> {12 0 0} {12 007 0} {12 1234567890 0} {12 12345678901234567890 0} {12 -0 0}

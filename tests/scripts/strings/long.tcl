@@ -96,6 +96,38 @@ for {set i 0} {$i < 3000} {incr i} {
 list [zlib crc32 $buffer] [zlib crc32 $halfway -1] [zlib crc32 $before] [digest [string repeat abcde 100001]]
 #=> 3734755447 920106940 2412139068 304067143
 
+# Old versions of a string that is overwritten many times, whatever else is done to it in between.
+proc overwrite {filler} {
+    set ::seed 11
+    set s [string repeat $filler 1500]
+    for {set i 0} {$i < 4000} {incr i} {
+        set at [random 4000]
+        set s [string replace $s $at $at+1 [format %02d [random 100]]]
+        switch [random 400] {
+            0 {append s tail}
+            1 {set s [string replace $s $at $at \u4e16]}
+            2 {lappend seen [digest $s]}
+            3 {set s [string range $s 1 end]}
+            4 - 5 - 6 - 7 {lappend old $s}
+            8 - 9 {lappend old $s; set s [lindex $old [random [llength $old]]]}
+            10 {lappend seen [string length [binary format a*a $s x]]}
+        }
+        lappend seen [string index $s $at-1] [string first 7 $s $at]
+    }
+    digest [list $seen [lreverse $old] $s]
+}
+list [overwrite abcd] [overwrite ab\u03c1d]
+#=> 917710363 2619200668
+
+# Binary data that grows by `binary format` keeps only low bytes.
+set data ""
+for {set i 0} {$i < 3000} {incr i} {
+    set data [binary format a*I $data $i]
+    if {$i % 1000 == 999} {append data \u0141}
+}
+digest $data
+#=> 2401230580
+
 # Whether a growing script is complete.
 set ::seed 3
 set lines [list "set a \{\n" "\}\n" "\}\n" "x \"\n" "y \[\n" "\]\n" "# \{ \\\n" "\\" "z \$\{" "a; b\n" "q {r} " "\$v(" ")\n"]

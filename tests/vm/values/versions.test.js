@@ -15,8 +15,8 @@ const name = fc.constantFrom(...NAMES);
 const step = (kinds) =>
   fc.record({ kind: fc.constantFrom(...Object.keys(kinds)), v: name, w: name, i: fc.nat(999), j: fc.nat(999) });
 const steps = (kinds) => fc.array(step(kinds), { maxLength: 120, size: 'max' });
-/** On both sides of the size at which a shared collection is logged rather than copied. */
-const size = fc.constantFrom(1, 6, 31, 34, 60);
+/** On both sides of the sizes at which a shared collection is logged rather than copied, and edited as a tree. */
+const size = fc.constantFrom(1, 6, 31, 34, 60, 255, 400);
 const range = (length) => Array.from({ length }, (_, at) => at);
 
 /**
@@ -94,6 +94,22 @@ const LIST_STEPS = {
     const row = i % model[w].length;
     model[v] = structuredClone(model[w]).with(row, [x]);
     return `set ${v} [lreplace $${w} ${row} ${row} ${x}]`;
+  },
+  insertWithin(model, { v, w, i, x }) {
+    const at = i % model[w].length;
+    model[v] = structuredClone(model[w]).toSpliced(at, 0, [x]);
+    return `set ${v} [linsert $${w} ${at} ${x}]`;
+  },
+  removeWithin(model, { v, w, i }) {
+    if (model[w].length === 1) return undefined;
+    const at = i % 2 === 0 ? 0 : i % model[w].length;
+    model[v] = structuredClone(model[w]).toSpliced(at, 1);
+    return i % 4 === 0 ? `set ${v} [lassign $${w} first]` : `set ${v} [lreplace $${w} ${at} ${at}]`;
+  },
+  rotate(model, { v, w, i }) {
+    const at = i % model[w].length;
+    model[v] = structuredClone([...model[w].slice(at), ...model[w].slice(0, at)]);
+    return `set ${v} [concat [lrange $${w} ${at} end] [lrange $${w} 0 ${at - 1}]]`;
   },
   changeWhileLooping(model, { v, x, keep }) {
     const kept = keep('$seen', model[v]);
