@@ -14,6 +14,7 @@ const NOISE_MICROSECONDS = 1.5;
 const SMALL_SIZE = 2000;
 const TCLSH_MICROSECONDS = 15_000;
 const TCLVM_MICROSECONDS = 35_000;
+const RETRY_STRETCH = 5;
 
 interface Figures {
   /** Microseconds for a step, at n and at 10n. */
@@ -67,23 +68,23 @@ function judge(name: string, sizes: readonly number[], outputs: readonly string[
   return { name, verdict: 'agrees', tclsh: times(tclsh), tclvm: times(tclvm) };
 }
 
-/** Whether a cell misses a bar by so little that a cold or disturbed run may be the cause. */
+/** Whether a cell misses a bar. A run that was cold or disturbed, or in which the heap grew, may be the cause. */
 function isDoubtful(result: CellResult): boolean {
   if (result.verdict !== 'agrees') return false;
-  const excess = Math.max(slowness(result) / SLOWEST_ALLOWED, excessGrowth(result));
-  return excess > 1 && excess < 2;
+  return slowness(result) > SLOWEST_ALLOWED || excessGrowth(result) > 1;
 }
 
-/** Doubtful cells are run again, up to `runs` times in all, and each shell's best times count. */
+/** Doubtful cells are run again for longer, up to `runs` times in all, and each shell's best times count. */
 export function measureRow(cells: readonly string[], tclsh: Shell, scale: number, runs: number): CellResult[] {
   const small = Math.max(4, Math.round(SMALL_SIZE * scale));
   const sizes = [small, 10 * small];
   const outputs = ['', ''];
   const results = (): CellResult[] => cells.map((cell) => judge(cell, sizes, outputs));
   for (let round = 0, pending = cells; round < runs && pending.length > 0; round++) {
-    outputs[0] += run(tclsh, pending, sizes, TCLSH_MICROSECONDS * scale);
+    const stretch = scale * (round === 0 ? 1 : RETRY_STRETCH);
+    outputs[0] += run(tclsh, pending, sizes, TCLSH_MICROSECONDS * stretch);
     // The small size comes again once the code is warm.
-    outputs[1] += run(TCLVM, pending, [...sizes, small], TCLVM_MICROSECONDS * scale);
+    outputs[1] += run(TCLVM, pending, [...sizes, small], TCLVM_MICROSECONDS * stretch);
     pending = results()
       .filter(isDoubtful)
       .map(({ name }) => name);

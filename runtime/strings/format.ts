@@ -3,6 +3,7 @@ import { pure } from '../../vm/commands/definition.js';
 import { type Completion, tclError } from '../../vm/completion.js';
 import { MAX_STRING_LENGTH, announceSize } from '../../vm/limits.js';
 import { toInt } from '../../vm/values/number.js';
+import { pieceOf } from '../../vm/values/pieces.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { formatFloat, formatInteger } from './format-numbers.js';
 import { ABSENT, FROM_ARGUMENT, type Field, type Format, parseFormat } from './format-syntax.js';
@@ -42,7 +43,7 @@ function convert(field: Field, value: Value, width: number, precision: number): 
   switch (field.conversion) {
     case 's': {
       const text = toText(value);
-      return pad(precision === ABSENT ? text : text.slice(0, precision), width, field.zeroPadded ? '0' : ' ');
+      return pad(precision === ABSENT ? text : pieceOf(text, 0, precision), width, field.zeroPadded ? '0' : ' ');
     }
     case 'd':
     case 'i':

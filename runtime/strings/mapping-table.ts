@@ -1,6 +1,7 @@
 /** A mapping of `string map`, arranged for finding its keys. */
 import { heedTimeAt } from '../../vm/limits.js';
 import { codeAt } from '../../vm/values/code-units.js';
+import { detached } from '../../vm/values/pieces.js';
 import { holdsAt } from '../../vm/values/text-search.js';
 import { writeBytes } from '../encodings/bytes.js';
 import { escapedCode, foldCase, isLatin } from './characters.js';
@@ -92,7 +93,7 @@ export class MappingTable {
       result.add(text.slice(copied, at) + rule.replacement);
       copied = at += rule.keyLength;
     }
-    return result === undefined ? text : result.toString() + text.slice(copied);
+    return result === undefined ? text : detached(result.toString() + text.slice(copied), text.length);
   }
 
   /** Keys often start alike, as escapes do, so the last character that they all have counts too. */

@@ -2,6 +2,7 @@
 import { announceSize, checkStringLength } from '../../vm/limits.js';
 import { codeAt } from '../../vm/values/code-units.js';
 import { Literal } from '../../vm/values/literal.js';
+import { detached } from '../../vm/values/pieces.js';
 import { holdsAt } from '../../vm/values/text-search.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { foldCase } from './characters.js';
@@ -23,7 +24,7 @@ function replaceEach(text: string, key: string, replacement: string): string | u
   if (replacement.includes('$')) return undefined;
   const result = text.replaceAll(key, replacement);
   announceSize(result.length);
-  return result;
+  return detached(result, text.length);
 }
 
 /** The position among the items of the first key that the text has at `at`, or -1. */

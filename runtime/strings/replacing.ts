@@ -1,29 +1,24 @@
 /** `string replace`. A long string that is overwritten again and again becomes an array of codes. */
 import { pure } from '../../vm/commands/definition.js';
-import { codeAt } from '../../vm/values/code-units.js';
 import { toIndex } from '../../vm/values/position.js';
-import { MAX_WINDOW, searchForward } from '../../vm/values/rope-search.js';
-import { Rope, type Strands, spliceText, strandsOfAll, textLength } from '../../vm/values/rope.js';
+import { MAX_WINDOW } from '../../vm/values/rope-search.js';
+import { Rope, type Strands, spliceText, strandsOfAll, textLength, textsOf } from '../../vm/values/rope.js';
 import { type Value, toText } from '../../vm/values/value.js';
-import { textOfCodes, writeBytes } from '../encodings/bytes.js';
-import { firstWide, isLatin } from './characters.js';
-
-type Codes = Uint8Array | Uint16Array;
+import { textOfCodes } from '../encodings/bytes.js';
+import { isLatin } from './characters.js';
+import { type Codes, Sheet, writeCodes } from './sheet.js';
 
 /** Overwriting a tree costs about as much as copying this many characters to an array. */
-const CHARACTERS_PER_EDIT = 8192;
+const CHARACTERS_PER_EDIT = 32_768;
+/** The same for copying them there and back, which `append` may make it do again and again. */
+const CHARACTERS_PER_ROUND_TRIP = 512;
 /** Making the array costs as much as this many more edits. */
 const LEAST_EDITS = 8;
 /** An old version may keep a later one alive for every so many of its characters. */
 const CHARACTERS_PER_VERSION = 32;
 const MAX_PATCH = 256;
 
-function write(text: string, codes: Codes, at: number): void {
-  if (codes instanceof Uint8Array) writeBytes(text, codes, at);
-  else for (let next = 0, { length } = text; next < length; next++) codes[at + next] = codeAt(text, next);
-}
-
-/** How many times in a row the text of a rope has been overwritten. */
+/** How many times the text of a rope has been overwritten, less what it owes for having left an array. */
 class Overwrites {
   constructor(readonly count: number) {}
 }
@@ -39,37 +34,37 @@ class Patchwork extends Rope {
 
   /** @param age How many earlier versions depend on the array. */
   private constructor(
-    private readonly codes: Codes,
+    private readonly sheet: Sheet,
     private readonly age: number,
   ) {
-    super(undefined, '', codes.length);
+    super(undefined, '', sheet.length);
   }
 
   static from(rope: Rope): Patchwork {
-    const { length } = rope;
-    const codes = searchForward(rope, 0, length, 1, firstWide) < 0 ? new Uint8Array(length) : new Uint16Array(length);
-    for (let at = 0; at < length; at += MAX_WINDOW) write(rope.slice(at, Math.min(at + MAX_WINDOW, length)), codes, at);
-    return new Patchwork(codes, 0);
+    return new Patchwork(Sheet.of(textsOf(rope.strands), rope.length), 0);
   }
 
   /** The next version, if this one still has its array and the text fits into that. */
   patched(at: number, text: string): Patchwork | undefined {
-    let { codes, age } = this;
-    if (this.tree !== undefined || this.next !== undefined || (codes instanceof Uint8Array && !isLatin(text)))
-      return undefined;
-    if (age * CHARACTERS_PER_VERSION > this.length) [codes, age] = [codes.slice(), -1];
-    const next = new Patchwork(codes, age + 1);
-    if (age >= 0) {
+    const { sheet, age } = this;
+    if (this.tree !== undefined || this.next !== undefined || (!sheet.isWide && !isLatin(text))) return undefined;
+    const isCopied = age * CHARACTERS_PER_VERSION > this.length;
+    const next = isCopied ? new Patchwork(new Sheet(sheet.codes.slice()), 0) : new Patchwork(sheet, age + 1);
+    if (!isCopied) {
       this.next = next;
       this.patchedAt = at;
-      this.overwritten = textOfCodes(codes, at, at + text.length);
+      this.overwritten = textOfCodes(sheet.codes, at, at + text.length);
     }
-    write(text, codes, at);
+    next.sheet.write(text, at);
     return next;
   }
 
   override get isFlat(): boolean {
     return this.tree === undefined && this.tail !== '';
+  }
+
+  override get bytes(): Uint8Array | undefined {
+    return this.next === undefined && !this.sheet.isWide ? (this.sheet.codes as Uint8Array) : undefined;
   }
 
   override get strands(): Strands {
@@ -79,19 +74,20 @@ class Patchwork extends Rope {
 
   override append(text: string): Rope {
     this.settle();
+    this.memo = new Overwrites(-Math.floor(this.length / CHARACTERS_PER_ROUND_TRIP));
     return super.append(text, false);
   }
 
   override slice(from: number, to: number): string {
-    return this.readsArray() ? textOfCodes(this.codes, from, to) : super.slice(from, to);
+    return this.readsArray() ? textOfCodes(this.sheet.codes, from, to) : super.slice(from, to);
   }
 
   override charAt(offset: number): string {
-    return this.readsArray() ? String.fromCharCode(this.codes[offset]) : super.charAt(offset);
+    return this.readsArray() ? String.fromCharCode(this.sheet.codes[offset]) : super.charAt(offset);
   }
 
   override toString(): string {
-    return this.readsArray() ? (this.tail = textOfCodes(this.codes)) : super.toString();
+    return this.readsArray() ? (this.tail = textOfCodes(this.sheet.codes)) : super.toString();
   }
 
   private readsArray(): boolean {
@@ -102,7 +98,7 @@ class Patchwork extends Rope {
   /** Makes its tree, unless it has a tree or a tail already. */
   private settle(): void {
     if (this.tree !== undefined || this.tail !== '') return;
-    const codes = this.next === undefined ? this.codes : this.restored();
+    const codes = this.next === undefined ? this.sheet.codes : this.restored();
     const windows: string[] = [];
     for (let at = 0; at < codes.length; at += MAX_WINDOW) {
       windows.push(textOfCodes(codes, at, Math.min(at + MAX_WINDOW, codes.length)));
@@ -113,8 +109,8 @@ class Patchwork extends Rope {
   private restored(): Codes {
     const versions: Patchwork[] = [this];
     for (let { next } = this; next !== undefined; next = next.next) versions.push(next);
-    const codes = this.codes.slice();
-    for (const { overwritten, patchedAt } of versions.reverse()) write(overwritten, codes, patchedAt);
+    const codes = this.sheet.codes.slice();
+    for (const { overwritten, patchedAt } of versions.reverse()) writeCodes(overwritten, codes, patchedAt);
     return codes;
   }
 }

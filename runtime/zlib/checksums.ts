@@ -1,5 +1,5 @@
 /** CRC-32 and Adler-32 of binary strings. Results are unsigned. */
-import { textLength, textSlice } from '../../vm/values/rope.js';
+import { Rope, textLength, textSlice } from '../../vm/values/rope.js';
 import type { Value } from '../../vm/values/value.js';
 import { nativeBytesFor, writeBytes } from '../encodings/bytes.js';
 import { scratchBytes } from '../strings/scratch-bytes.js';
@@ -24,6 +24,9 @@ export function crc32(data: Value, start: number): number {
   const length = textLength(data);
   const native = length < WINDOW ? undefined : nativeBytesFor(length);
   let crc = start >>> 0;
+  const bytes = data instanceof Rope ? data.bytes : undefined;
+  const whole = bytes && native?.crc32(bytes, crc);
+  if (whole !== undefined) return whole;
   for (let at = 0; at < length; at += WINDOW) {
     const text = textSlice(data, at, Math.min(at + WINDOW, length));
     crc = native?.crc32(inScratch(text), crc) ?? sumByTables(text, crc);

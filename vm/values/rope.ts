@@ -58,6 +58,11 @@ export class Rope {
     return this.tree === undefined;
   }
 
+  /** The text as bytes, if it is kept so. They are good until Tcl code next runs. */
+  get bytes(): Uint8Array | undefined {
+    return undefined;
+  }
+
   /** The whole text as a tree. */
   get strands(): Strands {
     const { tree, tail } = this;
@@ -120,6 +125,12 @@ function textOf(tree: Strands, from: number, to: number): string {
 
 function strandsOf(value: Value): Strands {
   return value instanceof Rope ? value.strands : new Strand(toText(value));
+}
+
+export function textsOf(tree: Strands): string[] {
+  const texts: string[] = [];
+  visitLeaves(tree, 0, tree.length, (leaf) => texts.push(leaf.text));
+  return texts;
 }
 
 export function strandsOfAll(texts: readonly string[]): Strands {

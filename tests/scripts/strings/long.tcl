@@ -119,6 +119,21 @@ proc overwrite {filler} {
 list [overwrite abcd] [overwrite ab\u03c1d]
 #=> 917710363 2619200668
 
+# Buffers of one size, made one after another and all kept, stay apart.
+set buffers {}
+foreach count {100 300 2000 100 100} {
+    set buffer [string repeat $count [expr {120000 / [string length $count]}]]
+    for {set i 0} {$i < $count} {incr i} {
+        set at [expr {$i * 53}]
+        set buffer [string replace $buffer $at $at x]
+        if {$i == 60} {lappend buffers $buffer}
+    }
+    lappend buffers $buffer
+}
+lappend buffers [string replace [lindex $buffers 1] 5 5 y]
+lmap buffer $buffers {zlib crc32 $buffer}
+#=> 3513125571 2384702337 2945995881 1219999633 2541807791 1328960699 3513125571 2384702337 3513125571 2384702337 1807865571
+
 # Binary data that grows by `binary format` keeps only low bytes.
 set data ""
 for {set i 0} {$i < 3000} {incr i} {
