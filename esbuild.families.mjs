@@ -4,11 +4,11 @@ import { compileFunction } from 'node:vm';
 import { build } from 'esbuild';
 
 /**
- * Runs the `addXCommands` of each folder of runtime/, and gives its calls of `Library.add` by the function's name.
- * @type {(folders: string[]) => Promise<Map<string, [names: string[], namespace: string, exported: boolean][]>>}
+ * Runs the `addXCommands` of each module of runtime/, and gives its calls of `Library.add` by the function's name.
+ * @type {(families: string[]) => Promise<Map<string, [names: string[], namespace: string, exported: boolean][]>>}
  */
-export async function listFamilies(folders) {
-  const modules = ['./vm/commands/library.js', ...folders.map((folder) => `./runtime/${folder}/index.js`)];
+export async function listFamilies(families) {
+  const modules = ['./vm/commands/library.js', ...families.map((family) => `./runtime/${family}.js`)];
   const { outputFiles } = await build({
     stdin: {
       // The modules import each other in a circle, which has to be entered where the runtime enters it.
@@ -36,9 +36,9 @@ export async function listFamilies(folders) {
       return this;
     }
   }
-  const families = Object.entries(exports).filter(([name]) => /^add\w+Commands$/.test(name));
+  const adders = Object.entries(exports).filter(([name]) => /^add\w+Commands$/.test(name));
   return new Map(
-    families.map(([name, addFamily]) => {
+    adders.map(([name, addFamily]) => {
       const recorder = new Recorder();
       addFamily(recorder);
       return [name, recorder.calls];

@@ -11,7 +11,8 @@ import { listFamilies } from './esbuild.families.mjs';
  * @type {Record<string, Record<string, string[]>>}
  */
 const DEFERRED = {
-  compiler: { 'compiler/compiler.ts': ['./lowering.js'], 'compiler/walker/scripts.ts': ['../lowering.js'] },
+  compiler: { 'compiler/compiler.ts': ['./lowering.js'], 'compiler/walker/scripts.ts': ['../lowering.js'], 'vm/decoder.ts': ['./handlers/index.js'] },
+  expressions: { 'compiler/walker/scripts.ts': ['./expressions.js'] },
   jit: {
     'vm/driver.ts': ['./jit/tiering.js'],
     'vm/callback.ts': ['./jit/frameless.js'],
@@ -54,7 +55,7 @@ const DEFERRED = {
     'runtime/channels/reflected-transform.ts': ['./transform.js'],
     'runtime/files/attributes.ts': ['./permissions.js'],
   },
-  diagnosis: { 'runtime/shell/ending.ts': ['./diagnosis.js'] },
+  diagnosis: { 'runtime/shell/ending.ts': ['./diagnosis.js'], 'runtime/shell/dialect.ts': ['./standard-input.js'] },
   zlib: { 'runtime/zlib/index.ts': ['./command.js'] },
   extensions: {
     'runtime/packages/shipped.ts': ['../api/interp.js', '../extensions/index.js'],
@@ -80,14 +81,15 @@ const DEFERRED = {
 };
 
 /**
- * By part: the families of commands, as folders of runtime/, that are loaded when a script first names one of their
+ * By part: the families of commands, as modules of runtime/, that are loaded when a script first names one of their
  * commands. Whatever else their `addXCommands` does also waits till then.
  */
 const FAMILIES = {
-  data: ['arrays', 'dicts', 'lists', 'strings', 'regexp'],
-  structure: ['introspection', 'namespaces', 'traces'],
-  system: ['clock', 'encodings', 'events', 'files', 'processes', 'sockets'],
-  library: ['interps', 'packages'],
+  data: ['arrays/index', 'dicts/index', 'lists/index', 'strings/index', 'regexp/index', 'language/flow', 'language/math'],
+  structure: ['introspection/index', 'namespaces/index', 'traces/index'],
+  channels: ['channels/index'],
+  system: ['clock/index', 'encodings/index', 'events/index', 'files/index', 'processes/index', 'sockets/index'],
+  library: ['interps/index', 'packages/index'],
 };
 
 /** The functions that a file imports from a module. @type {(importer: string, specifier: string) => string[]} */
@@ -112,8 +114,8 @@ const EDGES = [
   ...Object.entries(DEFERRED).flatMap(([part, importers]) =>
     Object.entries(importers).flatMap(([importer, paths]) => paths.map((path) => edgeOf(part, importer, path))),
   ),
-  ...Object.entries(FAMILIES).flatMap(([part, folders]) =>
-    folders.map((folder) => edgeOf(part, 'runtime/interpreter.ts', `./${folder}/index.js`)),
+  ...Object.entries(FAMILIES).flatMap(([part, families]) =>
+    families.map((family) => edgeOf(part, 'runtime/interpreter.ts', `./${family}.js`)),
   ),
 ];
 

@@ -12,14 +12,17 @@ const PROGRAMS = {
   'cache-writer': 'runtime/shell/code-cache/writer.ts',
 };
 
+/** A shared part with less code than this is compiled sooner than its cache is read. */
+const SMALL_PART = 3500;
+
 /** The function that `runtime/shell/parts.ts` expects, in ASCII, which is the quickest to read. */
-async function sourceOf(name, { code, exports }) {
-  const whole = `${code}\nprovide(() => (${exports})${name === 'core' ? ', main' : ''});`;
+async function sourceOf({ code, exports }, more = '') {
+  const whole = `${code}\nprovide(() => (${exports})${more});`;
   // TCLVM_DEBUG keeps the code legible, for profiles and stack traces.
   const body = await transform(whole, { format: 'cjs', target: 'es2022', minify: !process.env.TCLVM_DEBUG });
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const ascii = body.code.replace(/[\x80-\uffff]/g, escape);
-  return `(function (require, __dirname, part, provide) { "use strict";\n${ascii}})`;
+  return `function (require, __dirname, part, provide) { "use strict";\n${ascii}}`;
 }
 
 /** @type {(options: import('esbuild').BuildOptions, plugins: import('esbuild').Plugin[]) => Promise<void>} */
@@ -34,9 +37,15 @@ export async function buildShell(options, plugins) {
   for (const old of readdirSync('dist').filter((name) => /^(shell-|cache$)/.test(name))) {
     rmSync(`dist/${old}`, { recursive: true, maxRetries: 3 });
   }
+  const inside = [];
+  for (const [name, part] of parts) {
+    if (!name.startsWith('shared') || part.code.length >= SMALL_PART) continue;
+    inside.push(`${name}: ${await sourceOf(part)}`);
+    parts.delete(name);
+  }
   const hash = createHash('sha256');
   for (const [name, part] of parts) {
-    const source = await sourceOf(name, part);
+    const source = `(${await sourceOf(part, name === 'core' ? `, main, { ${inside.join(', ')} }` : '')})`;
     hash.update(source);
     writeFileSync(`dist/shell-${name}.js`, source);
   }

@@ -4,6 +4,7 @@ import { Interpreter } from '../vm/interpreter.js';
 import { setVariable } from '../vm/variables/named.js';
 import { addArrayCommands } from './arrays/index.js';
 import { addChannelCommands } from './channels/index.js';
+import { addPrintingCommands } from './channels/printing.js';
 import { addClockCommands } from './clock/index.js';
 import { addDictCommands } from './dicts/index.js';
 import { addEncodingCommands } from './encodings/index.js';
@@ -14,24 +15,28 @@ import { createPlatformArray } from './files/platform.js';
 import { type Host, setHost } from './host.js';
 import { addInterpCommands } from './interps/index.js';
 import { addIntrospectionCommands } from './introspection/index.js';
+import { addFlowCommands } from './language/flow.js';
 import { addLanguageCommands } from './language/index.js';
+import { addMathCommands } from './language/math.js';
 import { addListCommands } from './lists/index.js';
 import { addNamespaceCommands } from './namespaces/index.js';
 import { addObjectCommands } from './oo/index.js';
 import { addPackageCommands } from './packages/index.js';
 import { setSearchPaths } from './packages/installation.js';
 import { addShippedPackages } from './packages/shipped.js';
+import { addProcessCommands } from './processes/index.js';
+import { addRegexpCommands } from './regexp/index.js';
+import { addSocketCommands } from './sockets/index.js';
 import { addStringCommands } from './strings/index.js';
 import { createPrecisionVariable } from './strings/precision.js';
-import { addProcessCommands } from './processes/index.js';
-import { addSocketCommands } from './sockets/index.js';
-import { addRegexpCommands } from './regexp/index.js';
 import { addTraceCommands } from './traces/index.js';
 import { addZlibCommands } from './zlib/index.js';
 
 /** Each adds one family of commands. */
 const FAMILIES = [
   addLanguageCommands,
+  addFlowCommands,
+  addMathCommands,
   addArrayCommands,
   addClockCommands,
   addDictCommands,
@@ -47,6 +52,7 @@ const FAMILIES = [
   addProcessCommands,
   addRegexpCommands,
   addSocketCommands,
+  addPrintingCommands,
   addChannelCommands,
   addEventCommands,
   addTraceCommands,

@@ -1,8 +1,10 @@
 /** Fills in a `Decoded` from the words of its instruction. */
-import type { Bytecode } from './bytecode.js';
+import type { Bytecode, Walk } from './bytecode.js';
+import type { Completion } from './completion.js';
 import { type Decoded, Sink } from './decoded.js';
-import { HANDLERS } from './handlers/index.js';
+import { type Handler, handlerOf } from './handlers/index.js';
 import { INSTRUCTIONS, LENGTHS, NONE, Op, instructionLength } from './instructions.js';
+import type { Value } from './values/value.js';
 
 /** How one number compares with another, as a bit. */
 export const enum Order {
@@ -13,6 +15,9 @@ export const enum Order {
 
 /** From `JumpLess` to `JumpEqual`: the orders in which each holds. */
 const HOLDS_IN = [Order.Less, Order.Less | Order.Equal, Order.Greater, Order.Greater | Order.Equal, Order.Equal];
+
+const resumeWalk: Handler = (_interp, { code, registers }) =>
+  (code.walk as Walk).resume(registers[0] as Value | Completion);
 
 export function decode(code: Bytecode, decoded: Decoded): void {
   const { instructions, constants } = code;
@@ -39,6 +44,7 @@ export function decode(code: Bytecode, decoded: Decoded): void {
     else decoded.otherwise = target;
     if (op >= Op.JumpLess && op <= Op.JumpEqual) decoded.c = HOLDS_IN[op - Op.JumpLess];
   }
-  decoded.handler = HANDLERS[instructions[pc]];
+  // A script that is only walked never loads the handlers.
+  if (instructions[pc] !== Op.Jump) decoded.handler = op === Op.Walk ? resumeWalk : handlerOf(instructions[pc]);
   decoded.choosePaths(code);
 }

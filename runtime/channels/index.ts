@@ -4,15 +4,15 @@ import { pipe } from '../processes/channels.js';
 import { configure } from './configure.js';
 import { blocked, close, eof, names, pending, seek, tell, truncate } from './control.js';
 import { copy } from './copy.js';
-import { exit } from './exit.js';
 import { fileEvent } from './file-events.js';
 import { open } from './open.js';
+import { flush, puts } from './printing.js';
 import { create, postEvent } from './reflected-channel.js';
 import { pop, push } from './reflected-transform.js';
-import { flush, gets, puts, read } from './transfer.js';
+import { gets, read } from './transfer.js';
 
 /** Each makes a command that `chan` also has, under the same name. */
-const COMMON = [close, eof, flush, gets, puts, read, seek, tell];
+const COMMON = [close, eof, gets, read, seek, tell];
 
 export function addChannelCommands(library: Library): void {
   library.add([
@@ -21,10 +21,11 @@ export function addChannelCommands(library: Library): void {
     configure('fconfigure'),
     fileEvent('fileevent'),
     copy('fcopy'),
-    exit,
     open,
     ensemble('chan', '::tcl::chan', [
       ...COMMON.map((declare) => declare()),
+      puts(),
+      flush(),
       blocked('blocked'),
       configure('configure'),
       fileEvent('event'),

@@ -21,7 +21,7 @@ import { finish } from './ending.js';
 import { startProfile } from './profile.js';
 import { runRepl } from './repl/index.js';
 import { ticolDialect } from './ticol/index.js';
-import { prepareTuning } from './tuning.js';
+import { tune } from './tuning.js';
 
 const DIALECTS = { tcl: standardDialect, ticol: ticolDialect };
 
@@ -33,7 +33,6 @@ export function main(args: string[]): number | Promise<number> {
 
 class Shell {
   private readonly host = nodeHost({ executable: `${__dirname}/cli.cjs`, closesStandardStreams: true });
-  private readonly tune = prepareTuning();
   private dialect: Dialect;
   private interp: Interpreter;
   private endProfile: (() => string) | undefined = undefined;
@@ -93,7 +92,7 @@ class Shell {
   private start(): void {
     const { interp, invocation } = this;
     interp.jitThreshold = invocation.jit === false ? NEVER : (invocation.jitThreshold ?? interp.jitThreshold);
-    this.tune(interp);
+    tune(interp);
     interp.jitObserver = {
       log: invocation.jitLog ? (line) => console.error('jit: %s', line) : undefined,
       dump: invocation.jitDump ? (source) => console.error('%s', source) : undefined,

@@ -5,61 +5,71 @@ import { builtin } from '../node/builtins.js';
 import { engineStamp, tuning } from './code-cache/identity.js';
 
 /** In fuel, which counts calls and loop turns: when a script is more than a few commands, and when it is at work. */
-const STARTED = 40;
-const AT_WORK = Number(process.env.XW ?? 10_000);
+const STARTED = 60;
+const AT_WORK = 10_000;
+
+/** With these the optimiser gets through the runtime sooner, which took 7% off programs that run for a few seconds. */
+const BRISK = ['--max-inlined-bytecode-size-cumulative=500', '--no-turbo-loop-peeling'];
+
+/** The flags that say how long V8 waits before it optimises a function, with their defaults. */
+type Waits = Readonly<Record<string, number>>;
+
+/** By Node's major version, as V8's flags come and go. */
+const WAITS: Readonly<Record<string, Waits | undefined>> = {
+  20: { 'interrupt-budget': 67_584 },
+  22: { 'invocation-count-for-turbofan': 3000 },
+  24: { 'invocation-count-for-turbofan': 3000, 'invocation-count-for-maglev': 400 },
+};
 
 /**
  * While a script loads its packages, V8 would optimise what will not run for long enough to repay that, and slow the
- * script meanwhile. This has it wait ten times as long as usual. The flag is that of Node 20's V8.
+ * script by a quarter meanwhile. So at first it waits this many times as long.
  */
-const PATIENT = '--interrupt-budget=700000';
-const USUAL = '--interrupt-budget=67584';
-/** With these the optimiser gets through the runtime sooner, which took 7% off programs that run for a few seconds. */
-const BRISK = ['--max-inlined-bytecode-size-cumulative=500', '--no-turbo-loop-peeling'];
+const PATIENCE = 10;
+/** Lets the young heap grow at once to its full size, which saves a fifth of the collecting in a longer run. */
+const ROOMY = '--semi-space-growth-factor=16';
 
 /** V8 has four threads of its own. With fewer cores than this, they would take turns with the script. */
 const ENOUGH_CORES = 5;
 /** Enough to leave the script a core. On a busy machine the four together still get as much time as it does. */
 const NICENESS = 6;
 
-/** The threads that Node has started with, where the system lists them. */
+/** Node starts V8's threads and their scheduler before any other. */
+const FIRST_THREADS = 5;
+
 function helperThreads(): number[] {
-  try {
-    return process.platform === 'linux'
-      ? readdirSync('/proc/self/task')
-          .map(Number)
-          .filter((id) => id !== process.pid)
-      : [];
-  } catch {
-    return [];
-  }
+  const threads = readdirSync('/proc/self/task').map(Number);
+  return threads
+    .filter((id) => id > process.pid)
+    .sort((a, b) => a - b)
+    .slice(0, FIRST_THREADS);
 }
 
-function lowerPriority(threads: readonly number[]): void {
+/** A thread of the script's own keeps its priority, since a child process would inherit that. */
+function lowerPriority(): void {
   const os = builtin('os');
-  if (os.availableParallelism() >= ENOUGH_CORES) return;
+  if (process.platform !== 'linux' || os.availableParallelism() >= ENOUGH_CORES) return;
   try {
     const priority = Math.min(os.getPriority() + NICENESS, os.constants.priority.PRIORITY_LOW);
-    for (const thread of threads) os.setPriority(thread, priority);
+    for (const thread of helperThreads()) os.setPriority(thread, priority);
   } catch {
     // The system forbids it, and the script only runs more slowly.
   }
 }
 
-/** Call before any thread is started, as a child process would inherit its priority. Gives what does the tuning. */
-export function prepareTuning(): (interp: Interpreter) => void {
-  const threads = helperThreads();
-  return (interp) => {
-    const atWork = (): void => {
+/** Has V8 tuned as the interpreter's script gets under way. */
+export function tune(interp: Interpreter): void {
+  const waits = WAITS[parseInt(process.versions.node)];
+  const waiting = (factor: number): string[] =>
+    Object.entries(waits ?? {}).map(([flag, usual]) => `--${flag}=${factor * usual}`);
+  interp.pollWithin(STARTED);
+  interp.onPoll = () => {
+    setFlags([...waiting(PATIENCE), ...BRISK]);
+    interp.onPoll = () => {
       if (interp.fuelUsed < AT_WORK) return;
       interp.onPoll = undefined;
-      lowerPriority(threads);
-      setFlags([USUAL, ...(process.env.XF?.split(',') ?? [])]);
-    };
-    interp.pollWithin(STARTED);
-    interp.onPoll = () => {
-      interp.onPoll = atWork;
-      setFlags([PATIENT, ...BRISK, ...(process.env.XG?.split(',') ?? [])]);
+      lowerPriority();
+      if (waits !== undefined) setFlags([...waiting(1), ROOMY]);
     };
   };
 }

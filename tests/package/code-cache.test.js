@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { Script } from 'node:vm';
-import { buildSync } from 'esbuild';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { finishedRenewals, partsOfRun } from '../support/code-cache.js';
 
@@ -176,9 +175,8 @@ describe.skipIf(process.platform === 'win32')('in an install that cannot be writ
 });
 
 test('parts that load after V8 is tuned keep their caches', async () => {
-  const outfile = join(root, 'tuning.cjs');
-  buildSync({ entryPoints: ['runtime/shell/tuning.ts'], bundle: true, platform: 'node', outfile });
-  const result = await start({ env: { WATCHED_TUNING: outfile } });
-  expect(result).toMatchObject({ ...FAST, cached: expect.arrayContaining(['data']) });
-  expect(await start({ env: { WATCHED_TUNING: outfile }, flags: ['--stack-size=900'] })).toMatchObject(SLOW);
+  const script = 'for {set turn 0} {$turn < 20000} {incr turn} {if {$turn % 2} {subst $turn}}; puts [clock format 0 -gmt 1 -format %Y]';
+  const { cached, uncached, stdout } = partsOfRun(dist, script, { env: environment(), flags: [] });
+  expect({ stdout, uncached }).toEqual({ stdout: '1970\n', uncached: [] });
+  expect(cached).toContain('calendar');
 });

@@ -27,9 +27,9 @@ test.each([
   expect(partsOf(script)).toEqual(parts);
 });
 
-test('the library evaluates an expression with its core alone', () => {
+test('the library evaluates a plain command with its core alone', () => {
   const files = "Object.keys(require.cache).map((file) => require('path').basename(file))";
-  expect(inFreshLibrary(`[new Interp().eval('expr {6 * 7}'), ${files}]`)).toEqual(['42', ['index.cjs', 'core.cjs']]);
+  expect(inFreshLibrary(`[new Interp().eval('set answer 42'), ${files}]`)).toEqual(['42', ['index.cjs', 'core.cjs']]);
 });
 
 const SURVEY = `

@@ -10,11 +10,6 @@ vm.Script = class extends vm.Script {
     const part = /shell-(\w+)\.js$/.exec(options?.filename)?.[1];
     if (part !== undefined) report[this.cachedDataRejected === false ? 'cached' : 'uncached'].push(part);
   }
-  runInThisContext() {
-    const result = super.runInThisContext();
-    if (process.env.WATCHED_TUNING) require(process.env.WATCHED_TUNING).prepareTuning()();
-    return result;
-  }
 };
 process.on('exit', () => {
   report.hasWorker = process.moduleLoadList.includes('NativeModule worker_threads');

@@ -11,6 +11,7 @@ import { dictGet, itemAt, listIndex, listLength, stringIndex } from '../values/a
 import { arrayOfValues } from '../values/arrays.js';
 import type { Joiner } from '../values/joiner.js';
 import { List } from '../values/list.js';
+import { isOneIndex } from '../values/position.js';
 import { textLength } from '../values/rope.js';
 import { type Value, joinParts, toText } from '../values/value.js';
 import { Variable } from '../variables/variable.js';
@@ -18,11 +19,6 @@ import type { Handler } from './index.js';
 
 export const lengthOfList: Handler = (interp, frame, { a: list }) =>
   listLength(peekInForm(interp, frame, list, Form.List));
-
-/** Whether an index argument is certainly not an empty list. */
-export function isOneIndex(index: unknown): boolean {
-  return typeof index === 'number' || (typeof index === 'string' && index.charCodeAt(0) > 32);
-}
 
 /** With an empty index `lindex` gives its argument whole and unparsed, so the value then escapes. */
 export const itemOfList: Handler = (interp, frame, { a: whole, b: part }) => {

@@ -1,5 +1,5 @@
 /** The instructions that may send control to another frame. */
-import type { Detour, SourceKind, Walk } from '../bytecode.js';
+import type { Detour, SourceKind } from '../bytecode.js';
 import type { CallSite } from '../call-site.js';
 import type { Command } from '../commands/command.js';
 import { Completion } from '../completion.js';
@@ -84,9 +84,6 @@ export const raise: Handler = (interp, frame, { a: operand }) =>
 
 export const options: Handler = (interp, frame, { a: operand }) =>
   optionsOfResult(interp, contentOf(frame, operand) as Value | Completion);
-
-export const walk: Handler = (_interp, { code, registers }) =>
-  (code.walk as Walk).resume(registers[0] as Value | Completion);
 
 /** Evaluates the source of the command at hand, in place of instructions that may no longer be right. */
 export const detour: Handler = (interp, frame) => {

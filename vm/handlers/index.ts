@@ -54,7 +54,9 @@ const BY_OP: Readonly<Record<Op, Handler>> = {
 
   [Op.Call]: control.call, [Op.CallList]: control.callList, [Op.Evaluate]: control.evaluate,
   [Op.Yield]: control.yieldFrom, [Op.Raise]: control.raise, [Op.Options]: control.options,
-  [Op.Return]: value, [Op.Walk]: control.walk, [Op.Detour]: control.detour,
+  [Op.Return]: value, [Op.Walk]: inLoop, [Op.Detour]: control.detour,
 };
 
-export const HANDLERS: readonly Handler[] = Object.values(BY_OP);
+export function handlerOf(op: Op): Handler {
+  return BY_OP[op];
+}

@@ -7,9 +7,9 @@ import type { Interpreter } from '../interpreter.js';
 import { contentA, contentB, noteSeen, peekA, peekB, take } from '../operands.js';
 import { andSafe, badOperand, orSafe, remainder, sameText, shiftSafe, xorSafe } from '../values/arithmetic.js';
 import { Double } from '../values/double.js';
-import { asNumeric, toBoolean } from '../values/number.js';
+import { toBoolean } from '../values/number.js';
 import type { Value } from '../values/value.js';
-import { Wide, asWords } from '../values/wide.js';
+import { Wide, asWords, numberIn } from '../values/wide.js';
 import type { Handler } from './index.js';
 
 /** The `Seen` flags for a left operand; shifted once, those for a right one. */
@@ -31,11 +31,6 @@ function widthOfNumber(number: number): number {
 
 /** From `Add` to `BitXor`. */
 const SYMBOLS = '+ - * / % ** << >> & | ^'.split(' ');
-
-/** The number that a value spells, if it does. */
-export function numberIn(value: Value): Value | undefined {
-  return typeof value === 'number' || value instanceof Wide ? value : asNumeric(value);
-}
 
 /**
  * The operator at hand, on any operands. Scripts test for numbers by catching its error, which is therefore raised: to

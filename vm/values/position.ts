@@ -88,3 +88,8 @@ function badIndex(value: Value): Completion {
   const message = `bad index "${text}": must be integer?[+-]integer? or end?[+-]integer?${hint}`;
   return tclError(message, 'TCL', 'VALUE', 'INDEX');
 }
+
+/** Whether an index argument is certainly not an empty list. */
+export function isOneIndex(index: unknown): boolean {
+  return typeof index === 'number' || (typeof index === 'string' && index.charCodeAt(0) > 32);
+}

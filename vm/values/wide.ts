@@ -205,3 +205,8 @@ function remainderAfter(rest: number, word: number, divisor: number): number {
   const half = exact.remainder(rest * 0x10000 + (word >>> 16), divisor);
   return exact.remainder(half * 0x10000 + (word & 0xffff), divisor);
 }
+
+/** The number that a value spells, if it does. */
+export function numberIn(value: Value): Value | undefined {
+  return typeof value === 'number' || value instanceof Wide ? value : asNumeric(value);
+}

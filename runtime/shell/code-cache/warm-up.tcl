@@ -1,6 +1,6 @@
 # What this runs of the core is compiled ahead of time, in its code cache. Every start pays for that cache's size, at
 # about half the price of compiling the same functions on demand, so it holds only what nearly all scripts do.
 # It also runs on users' machines: it needs nothing installed, and changes nothing.
-proc twice {n} { if {$n > 0} { return [expr {$n * 2}] } }
-foreach n {1 2} { set text "n=[twice $n]" }
+set text "n=[set tcl_version]"
+proc unused {n} {}
 puts $text

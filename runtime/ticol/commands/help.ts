@@ -2,7 +2,7 @@
 import { type Definition, command } from '../../../vm/commands/definition.js';
 import { tclError } from '../../../vm/completion.js';
 import { toText } from '../../../vm/values/value.js';
-import { write } from '../../channels/transfer.js';
+import { write } from '../../channels/printing.js';
 import { TOPICS } from '../topics.js';
 
 function fill(text: string): string {

@@ -4,7 +4,7 @@ import { tclError } from '../../../vm/completion.js';
 import { type Interpreter, perInterpreter } from '../../../vm/interpreter.js';
 import type { Literal } from '../../../vm/values/literal.js';
 import { type Value, toText } from '../../../vm/values/value.js';
-import { write } from '../../channels/transfer.js';
+import { write } from '../../channels/printing.js';
 import { probeFile } from '../../files/locate.js';
 import { readScriptFile } from '../../files/source.js';
 import { prepare, runFile } from '../programs.js';
