@@ -38,6 +38,9 @@ import { Template } from './templates.js';
 /** Bodies that nest deeper are left to the compiler, which knows how deep they may go. */
 const MAX_NESTING = 16;
 
+/** The control commands that are inlined even if their last word is computed. */
+const TAKE_COMPUTED_TEXT = ['catch', 'try', 'expr', 'calc'];
+
 export class Walker implements Walk, Position {
   readonly code: Bytecode;
   site: Site | undefined = undefined;
@@ -132,7 +135,8 @@ export class Walker implements Walk, Position {
   private wouldInline(command: Command | undefined, words: readonly Word[]): boolean {
     const definition = command?.definition;
     if (definition === undefined || !(definition.hasBodies || definition.takesExpression)) return false;
-    if (this.interp.inliningHolds > 0) return false;
+    const isComputed = words[words.length - 1].text === undefined && !TAKE_COMPUTED_TEXT.includes(definition.name);
+    if (isComputed || this.interp.inliningHolds > 0) return false;
     const route = command?.ensemble?.route(words[1]?.text ?? '');
     return route === undefined || route.bind(this.interp)?.command?.definition?.hasBodies === true;
   }

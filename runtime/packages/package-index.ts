@@ -4,9 +4,11 @@ import { attempt, isError } from '../../vm/completion.js';
 import type { Interpreter, Steps } from '../../vm/interpreter.js';
 import { List } from '../../vm/values/list.js';
 import { type Value, toText } from '../../vm/values/value.js';
+import { directoryOf } from '../files/path.js';
 import { autoPath, hasGlobal, toTexts, writeGlobal } from './globals.js';
 import { procedure } from './library-procedure.js';
-import { findFiles, joinPath, parentOf, testFile } from './paths.js';
+import { findFiles, joinPath, testFile } from './paths.js';
+import { readPlainIndex } from './plain-index.js';
 
 /** An index expects to run in a proc, with these variables. */
 const READ_INDEX = '{name dir file} {global auto_path env; source $file}';
@@ -27,7 +29,7 @@ function* readIndexes(interp: Interpreter, name: Value): Steps {
     for (const [home, file] of indexesUnder(interp, directory)) {
       if (read.has(home)) continue;
       try {
-        yield interp.invoke(['::apply', READ_INDEX, name, home, file]);
+        if (!readPlainIndex(interp, home, file)) yield interp.invoke(['::apply', READ_INDEX, name, home, file]);
         read.add(home);
       } catch (thrown) {
         if (!isError(thrown)) throw thrown;
@@ -42,7 +44,7 @@ function* readIndexes(interp: Interpreter, name: Value): Steps {
 /** The index files of a directory's subdirectories and then its own, each after the directory that holds it. */
 function indexesUnder(interp: Interpreter, directory: string): [home: string, file: string][] {
   const indexes = findFiles(interp, directory, '*', 'pkgIndex.tcl').map((file): [string, string] => [
-    parentOf(interp, file),
+    directoryOf(file),
     file,
   ]);
   const own = attempt(() => joinPath(interp, directory, 'pkgIndex.tcl'));
