@@ -259,6 +259,7 @@ export function compare(left: Value, right: Value): number {
 }
 
 export function compareAsText(left: Value, right: Value): number {
+  if (typeof left === 'string' && typeof right === 'string') return compareText(left, right);
   if (isInPieces(left) || isInPieces(right)) return compareText(...decidingParts(left, right));
   return compareText(toText(left), toText(right));
 }

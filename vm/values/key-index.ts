@@ -1,11 +1,31 @@
 import { codeAt } from './code-units.js';
+import { LONG_KEY, type Mixer, hashOfAscii } from './text-hash.js';
 
 /** Keeps a script from choosing keys that collide. It changes no result. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
+const PRIME = 0x01000193;
+
+const mixWords: Mixer = (hash, bytes, count) => {
+  let at = 0;
+  for (; at + 4 <= count; at += 4) {
+    hash = Math.imul(
+      hash ^ (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)),
+      0x2c1b3c6d,
+    );
+    hash ^= hash >>> 15;
+  }
+  for (; at < count; at++) hash = Math.imul(hash ^ bytes[at], PRIME);
+  return hash;
+};
+
 function hashOf(key: string): number {
-  let hash = SEED;
-  for (let at = 0, length = key.length; at < length; at++) hash = Math.imul(hash ^ codeAt(key, at), 0x01000193);
+  const { length } = key;
+  let hash = length < LONG_KEY ? undefined : hashOfAscii(key, SEED, mixWords);
+  if (hash === undefined) {
+    hash = SEED;
+    for (let at = 0; at < length; at++) hash = Math.imul(hash ^ codeAt(key, at), PRIME);
+  }
   hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
   return hash ^ (hash >>> 13);
 }

@@ -8,14 +8,16 @@
 import type { List } from './list.js';
 
 /** Shorter text is parsed in about the time that it takes to find. */
-export const LEAST_REMEMBERED = 16;
+export const LEAST_REMEMBERED = 32;
 /** What an entry weighs besides its characters. */
 const OVERHEAD = 100;
-const SAMPLE_INTERVAL = 4096;
+/** While none recurs, about how often a text is looked for, and how often one is remembered. */
+const LOOK_INTERVAL = 2048;
+const SAMPLE_INTERVAL = 24_000;
 const LEAST_LIFETIME = 1 << 19;
 /** A sample lives up to this many times longer, and the more rarely the longer, so that slow cycles are found too. */
 const MAX_STRETCH = 512;
-/** After a text is found, this many more may be missed before all but samples go unsought. */
+/** After a text is found, this many more may be missed before most go unsought again. */
 const ATTENTION = 128;
 /** How many texts an entry lets in when it is first found. */
 const OFFSPRING = 8;
@@ -37,6 +39,7 @@ class ParsedLists {
   private readonly entries = new Map<string, Entry>();
   private clock = 0;
   private nextSample = SAMPLE_INTERVAL;
+  private nextLook = 0;
   private attention = 0;
   /** How many texts may be let in, and for how long. */
   private credit = 0;
@@ -53,7 +56,9 @@ class ParsedLists {
       }
     }
     const clock = (this.clock += text.length + OVERHEAD);
-    const entry = this.attention > 0 || clock >= this.nextSample ? this.entries.get(text) : undefined;
+    if (this.attention === 0 && clock < this.nextLook) return undefined;
+    if (clock >= this.nextLook) this.nextLook = clock + Math.floor(2 * LOOK_INTERVAL * Math.random());
+    const entry = this.entries.get(text);
     if (entry === undefined) return undefined;
     entry.lifetime = LEAST_LIFETIME + 4 * (clock - entry.usedAt);
     entry.usedAt = clock;
@@ -63,6 +68,7 @@ class ParsedLists {
       this.credit = Math.min(this.credit + OFFSPRING, ATTENTION);
       this.lifetime = entry.lifetime;
     }
+    if (text.length > LOOK_INTERVAL) this.recent[this.oldest++ % RECENT_COUNT] = entry.list;
     return entry.list;
   }
 

@@ -98,6 +98,7 @@ function asItIs(text: string): string {
 
 /** `string match`. If there is a `fold`, the pattern has been through it. */
 export function matchValue(pattern: string, text: Value, fold = asItIs): boolean {
+  if (typeof text === 'string' && fold === asItIs) return globMatch(pattern, text);
   if (isInPieces(text)) {
     if (pattern !== lastPattern) lastSegments = segmentsOf((lastPattern = pattern));
     if (lastSegments !== undefined) return matchRope(lastSegments, text, fold);

@@ -42,7 +42,7 @@ export type Strands = Tree<Strand>;
 export class Rope {
   /** What a command has worked out about the start of the text, and so holds for all that is made by appending. */
   memo: object | undefined = undefined;
-  /** What was last appended. It is often read next, and that spares flattening the tail. */
+  /** What was last appended, if the rope had been passed to a command. The next one often reads only that. */
   latest = '';
   /** What reading has cost since the last change, in characters copied. */
   private spent = 0;
@@ -77,18 +77,24 @@ export class Rope {
   append(text: string, owned: boolean): Rope {
     const rope = owned ? this : new Rope(this.tree, this.tail, this.length);
     const added = text.length;
-    rope.memo = this.memo;
-    rope.latest = text;
-    rope.spent = 0;
-    if (rope.tail.length + added >= ROPE_THRESHOLD) {
-      checkStringLength(rope.length + added, added);
-      rope.tree = rope.strands;
-      rope.tail = text;
-    } else {
-      rope.tail += text;
+    if (owned) rope.latest = '';
+    else {
+      rope.memo = this.memo;
+      rope.latest = text;
     }
+    rope.spent = 0;
+    if (rope.length + added - (rope.tree?.length ?? 0) < ROPE_THRESHOLD) rope.tail += text;
+    else rope.seal(text);
     rope.length += added;
     return rope;
+  }
+
+  /** Moves the tail to the tree, and starts another. */
+  private seal(text: string): void {
+    const { tree, tail } = this;
+    checkStringLength(this.length + text.length, text.length);
+    this.tree = tree === undefined ? new Strand(tail) : joinTrees(tree, new Strand(tail));
+    this.tail = text;
   }
 
   /** The characters from `from` up to `to`, both within the rope. They may be a view: see `pieces.ts`. */

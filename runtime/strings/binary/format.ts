@@ -74,6 +74,7 @@ function pack(field: Field, value: Value): string | Rope {
 export const format = pure('format formatString ?arg ...?', (template, args) => {
   const fields = parseFields(template);
   check(fields, args);
+  if (fields.length === 1 && !movesOnly(fields[0])) return pack(fields[0], args[0]);
   let data: string | Rope = '';
   let cursor = 0;
   let next = 0;

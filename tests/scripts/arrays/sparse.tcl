@@ -41,3 +41,10 @@ array unset c k*
 set element 4
 array get c
 #=> k 4
+
+# Long keys come in tclsh's order too, whatever characters they have, and a dict tells them apart.
+foreach prefix [list [string repeat ab/ 71] [string repeat abc/ 2100] [string repeat \u00e9/ 150] [string repeat a\0 150]] {
+    for {set i 0} {$i < 40} {incr i} {set long($prefix$i) $i; dict set byKey $prefix$i $i}
+}
+list [zlib crc32 [dict values [array get long]]] [dict size $byKey] [dict get $byKey [string repeat abc/ 2100]17]
+#=> 4039736760 160 17
