@@ -11,7 +11,11 @@ import { listFamilies } from './esbuild.families.mjs';
  * @type {Record<string, Record<string, string[]>>}
  */
 const DEFERRED = {
-  compiler: { 'compiler/compiler.ts': ['./lowering.js'], 'compiler/walker/scripts.ts': ['../lowering.js'], 'vm/decoder.ts': ['./handlers/index.js'] },
+  compiler: {
+    'compiler/compiler.ts': ['./lowering.js'],
+    'compiler/walker/scripts.ts': ['../lowering.js'],
+    'vm/decoder.ts': ['./handlers/index.js'],
+  },
   expressions: { 'compiler/walker/scripts.ts': ['./expressions.js'] },
   jit: {
     'vm/driver.ts': ['./jit/tiering.js'],
@@ -85,7 +89,15 @@ const DEFERRED = {
  * commands. Whatever else their `addXCommands` does also waits till then.
  */
 const FAMILIES = {
-  data: ['arrays/index', 'dicts/index', 'lists/index', 'strings/index', 'regexp/index', 'language/flow', 'language/math'],
+  data: [
+    'arrays/index',
+    'dicts/index',
+    'lists/index',
+    'strings/index',
+    'regexp/index',
+    'language/flow',
+    'language/math',
+  ],
   structure: ['introspection/index', 'namespaces/index', 'traces/index'],
   channels: ['channels/index'],
   system: ['clock/index', 'encodings/index', 'events/index', 'files/index', 'processes/index', 'sockets/index'],

@@ -73,9 +73,11 @@ export function keysMatching(elements: VariableTable | undefined, pattern: Value
   return elements === undefined ? [] : matching(elements, pattern, keyOf);
 }
 
-/** The elements themselves, unless the array or one of them may be traced, so that each has to be accessed by name. */
-export function untracedMatching(array: Reference, pattern: Value | undefined): Variable[] | undefined {
-  const elements = elementsOf(array);
-  if (elements === undefined || elements.hasTraces || array.base.target.watch !== undefined) return undefined;
+/** Whether the array or an element may be traced, so that each element has to be accessed by name. */
+export function mayBeTraced(array: Reference, elements: VariableTable): boolean {
+  return elements.hasTraces || array.base.target.watch !== undefined;
+}
+
+export function elementsMatching(elements: VariableTable, pattern: Value | undefined): Variable[] {
   return matching(elements, pattern, (element) => element);
 }

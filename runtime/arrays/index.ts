@@ -20,12 +20,13 @@ import { type Variable, type VariableTable, isElement } from '../../vm/variables
 import { compilePattern } from '../regexp/index.js';
 import {
   allKeys,
+  elementsMatching,
   elementsOf,
   keysEqualTo,
   keysMatching,
+  mayBeTraced,
   referToArray,
   requireElements,
-  untracedMatching,
 } from './elements.js';
 import { hashStatistics } from './hash-order.js';
 import { SEARCH_SUBCOMMANDS } from './searches.js';
@@ -56,9 +57,12 @@ function pairsOf(elements: readonly Variable[]): Value[] {
   return pairs;
 }
 
-function removePlain(elements: VariableTable, element: Variable): void {
-  element.content = undefined;
-  elements.remove(element);
+function removeMatching(elements: VariableTable, pattern: Value): void {
+  if (toText(pattern) === '*') return elements.clear();
+  for (const element of elementsMatching(elements, pattern)) {
+    element.content = undefined;
+    elements.remove(element);
+  }
 }
 
 function writePairs(interp: Interpreter, text: Value, list: Value): void {
@@ -86,8 +90,10 @@ const SUBCOMMANDS: Definition[] = [
 
   command('get arrayName ?pattern?', (interp, name, pattern) => {
     const array = referToArray(interp, name);
-    const plain = untracedMatching(array, pattern);
-    return new List(plain ? pairsOf(plain) : readPairs(interp, array, keysMatching(elementsOf(array), pattern)));
+    const elements = elementsOf(array);
+    if (elements !== undefined && !mayBeTraced(array, elements))
+      return new List(pairsOf(elementsMatching(elements, pattern)));
+    return new List(readPairs(interp, array, keysMatching(elements, pattern)));
   }),
 
   command('names arrayName ?mode? ?pattern?', (interp, name, first, second) => {
@@ -122,12 +128,8 @@ const SUBCOMMANDS: Definition[] = [
     const array = referToArray(interp, text);
     const elements = elementsOf(array);
     if (elements === undefined) return '';
-    if (pattern === undefined) {
-      unsetValue(interp, array.base, array.name, undefined, false);
-      return '';
-    }
-    const plain = untracedMatching(array, pattern);
-    if (plain !== undefined) for (const element of plain) removePlain(elements, element);
+    if (pattern === undefined) unsetValue(interp, array.base, array.name, undefined, false);
+    else if (!mayBeTraced(array, elements)) removeMatching(elements, pattern);
     else for (const key of keysMatching(elements, pattern)) unsetValue(interp, array.base, array.name, key, false);
     return '';
   }),

@@ -202,16 +202,23 @@ export class VariableTable {
 
   /** Empties and detaches every entry, for good. */
   abandon(): void {
+    this.clear();
+    this.deleted = true;
+  }
+
+  /** Empties and detaches every entry. It fires no trace. */
+  clear(): void {
     const { buckets } = this;
+    this.changes += this.size;
     for (let at = 0; this.size > 0; at++) {
+      if (buckets[at] === undefined) at = this.nextBucket(at);
       for (let variable = buckets[at]; variable !== undefined; variable = buckets[at]) {
         buckets[at] = variable.next;
         variable.value = variable.watch = variable.elements = variable.link = variable.next = undefined;
-        variable.attached = false;
+        variable.attached = variable.owned = false;
         this.size--;
       }
     }
-    this.deleted = true;
   }
 
   private link(variable: Variable): void {

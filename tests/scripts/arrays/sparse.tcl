@@ -48,3 +48,12 @@ foreach prefix [list [string repeat ab/ 71] [string repeat abc/ 2100] [string re
 }
 list [zlib crc32 [dict values [array get long]]] [dict size $byKey] [dict get $byKey [string repeat abc/ 2100]17]
 #=> 4039736760 160 17
+
+# Unsetting every element leaves the array, its links and its large table, and ends its searches.
+set search [array startsearch a]
+upvar 0 a(x) linked
+array unset a *
+set linked 1
+array set a {some/long/key 2 19999 3}
+list [array get a] [catch {array nextelement a $search}]
+#=> {some/long/key 2 x 1 19999 3} 1
