@@ -82,8 +82,8 @@ export class Interpreter {
   fuel = POLL_INTERVAL;
   /** Each may stop the script by throwing, or call `suspend`. Change them with `addPoller` and `removePoller`. */
   pollers: readonly (() => void)[] = [];
-  /** Called at each poll. Unlike a poller, it does not make compiled code count fuel. */
-  onPoll: (() => void) | undefined = undefined;
+  /** Called at each poll, and with true when a body has become hot. Unlike a poller, it does not make compiled code count fuel. */
+  onProgress: ((isHot: boolean) => void) | undefined = undefined;
   /** While positive, nothing is inlined or folded: every command is really invoked. Change it with `holdInlining`. */
   inliningHolds = 0;
   /** The state that families of commands keep. See `perInterpreter`. */
@@ -389,7 +389,7 @@ export class Interpreter {
   poll(): void {
     this.fuelBurnt = this.fuelUsed;
     this.fuel = POLL_INTERVAL;
-    this.onPoll?.();
+    this.onProgress?.(false);
     for (const poller of this.pollers) poller();
   }
 }

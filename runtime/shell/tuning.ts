@@ -4,7 +4,10 @@ import type { Interpreter } from '../../vm/interpreter.js';
 import { builtin } from '../node/builtins.js';
 import { engineStamp, tuning } from './code-cache/identity.js';
 
-/** In fuel, which counts calls and loop turns: when a script is more than a few commands, and when it is at work. */
+/**
+ * In fuel, which counts calls and loop turns: when a script is more than a few commands; and when it is at work, if no
+ * body has become hot by then.
+ */
 const STARTED = 60;
 const AT_WORK = 10_000;
 
@@ -63,14 +66,14 @@ export function tune(interp: Interpreter): void {
   const waiting = (factor: number): string[] =>
     Object.entries(waits ?? {}).map(([flag, usual]) => `--${flag}=${factor * usual}`);
   interp.pollWithin(STARTED);
-  interp.onPoll = () => {
-    setFlags([...waiting(PATIENCE), ...BRISK]);
-    interp.onPoll = () => {
-      if (interp.fuelUsed < AT_WORK) return;
-      interp.onPoll = undefined;
-      lowerPriority();
-      if (waits !== undefined) setFlags([...waiting(1), ROOMY]);
-    };
+  let isStarted = false;
+  interp.onProgress = (isHot) => {
+    if (!isStarted) setFlags([...waiting(PATIENCE), ...BRISK]);
+    isStarted = true;
+    if (!isHot && interp.fuelUsed < AT_WORK) return;
+    interp.onProgress = undefined;
+    lowerPriority();
+    if (waits !== undefined) setFlags([...waiting(1), ROOMY]);
   };
 }
 

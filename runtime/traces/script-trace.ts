@@ -22,7 +22,7 @@ export abstract class ScriptTrace<Operation extends string = string> {
     if (this.prefix === '') return;
     const { interp, prefix } = this;
     // Calling by words spares compiling a new script for each set of arguments.
-    const script = /^[\w: ]+$/.test(prefix)
+    const script = /^[\w:. -]+$/.test(prefix)
       ? new List([...toList(prefix), ...words])
       : `${prefix} ${formatList(words)}`;
     const { lastReturn } = interp;

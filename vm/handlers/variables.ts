@@ -15,7 +15,7 @@ import {
   missingError,
   plainHolder,
   readHolder,
-  unsetValue,
+  tryUnset,
   updatePlain,
   updateValue,
   writableElement,
@@ -123,7 +123,8 @@ export const unset: Handler = (interp, frame, { d: register, a: keyOperand, b: c
   if (key === undefined && !(held instanceof Variable) && (held !== undefined || complains === 0)) {
     frame.registers[register] = undefined;
   } else {
-    unsetValue(interp, variableAt(interp, frame, register), nameAt(frame, register), key, complains !== 0);
+    const error = tryUnset(interp, variableAt(interp, frame, register), nameAt(frame, register), key, complains !== 0);
+    if (error !== undefined) return interp.raise(error);
   }
   return undefined;
 };

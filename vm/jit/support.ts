@@ -30,7 +30,7 @@ import {
   missingError,
   plainHolder,
   removeElement,
-  unsetValue,
+  tryUnset,
   updateValue,
   writableElement,
   writeValue,
@@ -135,17 +135,20 @@ function qualifiedTarget(interp: Interpreter, namespace: Namespace, site: NameSi
     : undefined;
 }
 
-/** Unsets a variable or element, unless it is an array with an element that has traces of its own. */
+/**
+ * Unsets a variable or element, unless it is an array with an element that has traces of its own.
+ * It gives null if an error is pending.
+ */
 function unsetUntraced(
   interp: Interpreter,
   base: Variable,
   name: string,
   key: string | undefined,
   complains: boolean,
-): boolean {
+): boolean | null {
   if (key === undefined && base.target.elements?.hasTraces) return false;
-  unsetValue(interp, base, name, key, complains);
-  return true;
+  const error = tryUnset(interp, base, name, key, complains);
+  return error === undefined || interp.raise(error);
 }
 
 /** Counts a method call that needed a frame. A site that keeps making such calls gives its body a frame too. */

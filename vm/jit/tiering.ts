@@ -37,6 +37,7 @@ function mayGenerateCode(): boolean {
 
 /** Call when a body has become hot. */
 export function startTiering(interp: Interpreter, code: Bytecode): Tiering {
+  interp.onProgress?.(true);
   return (code.tiering = new Tiering(interp, code));
 }
 

@@ -207,11 +207,15 @@ export function translateUnset(builder: Builder): void {
   const place = new Place(builder, 1);
   const complains = builder.operand(3) !== 0;
   if (!place.isBare) {
+    const isDone = builder.scratch();
     builder.forgetCells();
     if (place.key !== undefined && !place.mayLackKey)
       builder.emit(`if (!removeElement(r${place.register}, ${place.key}))`);
     return builder.emit(
-      place.otherwise((reference) => `if (!unsetUntraced(${reference}, ${complains})) ${builder.exit}`),
+      place.otherwise(
+        (reference) =>
+          `if ((${isDone} = unsetUntraced(${reference}, ${complains})) === null) break exit; if (!${isDone}) ${builder.exit}`,
+      ),
     );
   }
   if (complains) builder.read(place.register, false);

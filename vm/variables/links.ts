@@ -64,8 +64,11 @@ export function targetAt(interp: Interpreter, scope: Frame, site: NameSite, text
 export function declaredAt(interp: Interpreter, namespace: Namespace, site: NameSite, text: Value): Variable {
   const name = site.name(interp, text);
   const variable = site.key === undefined ? name.inNamespace(interp, namespace, false) : UNBOUND;
-  if (variable.attached) return variable.link === undefined ? variable : variable.target;
-  return declareVariable(interp, { namespace, hasLocals: true }, toText(text) + site.suffix);
+  if (variable === UNBOUND) return declareVariable(interp, { namespace, hasLocals: true }, toText(text) + site.suffix);
+  if (variable.attached && variable.link === undefined) return variable;
+  const { target } = variable;
+  if (target === variable) variable.attach();
+  return target;
 }
 
 /** How many links may wait in one frame. */

@@ -188,20 +188,32 @@ export function updateValue(
 
 /** Unsets a variable or element. One that does not exist is an error if `complain`. */
 export function unsetValue(interp: Interpreter, base: Variable, name: string, key: Key, complain: boolean): void {
+  const error = tryUnset(interp, base, name, key, complain);
+  if (error !== undefined) throw error;
+}
+
+/** The same, but it gives that error. `catch {unset x}` is an old habit, and throwing would be most of its cost. */
+export function tryUnset(
+  interp: Interpreter,
+  base: Variable,
+  name: string,
+  key: Key,
+  complain: boolean,
+): Completion | undefined {
   const target = base.target;
-  if (key !== undefined && removeElement(target, key)) return;
+  if (key !== undefined && removeElement(target, key)) return undefined;
   const variable = key === undefined ? target : target.elements?.find(key);
   if (variable?.watch !== undefined) checkUnlocked(variable.watch, 'unset', name, key);
   const existed = variable?.isDefined ?? false;
   const wasListed = variable?.attached ?? false;
   if (variable !== undefined) destroy(interp, key === undefined ? undefined : target, variable, name, key);
-  if (existed || !complain) return;
+  if (existed || !complain) return undefined;
   if (wasListed)
-    throw accessError('unset', name, key, `no such ${key === undefined ? 'variable' : 'element in array'}`);
+    return accessError('unset', name, key, `no such ${key === undefined ? 'variable' : 'element in array'}`);
   if (key !== undefined && target.elements !== undefined) {
-    throw tclError(`can't unset "${name}(${key})": no such element in array`, 'TCL', 'LOOKUP', 'ELEMENT', key);
+    return tclError(`can't unset "${name}(${key})": no such element in array`, 'TCL', 'LOOKUP', 'ELEMENT', key);
   }
-  throw lookupError('unset', name, key, target.content === undefined ? 'no such variable' : "variable isn't array");
+  return lookupError('unset', name, key, target.content === undefined ? 'no such variable' : "variable isn't array");
 }
 
 /** Empties a variable, and then runs the unset traces that it had. */
