@@ -7,6 +7,7 @@ interface Builtins {
   stream: typeof import('node:stream');
   tty: typeof import('node:tty');
   v8: typeof import('node:v8');
+  wasi: typeof import('node:wasi');
   worker_threads: typeof import('node:worker_threads');
   zlib: typeof import('node:zlib');
 }
