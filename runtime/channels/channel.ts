@@ -220,8 +220,8 @@ export class Channel implements EventSource {
     for (const watcher of this.watchers) interest |= watcher.direction;
     if (interest === this.interest) return;
     this.interest = interest;
-    if (interest === Direction.None) this.loop.sources.delete(this);
-    else this.loop.sources.add(this);
+    if (interest === Direction.None) this.loop.remove(this);
+    else this.loop.add(this);
     this.loop.wake();
     this.device.watch?.(interest);
   }
@@ -235,6 +235,11 @@ export class Channel implements EventSource {
 
   isReady(): boolean {
     return this.readiness() !== Direction.None;
+  }
+
+  doze(): boolean {
+    const isIdle = this.interest === Direction.Read && this.input.buffered === 0;
+    return isIdle && (this.device.doze?.(() => this.loop.rouse(this)) ?? false);
   }
 
   fire(): Event {

@@ -46,6 +46,8 @@ export interface Device {
   setBlocking?(blocking: boolean): void;
   /** Which of the directions would not block now. The host's `Notifier` tells when that changes. Left out: all. */
   ready?(directions: Direction): Direction;
+  /** For one that has no input: whether it undertakes to call `rouse` once it may have, or has been read. */
+  doze?(rouse: () => void): boolean;
   /** Told which directions the channel waits for, when that changes. */
   watch?(directions: Direction): void;
   /** The operating system's handle, for a child process to inherit. */
@@ -59,6 +61,8 @@ export interface Device {
   readonly isPipe?: boolean;
   /** Whether a person is at the other end. */
   readonly isTerminal?: boolean;
+  /** Set if it only makes system calls, and so is done with a buffer once `read` returns. */
+  readonly isNative?: boolean;
   /** Set if scripts see the size of each transfer, which then never exceeds the channel's `-buffersize`. */
   readonly isScripted?: boolean;
 }

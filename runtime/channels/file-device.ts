@@ -15,6 +15,7 @@ interface FileTraits {
  * first seek, and its own position from then on. Until then it takes turns properly with a child that has the file.
  */
 export class FileDevice implements Device {
+  readonly isNative = true;
   private position = 0;
   private usesOwnOffset: boolean;
   private isShared: boolean;

@@ -5,7 +5,6 @@ import type { Decoder, Encoding } from '../encodings/codec.js';
 import { recycleBuffer, takeBuffer } from './buffers.js';
 import type { Channel } from './channel.js';
 import { WOULD_BLOCK } from './device.js';
-import { FileDevice } from './file-device.js';
 
 export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
 
@@ -32,7 +31,7 @@ export class Input {
   /** Whether a carriage return has just ended a line, so that a line feed after it does not end another. */
   private afterReturn = false;
   private buffer = NO_BYTES;
-  /** Whether only a file has seen the buffer. Any other device, or a copy, could still be using it. */
+  /** Whether only a native device has seen the buffer. Any other device, or a copy, could still be using it. */
   private isRecyclable = true;
   private start = 0;
   private end = 0;
@@ -152,7 +151,7 @@ export class Input {
     const buffers = channel.device.isScripted ? 1 : Math.floor(Math.min(wanted, LARGEST_READ) / bufferSize);
     const size = bufferSize * Math.max(buffers, 1);
     this.reserve(size);
-    this.isRecyclable &&= channel.device instanceof FileDevice;
+    this.isRecyclable &&= channel.device.isNative === true;
     const { buffer, end } = this;
     const count = channel.receive(buffer, end, size);
     // After a short read, a non-blocking channel does not try again within the same operation.

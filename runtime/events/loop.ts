@@ -21,6 +21,8 @@ export interface EventSource {
   isReady(): boolean;
   /** It may no longer be ready by the time the event is run. */
   fire(): Event;
+  /** For one that is not ready: whether it undertakes to `rouse` itself before it is. Until then it is not asked. */
+  doze?(): boolean;
 }
 
 export function now(): number {
@@ -31,7 +33,10 @@ export function now(): number {
 export const MAX_DELAY = 2 ** 31 - 1;
 
 export class EventLoop {
-  readonly sources = new Set<EventSource>();
+  /** The sources. One that was added later has a higher rank. */
+  private readonly ranks = new Map<EventSource, number>();
+  /** The sources that are not dozing, so that a round costs nothing for an idle connection. */
+  private readonly awake = new Set<EventSource>();
   private readonly timers = new Timers();
   private readonly idle = new Set<Job>();
   /** The sources that were found ready and have not had their turn, the next one last. */
@@ -49,7 +54,25 @@ export class EventLoop {
 
   /** Whether nothing could ever happen. */
   get isEmpty(): boolean {
-    return this.sources.size === 0 && this.idle.size === 0 && this.timers.first === undefined;
+    return this.ranks.size === 0 && this.idle.size === 0 && this.timers.first === undefined;
+  }
+
+  get sources(): Iterable<EventSource> {
+    return this.ranks.keys();
+  }
+
+  add(source: EventSource): void {
+    if (!this.ranks.has(source)) this.ranks.set(source, this.serial++);
+    this.awake.add(source);
+  }
+
+  remove(source: EventSource): void {
+    this.ranks.delete(source);
+    this.awake.delete(source);
+  }
+
+  rouse(source: EventSource): void {
+    if (this.ranks.has(source)) this.awake.add(source);
   }
 
   /** Schedules an event after a delay in milliseconds, or without one for when the loop is idle. */
@@ -73,11 +96,19 @@ export class EventLoop {
 
   /** The next event that is due, if any. Each source that is ready has a turn before any has another. */
   nextEvent(): Event | undefined {
-    if (this.ready.length === 0) {
-      if (this.timerSource.isReady()) this.ready.push(this.timerSource);
-      for (const source of this.sources) if (source.isReady()) this.ready.push(source);
-    }
+    if (this.ready.length === 0) this.findReady();
     return this.ready.pop()?.fire();
+  }
+
+  /** As in tclsh, the newest source goes first and the timers last. */
+  private findReady(): void {
+    const { ready, ranks, awake } = this;
+    if (this.timerSource.isReady()) ready.push(this.timerSource);
+    for (const source of awake) {
+      if (source.isReady()) ready.push(source);
+      else if (source.doze?.()) awake.delete(source);
+    }
+    if (ready.length > 1) ready.sort((one, other) => (ranks.get(one) ?? -1) - (ranks.get(other) ?? -1));
   }
 
   nextIdleEvent(): Event | undefined {
@@ -109,7 +140,7 @@ export class EventLoop {
 
   /** Takes in what has happened to the host's devices. Unless `thoroughly`, the latest news may be missed. */
   poll(thoroughly: boolean): void {
-    if (this.sources.size === 0) return;
+    if (this.ranks.size === 0) return;
     if (thoroughly) this.notifier?.poll();
     else this.notifier?.wait(0);
   }

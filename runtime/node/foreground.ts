@@ -70,7 +70,7 @@ function spooledPipe(file: Device): [reader: Device, writer: Device] {
       file.close?.();
     },
   };
-  return [reader, new Pipe(sink, Direction.Write)];
+  return [reader, new Pipe(sink)];
 }
 
 function runToEnd({ words: [program, ...args], descriptors, directory, environment }: Launch): ChildProcess {

@@ -2,10 +2,11 @@
 import type { Device } from '../channels/device.js';
 import { useNativeBytes } from '../encodings/bytes.js';
 import type { Host } from '../host.js';
-import { bridge } from './bridge.js';
 import { nodeBytes } from './bytes.js';
 import { nodeFileSystem } from './file-system.js';
+import { inContact } from './lull.js';
 import { nodeNetwork } from './network.js';
+import { notifier } from './notifier.js';
 import { streamOf } from './pipes.js';
 import { nodePlatform } from './platform.js';
 import { nodeProcesses } from './processes.js';
@@ -24,6 +25,8 @@ interface NodeHostOptions {
 /** The worker can wait on a descriptor only once, so all hosts have the same devices for the standard streams. */
 const sharedStreams: Device[] = [];
 
+const files = inContact(nodeFileSystem);
+
 export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions = {}): Host {
   useNativeBytes(nodeBytes);
   const standard = (descriptor: 0 | 1 | 2): Device =>
@@ -34,14 +37,14 @@ export function nodeHost({ executable, closesStandardStreams }: NodeHostOptions 
     stdin: standard(0),
     stdout: standard(1),
     stderr: standard(2),
-    files: nodeFileSystem,
+    files,
     streamOf,
     environment: process.env,
     platform: nodePlatform(executable),
     processes: nodeProcesses,
     network: nodeNetwork,
     system: nodeSystem,
-    notifier: bridge,
+    notifier,
     terminal: nodeTerminal,
     decryptScript,
   };

@@ -1,16 +1,10 @@
-/** A descriptor as a `FileHandle`. Node has no call to find or move a file's own offset, which a child goes by. */
-import { closeSync, fstatSync, ftruncateSync, openSync, readFileSync, readSync, writeSync } from 'node:fs';
+/** A descriptor as a `FileHandle`. */
+import { closeSync, fstatSync, ftruncateSync, readFileSync, readSync, writeSync } from 'node:fs';
 import type { FileHandle, FileStatus } from '../files/file-system.js';
 import { attemptPosix } from '../files/posix.js';
+import { noteContact } from './lull.js';
+import { reopenAt, seekDescriptor } from './offsets.js';
 import { toStatus } from './status.js';
-
-function skip(descriptor: number, count: number): boolean {
-  const scratch = new Uint8Array(Math.min(count, 1 << 20));
-  for (let step = 1; count > 0 && step > 0; count -= step) {
-    step = readSync(descriptor, scratch, 0, Math.min(count, scratch.length), null);
-  }
-  return count === 0;
-}
 
 export class OpenFile implements FileHandle {
   constructor(
@@ -21,6 +15,7 @@ export class OpenFile implements FileHandle {
   ) {}
 
   read(buffer: Uint8Array, offset: number, length: number, position: number | null): number {
+    noteContact();
     return readSync(this.descriptor, buffer, offset, length, position);
   }
 
@@ -29,6 +24,7 @@ export class OpenFile implements FileHandle {
   }
 
   stat(): FileStatus {
+    noteContact();
     return toStatus(fstatSync(this.descriptor));
   }
 
@@ -47,15 +43,12 @@ export class OpenFile implements FileHandle {
     return offset === undefined ? undefined : Number(offset);
   }
 
-  /** Opens the file afresh, and reads up to there. */
   moveTo(offset: number): boolean {
-    if (this.path === undefined) return false;
-    const path = process.platform === 'linux' ? `/proc/self/fd/${this.descriptor}` : this.path;
-    const fresh = attemptPosix(() => openSync(path, this.writes ? 'r+' : 'r'));
+    if (seekDescriptor(this.descriptor, offset)) return true;
+    const fresh = this.path === undefined ? undefined : reopenAt(this.descriptor, this.path, this.writes, offset);
     if (fresh === undefined) return false;
-    const hasMoved = fstatSync(fresh).ino === this.stat().ino && skip(fresh, offset);
-    closeSync(hasMoved ? this.descriptor : fresh);
-    if (hasMoved) this.descriptor = fresh;
-    return hasMoved;
+    this.close();
+    this.descriptor = fresh;
+    return true;
   }
 }

@@ -1,11 +1,13 @@
 /** Streams on descriptors that this thread opened or inherited. */
 import { closeSync } from 'node:fs';
+import { isUnderLimits } from '../../vm/limits.js';
 import { type Device, Direction, WOULD_BLOCK } from '../channels/device.js';
 import type { FileHandle, FileType } from '../files/file-system.js';
-import { attemptPosix } from '../files/posix.js';
+import { PosixError, attemptPosix } from '../files/posix.js';
 import { bridge } from './bridge.js';
 import { builtin } from './builtins.js';
-import { Stream } from './stream.js';
+import { notifier } from './notifier.js';
+import { type Loans, Stream } from './stream.js';
 
 /** How long to wait before writing again to a terminal that is full, in milliseconds. */
 const TERMINAL_RETRY = 10;
@@ -15,10 +17,10 @@ export class Pipe extends Stream {
 
   constructor(
     descriptor: number,
-    private readonly mode: Direction,
     private readonly release = (): void => closeSync(descriptor),
+    loans?: Loans,
   ) {
-    super(descriptor);
+    super(descriptor, loans);
   }
 
   get isTerminal(): boolean {
@@ -27,18 +29,28 @@ export class Pipe extends Stream {
 
   protected adopt(): number {
     if (this.id !== undefined) return this.id;
-    const { mode, isTerminal } = this;
+    if (this.isLost) throw new PosixError('EIO');
     const id = bridge.register((notice) => this.hear(notice));
-    const how = { readable: (mode & Direction.Read) !== 0, writable: (mode & Direction.Write) !== 0, isTerminal };
-    bridge.call('adopt', id, this.handle as number, how);
+    try {
+      bridge.call('adopt', id, this.handle as number, this.isTerminal);
+    } catch (thrown) {
+      bridge.forget(id);
+      throw thrown;
+    }
+    this.unblockedAt = this.loans.count;
     return (this.id = id);
+  }
+
+  /** It is waited for, as the script may go on to open the same FIFO, or to use the other end. */
+  protected dismiss(id: number): void {
+    bridge.call('close', id);
   }
 
   override close(): void {
     // The worker closes what it has adopted, unless that is a standard stream or it opened a terminal afresh.
     const staysOpen = this.id === undefined || this.isTerminal || (this.handle as number) <= 2;
     super.close();
-    if (staysOpen) attemptPosix(this.release);
+    if (staysOpen && !this.isLost) attemptPosix(this.release);
   }
 }
 
@@ -51,8 +63,13 @@ export class CharacterDevice extends Pipe {
     return (this.terminal ??= builtin('tty').isatty(this.handle as number));
   }
 
+  /** A probe would use up an end of input that has been typed. */
+  protected override get isPrivate(): boolean {
+    return false;
+  }
+
   override read(buffer: Uint8Array, offset: number, length: number): number {
-    const isDirect = !this.blocking && !this.isTerminal;
+    const isDirect = (!this.blocking || isUnderLimits()) && !this.isTerminal;
     return isDirect ? this.readDirectly(buffer, offset, length) : super.read(buffer, offset, length);
   }
 
@@ -60,7 +77,7 @@ export class CharacterDevice extends Pipe {
     for (;;) {
       const count = this.writeDirectly(bytes);
       if (count !== WOULD_BLOCK) return count;
-      bridge.wait(TERMINAL_RETRY);
+      notifier.wait(TERMINAL_RETRY);
     }
   }
 
@@ -69,9 +86,9 @@ export class CharacterDevice extends Pipe {
   }
 }
 
-export function streamOf({ descriptor }: FileHandle, type: FileType, mode: Direction): Device | undefined {
+export function streamOf({ descriptor }: FileHandle, type: FileType): Device | undefined {
   if (descriptor === undefined) return undefined;
-  if (type === 'fifo' || type === 'socket') return new Pipe(descriptor, mode);
+  if (type === 'fifo' || type === 'socket') return new Pipe(descriptor);
   const isTerminal = type === 'characterSpecial' && builtin('tty').isatty(descriptor);
-  return isTerminal ? new CharacterDevice(descriptor, mode) : undefined;
+  return isTerminal ? new CharacterDevice(descriptor) : undefined;
 }

@@ -3,8 +3,8 @@ import { openSync, readSync, writeSync } from 'node:fs';
 import type { ReadStream } from 'node:tty';
 import { attemptPosix, posixCode } from '../files/posix.js';
 import type { Terminal } from '../host.js';
-import { bridge } from './bridge.js';
 import { builtin } from './builtins.js';
+import { notifier } from './notifier.js';
 
 /** How long to wait before reading again from a terminal that has been made non-blocking, in milliseconds. */
 const RETRY = 10;
@@ -26,7 +26,7 @@ function readByte(): Buffer | undefined {
     try {
       return readSync(0, byte) > 0 ? byte : undefined;
     } catch (thrown) {
-      if (posixCode(thrown) === 'EAGAIN') bridge.wait(RETRY);
+      if (posixCode(thrown) === 'EAGAIN') notifier.wait(RETRY);
       else if (posixCode(thrown) !== 'EINTR') return undefined;
     }
   }

@@ -45,6 +45,14 @@ export class Pipeline implements Device {
     return (read && (this.reader?.ready?.(read) ?? read)) | (write && (this.writer?.ready?.(write) ?? write));
   }
 
+  doze(rouse: () => void): boolean {
+    return this.reader?.doze?.(rouse) ?? false;
+  }
+
+  watch(directions: Direction): void {
+    this.reader?.watch?.(directions & Direction.Read);
+  }
+
   setBlocking(blocking: boolean): void {
     this.reader?.setBlocking?.(blocking);
     this.writer?.setBlocking?.(blocking);

@@ -45,6 +45,15 @@ function openingFailure(code: string): Completion {
   return code === 'ENOTFOUND' ? error : withPosixCode(error, code);
 }
 
+function opening<Socket>(open: () => Socket): Socket {
+  try {
+    return open();
+  } catch (thrown) {
+    const code = posixCode(thrown);
+    throw code === undefined ? thrown : openingFailure(code);
+  }
+}
+
 function openSocket(interp: Interpreter, socket: Connection | Listener, mode: Direction): Channel {
   const options = socketOptions(interp, networkOf(interp), socket);
   const device = Object.assign(socket, { options, lineEnding: 'crlf' as const });
@@ -52,9 +61,12 @@ function openSocket(interp: Interpreter, socket: Connection | Listener, mode: Di
 }
 
 function* connect(interp: Interpreter, address: string, port: number, settings: Settings): Steps {
-  const connection = networkOf(interp).connect({ address, port }, { address: settings.myaddr, port: settings.myport });
+  const local = { address: settings.myaddr, port: settings.myport };
+  const connection = opening(() => networkOf(interp).connect({ address, port }, local));
+  // Asking whether it is `ready` costs nothing, whereas `isConnecting` finds out the very latest.
+  const isPending = (): boolean => connection.ready?.(Direction.Write) === Direction.None || connection.isConnecting();
   try {
-    while (!settings.async && connection.isConnecting()) yield* pause(interp, Infinity);
+    while (!settings.async && isPending()) yield* pause(interp, Infinity);
     const code = settings.async || connection.peer() !== undefined ? undefined : connection.takeFailure();
     if (code !== undefined) throw openingFailure(code);
   } catch (thrown) {
@@ -81,13 +93,7 @@ function* accept(interp: Interpreter, listener: Listener, callback: Value): Even
 }
 
 function listen(interp: Interpreter, port: number, address: string | undefined, callback: Value): Value {
-  let listener: Listener;
-  try {
-    listener = networkOf(interp).listen(address || undefined, port);
-  } catch (thrown) {
-    const code = posixCode(thrown);
-    throw code === undefined ? thrown : openingFailure(code);
-  }
+  const listener = opening(() => networkOf(interp).listen(address || undefined, port));
   const channel = openSocket(interp, listener, Direction.None);
   channel.watch({ direction: Direction.Read, owner: interp, fire: () => accept(interp, listener, callback) });
   return channel.name;

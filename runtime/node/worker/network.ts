@@ -1,79 +1,99 @@
-import type { AddressInfo, Server, Socket } from 'node:net';
+import type { Endpoint } from '../../sockets/network.js';
+import type { TcpHandle } from './handles.js';
 import type { Context, Link, NetworkService } from './protocol.js';
 
-export function networkService(context: Context): NetworkService {
-  const { require: load, sockets, tell, codeOf } = context;
-  const net = load('node:net') as typeof import('node:net');
+export function networkService({ require: load, binding, handles, tell, codeOf }: Context): NetworkService {
+  const { TCP, TCPConnectWrap, constants } = binding('tcp_wrap');
   const dns = (): typeof import('node:dns/promises') => load('node:dns/promises');
-  const servers = new Map<number, Server[]>();
+  const BACKLOG = 4096;
+  const servers = new Map<number, TcpHandle[]>();
   /** The ids that this thread gives out are negative. */
   let lastId = 0;
 
-  function linkOf(socket: Socket): Link {
-    // Node does not document the descriptor. Without it, writes go through this thread.
-    const descriptor = (socket as { _handle?: { fd?: number } })._handle?.fd ?? -1;
-    return {
-      descriptor: descriptor < 0 ? undefined : descriptor,
-      local: { address: socket.localAddress ?? '', port: socket.localPort ?? 0 },
-      peer: { address: socket.remoteAddress ?? '', port: socket.remotePort ?? 0 },
-    };
-  }
+  const isVersion6 = (address: string): boolean => address.includes(':');
 
-  function listenOn(id: number, host: string, port: number): Promise<Server> {
-    const server = net.createServer({ allowHalfOpen: true, pauseOnConnect: true }, (socket) => {
-      context.relay(--lastId, socket);
-      tell(id, { kind: 'accepted', id: lastId, link: linkOf(socket) });
-    });
-    const options = { host, port, ipv6Only: net.isIPv6(host), backlog: 4096 };
-    return new Promise((resolve, reject) => server.on('error', reject).listen(options, () => resolve(server)));
-  }
-
-  async function addressesOf(host: string | undefined): Promise<Set<string>> {
-    if (host === undefined) return new Set(['0.0.0.0', '::']);
+  async function addressesOf(host: string): Promise<string[]> {
+    const parts = host.split('.');
+    if (parts.length === 4 && parts.every((part) => String(Number(part) & 255) === part)) return [host];
     const found = await dns().lookup(host, { all: true });
-    return new Set(found.sort((one, other) => one.family - other.family).map(({ address }) => address));
+    return [...new Set(found.map(({ address }) => address))];
+  }
+
+  function endpointOf(handle: TcpHandle, end: 'getsockname' | 'getpeername'): Endpoint {
+    const found = { address: '', port: 0 };
+    handle[end](found);
+    return { address: found.address, port: found.port };
+  }
+
+  function linkOf(handle: TcpHandle): Link {
+    const { fd } = handle;
+    const [local, peer] = [endpointOf(handle, 'getsockname'), endpointOf(handle, 'getpeername')];
+    return { descriptor: fd < 0 ? undefined : fd, local, peer };
+  }
+
+  function bind(handle: TcpHandle, address: string, port: number): number {
+    return isVersion6(address) ? handle.bind6(address, port, constants.UV_TCP_IPV6ONLY) : handle.bind(address, port);
+  }
+
+  /** Gives the status. */
+  function connectTo(handle: TcpHandle, address: string, port: number): Promise<number> {
+    return new Promise((resolve) => {
+      const operation = new TCPConnectWrap();
+      operation.oncomplete = resolve;
+      const status = handle[isVersion6(address) ? 'connect6' : 'connect'](operation, address, port);
+      if (status !== 0) resolve(status);
+    });
+  }
+
+  function accept(id: number, handle: TcpHandle): void {
+    handles.set(--lastId, handle);
+    tell(id, { kind: 'accepted', id: lastId, link: linkOf(handle) });
   }
 
   return {
-    connect(id, peer, local) {
-      const socket = new net.Socket({ allowHalfOpen: true }).pause();
-      const fail = (error: unknown): void => tell(id, { kind: 'failed', code: codeOf(error) });
-      const start = (localAddress?: string): void => {
-        if (socket.destroyed) return;
-        const family = localAddress === undefined ? 0 : net.isIP(localAddress);
-        socket.connect({ host: peer.address, port: peer.port, family, localAddress, localPort: local.port }, () => {
-          context.relay(id, socket.off('error', fail));
-          tell(id, { kind: 'connected', link: linkOf(socket) });
-        });
-      };
-      sockets.set(id, socket.on('error', fail));
-      if (local.address === undefined) start();
-      else {
-        addressesOf(local.address)
-          .then(([address]) => start(address))
-          .catch(fail);
+    async connect(id, peer, local) {
+      // Once the id no longer has this handle, the script has closed the socket.
+      let handle = new TCP(constants.SOCKET);
+      handles.set(id, handle);
+      const sources = local.address === undefined ? ['0.0.0.0', '::'] : await addressesOf(local.address);
+      let failure: unknown = { code: 'EAFNOSUPPORT' };
+      for (const address of await addressesOf(peer.address)) {
+        const source = sources.find((own) => isVersion6(own) === isVersion6(address));
+        if (source === undefined || handles.get(id) !== handle) continue;
+        const binds = local.address !== undefined || local.port;
+        failure = (binds && bind(handle, source, local.port ?? 0)) || (await connectTo(handle, address, peer.port));
+        if (handles.get(id) !== handle) return;
+        if (failure === 0) return tell(id, { kind: 'connected', link: linkOf(handle) });
+        handle.close();
+        handles.set(id, (handle = new TCP(constants.SOCKET)));
       }
+      throw failure;
     },
 
     async listen(id, host, port) {
-      const listening: Server[] = [];
-      let failure: unknown;
-      for (const address of await addressesOf(host)) {
-        try {
-          listening.push(await listenOn(id, address, port));
-          port = (listening[0].address() as AddressInfo).port;
-        } catch (error) {
-          failure ??= error;
-          if (listening.length === 0 && codeOf(error) === 'EADDRINUSE') break;
+      const listening: TcpHandle[] = [];
+      const addresses = host === undefined ? ['0.0.0.0', '::'] : await addressesOf(host);
+      let failure: number | undefined;
+      for (const address of addresses.sort((one, other) => Number(isVersion6(one)) - Number(isVersion6(other)))) {
+        const handle = new TCP(constants.SERVER);
+        handle.onconnection = (status, accepted) => void (status === 0 && accept(id, accepted));
+        const status = bind(handle, address, port) || handle.listen(BACKLOG);
+        if (status === 0) {
+          listening.push(handle);
+          ({ port } = endpointOf(handle, 'getsockname'));
+          continue;
         }
+        handle.close();
+        failure ??= status;
+        if (listening.length === 0 && codeOf(status) === 'EADDRINUSE') break;
       }
       if (listening.length === 0) throw failure;
       servers.set(id, listening);
-      return listening.map((server) => ({ address: (server.address() as AddressInfo).address, port }));
+      return listening.map((handle) => endpointOf(handle, 'getsockname'));
     },
 
     stopListening(id) {
-      for (const server of servers.get(id) ?? []) server.close();
+      for (const handle of servers.get(id) ?? []) handle.close();
       servers.delete(id);
     },
 

@@ -1,40 +1,59 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Context, Message, Request, Services } from './protocol.js';
+import type { Context, Counter, Message, Reply, Request, Services, Shared } from './protocol.js';
 
-export interface WorkerData {
+export interface WorkerData extends Shared {
   readonly port: MessagePort;
-  /** Counts the messages sent, for the other thread to wait on. */
-  readonly signal: Int32Array;
 }
 
 /** The worker's main function. */
 export function serve(load: NodeJS.Require, makers: readonly ((context: Context) => Partial<Services>)[]): void {
-  const { port, signal } = load('node:worker_threads').workerData as WorkerData;
-  const send = (message: Message): void => {
-    port.postMessage(message);
-    Atomics.add(signal, 0, 1);
-    Atomics.notify(signal, 0);
-  };
+  const { port, counters, closings } = load('node:worker_threads').workerData as WorkerData;
+  const MESSAGES: Counter.Messages = 0;
+  let unsent: Message[] = [];
+  function signal(): void {
+    Atomics.add(counters, MESSAGES, 1);
+    Atomics.notify(counters, MESSAGES);
+  }
+  function flush(): void {
+    if (unsent.length === 0) return;
+    port.postMessage(unsent);
+    unsent = [];
+    signal();
+  }
+  function reply(message: Reply): void {
+    unsent.push(message);
+    flush();
+  }
   const context: Context = {
     require: load,
-    sockets: new Map(),
-    relay() {},
-    tell: (id, notice) => send({ id, notice }),
+    counters,
+    closings,
+    binding: (name) => (process as unknown as Pick<Context, 'binding'>).binding(name),
+    handles: new Map(),
+    // The notices of one turn of the loop go together.
+    tell: (id, notice) => void (unsent.push({ id, notice }) === 1 && setImmediate(flush)),
     codeOf(error) {
-      const code = String((error as { code?: unknown }).code);
+      const isStatus = typeof error === 'number';
+      const code = isStatus ? load('node:util').getSystemErrorName(error) : String((error as { code?: unknown }).code);
       if (code.startsWith('EAI_')) return 'ENOTFOUND';
       return /^E[A-Z0-9]+$/.test(code) ? code : code.startsWith('ERR_INVALID') ? 'EINVAL' : 'EIO';
     },
   };
   const services: Record<string, (...args: readonly unknown[]) => unknown> = {};
   for (const make of makers) Object.assign(services, make(context));
-  port.on('message', async ({ method, args, awaitsReply }: Request) => {
+  async function carryOut([method, args, awaitsReply]: Request): Promise<void> {
     try {
-      const result = await services[method](...args);
-      if (awaitsReply) send({ result });
+      const outcome = services[method](...args);
+      const result = outcome instanceof Promise ? await outcome : outcome;
+      if (awaitsReply) reply({ result });
     } catch (error) {
-      if (awaitsReply) send({ code: context.codeOf(error) });
+      if (awaitsReply) reply({ code: context.codeOf(error) });
       else context.tell(args[0] as number, { kind: 'failed', code: context.codeOf(error) });
     }
+  }
+  port.on('message', (requests: readonly Request[]) => {
+    services.closeAsked();
+    requests.forEach(carryOut);
   });
+  signal();
 }
