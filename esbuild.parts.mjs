@@ -49,6 +49,11 @@ const DEFERRED = {
     'runtime/processes/index.ts': ['./launch.js'],
     'runtime/processes/channels.ts': ['./launch.js'],
     'runtime/node/processes.ts': ['./foreground.js'],
+    'runtime/node/open-file.ts': ['./offsets.js'],
+  },
+  worker: {
+    'runtime/node/bridge.ts': ['./worker/start.js'],
+    'runtime/node/network.ts': ['./sockets.js'],
   },
   encodings: {
     'runtime/encodings/encoding.ts': ['./encoding-file.js'],
