@@ -24,10 +24,13 @@ class NodeNotifier implements Notifier {
   private hasNews = false;
 
   constructor() {
-    bridge.onNews = () => {
-      this.hasNews = true;
-      this.wakeListeners();
-    };
+    bridge.onNews = () => this.noteNews();
+  }
+
+  /** Ends the next wait, or those that have suspended. */
+  noteNews(): void {
+    this.hasNews = true;
+    if (this.listeners.size > 0) this.wakeListeners();
   }
 
   /** For a stream that has been handed over. It may have had input all along. */

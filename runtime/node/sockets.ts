@@ -5,7 +5,7 @@ import type { Connection, Endpoint, Listener } from '../sockets/network.js';
 import { bridge } from './bridge.js';
 import { noteContact } from './lull.js';
 import { notifier } from './notifier.js';
-import { MOST_MISSES, PROBE_SIZE, Stream } from './stream.js';
+import { MOST_MISSES, Stream } from './stream.js';
 import type { Link, Notice } from './worker/protocol.js';
 
 /** The connected sockets, by their routes. */
@@ -19,9 +19,9 @@ const routeOf = (from: Endpoint, to: Endpoint): number => (from.port << 16) | to
 
 class Socket extends Stream implements Connection {
   private link: Link | undefined = undefined;
-  /** The other end, while only this process can write to that. A probe is then in vain unless it `hasMail`. */
+  /** The other end, while only this process can write to that. What there is to read is then known exactly. */
   private twin: Socket | undefined = undefined;
-  private hasMail = true;
+  private bytesWritten = 0;
 
   /** One that has been accepted has its id and link already. */
   constructor(accepted?: { id: number; link: Link }) {
@@ -53,22 +53,27 @@ class Socket extends Stream implements Connection {
     this.handle = descriptor;
     sockets.set(routeOf(local, peer), this);
     const twin = sockets.get(routeOf(peer, local));
-    if (twin?.link?.local.address !== peer.address) return;
+    if (twin?.link?.local.address !== peer.address || twin.link.peer.address !== local.address) return;
     this.twin = twin;
     twin.twin = this;
   }
 
-  /** From now on, input may come to the other end without this one's writing. */
-  private leaveTwin(): void {
-    if (this.link !== undefined) sockets.delete(routeOf(this.link.local, this.link.peer));
-    if (this.twin !== undefined) this.twin.twin = undefined;
+  protected override get isQuiet(): boolean {
+    return this.twin?.bytesWritten === this.bytesRead;
   }
 
-  override probe(): boolean {
-    if (this.twin !== undefined && !this.hasMail) return false;
-    const hasFound = super.probe();
-    this.hasMail = this.received.size === PROBE_SIZE;
-    return hasFound;
+  protected override get mayProbePay(): boolean {
+    return this.twin !== undefined || super.mayProbePay;
+  }
+
+  /** From now on, input or its end may come without either one's writing. */
+  private leaveTwin(): void {
+    const { link, twin } = this;
+    if (link !== undefined) sockets.delete(routeOf(link.local, link.peer));
+    if (twin === undefined) return;
+    this.twin = twin.twin = undefined;
+    this.stir(0);
+    twin.stir(0);
   }
 
   override descriptor(): number | undefined {
@@ -109,17 +114,16 @@ class Socket extends Stream implements Connection {
 
   override read(buffer: Uint8Array, offset: number, length: number): number {
     if (!this.isUsable()) return WOULD_BLOCK;
-    const count = super.read(buffer, offset, length);
-    return count === WOULD_BLOCK && this.awaitClosing() ? super.read(buffer, offset, length) : count;
+    if (!this.blocking) this.awaitClosing();
+    return super.read(buffer, offset, length);
   }
 
-  /** The other end may be a socket that this process has only just closed. Returns whether it was. */
-  private awaitClosing(): boolean {
+  /** The other end may be a socket that this process has only just closed. */
+  private awaitClosing(): void {
     const { link } = this;
-    if (link === undefined || !bridge.isBehind || !closing.has(routeOf(link.peer, link.local))) return false;
+    if (link === undefined || !bridge.isBehind || !closing.has(routeOf(link.peer, link.local))) return;
     bridge.catchUp();
     noteContact();
-    return true;
   }
 
   private noteClosing(): void {
@@ -132,8 +136,10 @@ class Socket extends Stream implements Connection {
 
   override write(bytes: Uint8Array): number {
     this.awaitClosing();
-    if (this.twin !== undefined) this.twin.hasMail = true;
-    return this.isUsable() ? super.write(bytes) : 0;
+    const count = this.isUsable() ? super.write(bytes) : 0;
+    this.bytesWritten += count;
+    this.twin?.stir(MOST_MISSES);
+    return count;
   }
 
   override ready(directions: Direction): Direction {

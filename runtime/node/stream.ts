@@ -27,7 +27,7 @@ const MOST_WAITS = 3;
 /** Windows has no descriptors that do not block, so there the worker reads what it watches, and relays the bytes. */
 const RELAYS = process.platform === 'win32';
 
-export const PROBE_SIZE = 1 << 16;
+const PROBE_SIZE = 1 << 16;
 let probed: Uint8Array | undefined;
 
 function waitUntil(isDone: () => boolean, period: number): void {
@@ -64,10 +64,11 @@ export abstract class Stream implements Device, Expected {
   /** Numbers the requests to watch. A read makes the answer to an earlier one stale. */
   private ticket = 0;
   private isSignalled = false;
-  /** To be called when it is no longer watched. */
+  /** To be called when it may have input. */
   private rouse: (() => void) | undefined = undefined;
   /** What probes have read. */
-  protected readonly received = new ByteQueue();
+  private readonly received = new ByteQueue();
+  protected bytesRead = 0;
   /** How many reads have given data since the last that met the end. */
   private reads = 0;
   /** A pipe has none until it has been read, so that what a script merely watches is left whole for a child. */
@@ -88,6 +89,22 @@ export abstract class Stream implements Device, Expected {
   /** Whether the descriptor can be trusted to stay non-blocking. If not, it is read only after a signal. */
   protected get isPrivate(): boolean {
     return !RELAYS && this.loans.count === 0;
+  }
+
+  /** Whether it is certain that no input has come, and that none will before a `stir`. */
+  protected get isQuiet(): boolean {
+    return false;
+  }
+
+  protected get mayProbePay(): boolean {
+    return this.isConversing || notifier.expected.size < FEW;
+  }
+
+  /** Tells it that input may be on its way, and in how many rounds to probe for that. */
+  protected stir(probes: number): void {
+    this.probesLeft = probes;
+    this.doze(undefined);
+    notifier.noteNews();
   }
 
   protected hear(notice: Notice): void {
@@ -159,6 +176,7 @@ export abstract class Stream implements Device, Expected {
 
   private readAtOnce(buffer: Uint8Array, offset: number, length: number): number {
     const { lull } = this;
+    if (this.isQuiet) return WOULD_BLOCK;
     if (lull.holds) {
       this.handOver();
       bridge.receive(0);
@@ -181,6 +199,7 @@ export abstract class Stream implements Device, Expected {
     if (count === WOULD_BLOCK) return count;
     noteContact();
     this.forgetWatch();
+    this.bytesRead += count;
     this.reads = count === 0 ? 0 : this.reads + 1;
     // A FIFO that has had no writer reads as ended, and yet is not readable.
     this.probesLeft = count === 0 ? 0 : MOST_MISSES;
@@ -201,9 +220,8 @@ export abstract class Stream implements Device, Expected {
 
   private isReadable(): boolean {
     if (this.hasInput || this.isSignalled) return true;
-    if (this.isWatched) return false;
-    const mayPay = this.isConversing || notifier.expected.size < FEW;
-    if (mayPay && this.probesLeft > 0 && this.isPrivate) {
+    if (this.isWatched || this.isQuiet) return false;
+    if (this.probesLeft > 0 && this.isPrivate && this.mayProbePay) {
       this.probesLeft--;
       if (this.probe()) return true;
       notifier.expected.add(this);
@@ -236,7 +254,7 @@ export abstract class Stream implements Device, Expected {
       this.isWatched = true;
     } catch (thrown) {
       this.fail(thrown);
-      bridge.onNews();
+      notifier.noteNews();
     }
   }
 
@@ -288,8 +306,8 @@ export abstract class Stream implements Device, Expected {
   /** Interpreters may share a standard stream, and then the last one to doze rouses the one before. */
   doze(rouse: (() => void) | undefined): boolean {
     this.rouse?.();
-    this.rouse = this.isWatched ? rouse : undefined;
-    return this.isWatched;
+    this.rouse = this.isWatched || this.isQuiet ? rouse : undefined;
+    return this.rouse !== undefined;
   }
 
   watch(directions: Direction): void {
