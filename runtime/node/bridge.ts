@@ -7,6 +7,9 @@ import { startWorker } from './worker/start.js';
 
 type Receiver = (notice: Notice) => void;
 
+/** How long a request may stay queued while this thread is busy, in milliseconds. */
+const QUEUE_TIME = 1;
+
 class Bridge {
   /** Called after each notice. */
   onNews = (): void => {};
@@ -14,6 +17,7 @@ class Bridge {
   private readonly receivers = new Map<number, Receiver>();
   private lastId = 0;
   private unsent: Request[] = [];
+  private sendBy = 0;
   private reply: Reply | undefined = undefined;
 
   get hasStarted(): boolean {
@@ -41,9 +45,9 @@ class Bridge {
     this.receivers.delete(id);
   }
 
-  /** Leaves a request to go with the next one, or at the next `receive`. */
+  /** Leaves a request to go with the next one, or at a `receive` that waits or comes a little later. */
   queue<Method extends keyof Services>(method: Method, ...args: Parameters<Services[Method]>): void {
-    this.unsent.push([method, args, false]);
+    if (this.unsent.push([method, args, false]) === 1) this.sendBy = performance.now() + QUEUE_TIME;
   }
 
   post<Method extends keyof Services>(method: Method, ...args: Parameters<Services[Method]>): void {
@@ -77,12 +81,12 @@ class Bridge {
   /** Takes in the messages that have come, or else waits for some. It may return early. */
   receive(milliseconds: number): void {
     const { line } = this;
-    this.send();
+    if (this.unsent.length > 0 && (milliseconds > 0 || performance.now() > this.sendBy)) this.send();
     if (line !== undefined) line.receive(milliseconds);
     else if (milliseconds > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
   }
 
-  private send(): void {
+  send(): void {
     const { unsent } = this;
     if (unsent.length === 0) return;
     this.unsent = [];

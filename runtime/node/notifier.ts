@@ -56,6 +56,7 @@ class NodeNotifier implements Notifier {
 
   listen(wake: () => void): () => void {
     this.handOverExpected();
+    bridge.send();
     bridge.receive(0);
     this.listeners.add(wake);
     if (this.hasNews) this.wakeListeners();

@@ -114,7 +114,7 @@ class Socket extends Stream implements Connection {
 
   override read(buffer: Uint8Array, offset: number, length: number): number {
     if (!this.isUsable()) return WOULD_BLOCK;
-    if (!this.blocking) this.awaitClosing();
+    if (!this.blocking && !this.isSignalled) this.awaitClosing();
     return super.read(buffer, offset, length);
   }
 

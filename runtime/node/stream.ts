@@ -63,7 +63,7 @@ export abstract class Stream implements Device, Expected {
   private isWatched = false;
   /** Numbers the requests to watch. A read makes the answer to an earlier one stale. */
   private ticket = 0;
-  private isSignalled = false;
+  protected isSignalled = false;
   /** To be called when it may have input. */
   private rouse: (() => void) | undefined = undefined;
   /** What probes have read. */

@@ -41,7 +41,8 @@ export function networkService({ require: load, binding, handles, tell, codeOf }
       const operation = new TCPConnectWrap();
       operation.oncomplete = resolve;
       const status = handle[isVersion6(address) ? 'connect6' : 'connect'](operation, address, port);
-      if (status !== 0) resolve(status);
+      // Within one machine it is connected already.
+      if (status !== 0 || handle.getpeername({}) === 0) resolve(status);
     });
   }
 

@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Context, Counter, Message, Reply, Request, Services, Shared } from './protocol.js';
+import type { Context, Counter, Message, Request, Services, Shared } from './protocol.js';
 
 export interface WorkerData extends Shared {
   readonly port: MessagePort;
@@ -20,7 +20,7 @@ export function serve(load: NodeJS.Require, makers: readonly ((context: Context)
     unsent = [];
     signal();
   }
-  function reply(message: Reply): void {
+  function sendNow(message: Message): void {
     unsent.push(message);
     flush();
   }
@@ -30,8 +30,11 @@ export function serve(load: NodeJS.Require, makers: readonly ((context: Context)
     closings,
     binding: (name) => (process as unknown as Pick<Context, 'binding'>).binding(name),
     handles: new Map(),
-    // The notices of one turn of the loop go together.
-    tell: (id, notice) => void (unsent.push({ id, notice }) === 1 && setImmediate(flush)),
+    // The notices of one turn of the loop go together, unless one is likely to be waited for.
+    tell(id, notice) {
+      if (notice.kind === 'connected') sendNow({ id, notice });
+      else if (unsent.push({ id, notice }) === 1) setImmediate(flush);
+    },
     codeOf(error) {
       const isStatus = typeof error === 'number';
       const code = isStatus ? load('node:util').getSystemErrorName(error) : String((error as { code?: unknown }).code);
@@ -45,9 +48,9 @@ export function serve(load: NodeJS.Require, makers: readonly ((context: Context)
     try {
       const outcome = services[method](...args);
       const result = outcome instanceof Promise ? await outcome : outcome;
-      if (awaitsReply) reply({ result });
+      if (awaitsReply) sendNow({ result });
     } catch (error) {
-      if (awaitsReply) reply({ code: context.codeOf(error) });
+      if (awaitsReply) sendNow({ code: context.codeOf(error) });
       else context.tell(args[0] as number, { kind: 'failed', code: context.codeOf(error) });
     }
   }
