@@ -171,6 +171,16 @@ function syntaxError(message: string, noun: string, kind: string): Completion {
   return tclError(message, 'TCL', 'VALUE', noun === 'dict' ? 'DICTIONARY' : 'LIST', kind);
 }
 
+/** The last three digits of a numeral, by their value. */
+let endings: string[] | undefined;
+
+/** The engine caches some thousands of numerals, and takes five times as long for one that has fallen out. */
+function numeralOf(integer: number): string {
+  if (integer < 10_000 || integer >= 10_000_000) return '' + integer;
+  endings ??= Array.from({ length: 1000 }, (_unused, ending) => `${1000 + ending}`.slice(1));
+  return ((integer / 1000) | 0) + endings[integer % 1000];
+}
+
 /** A long list is formatted this many elements at a time, so that their texts are garbage while they are young. */
 const BATCH = 1024;
 
@@ -181,7 +191,12 @@ export function formatList(items: readonly Value[]): string {
     const elements = new Array<string>(Math.min(items.length - first, BATCH));
     for (let at = 0; at < elements.length; at++) {
       const item = items[first + at];
-      elements[at] = typeof item === 'number' ? '' + item : quoteElement(toText(item), first + at === 0);
+      elements[at] =
+        typeof item !== 'number'
+          ? quoteElement(toText(item), first + at === 0)
+          : first === 0
+            ? '' + item
+            : numeralOf(item);
       length = grow(length, elements[at].length + 1);
     }
     text = first === 0 ? elements.join(' ') : `${text} ${elements.join(' ')}`;

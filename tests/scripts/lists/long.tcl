@@ -76,3 +76,9 @@ list $sum [string range [lindex $rows 7] 0 8]
 # Long text of digits keeps each spelling.
 lmap odd {0 007 1234567890 12345678901234567890 -0} {lrange "[string repeat "12\t" 80] $odd\n0 " end-2 end}
 #=> {12 0 0} {12 007 0} {12 1234567890 0} {12 12345678901234567890 0} {12 -0 0}
+
+# Integers of every size print alike late in a long list.
+set late [lrepeat 1100 0]
+foreach integer {9999 10000 10007 20090 9999999 10000000 -20005} {lappend late [expr {$integer + 0}]}
+string range $late 2200 end
+#=> 9999 10000 10007 20090 9999999 10000000 -20005
