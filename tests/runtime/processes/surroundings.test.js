@@ -59,11 +59,15 @@ onLinux.each(['file delete ../work', 'file rename ../work ../moved'])(
 );
 
 test('a worker that has no descriptors to start with is an error, until there are some', () => {
-  const script = `set files {}
+  // Loading a part of the shell takes a descriptor, so the commands are used once before those run out.
+  const script = `set spares [list [open /dev/null] [open /dev/null] [open /dev/null]]
+    lappend files [open /dev/null]
+    catch {open no/such/file}
+    close [open /dev/null]
     while {![catch {open /dev/null} file]} {lappend files $file}
-    foreach file [lrange $files 0 2] {close $file}
+    foreach file $spares {close $file}
     puts [catch {socket -server list -myaddr 127.0.0.1 0} message]:$message
-    foreach file [lrange $files 3 end] {close $file}
+    foreach file $files {close $file}
     puts [catch {socket -server list -myaddr 127.0.0.1 0}]`;
   const words = ['-c', 'ulimit -n 100; exec "$@"', 'sh', process.execPath, CLI, '-e', script];
   expect(spawnSync('sh', words, { encoding: 'utf8' }).stdout).toBe("1:couldn't open socket: too many open files\n0\n");
