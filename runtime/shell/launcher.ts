@@ -2,6 +2,7 @@
  * The `tclvm` bin. It loads the shell's parts through V8's code cache: parsing and compiling them would otherwise be
  * most of the start-up time. Without a sound cache it runs from the source, and has one made for next time.
  */
+import { closeSync, openSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { SHARED_FOLDER, readCache, readSource, sourcePath, userFolder } from './code-cache/files.js';
 import { currentIdentities, engineStamp, restamp, tuning } from './code-cache/identity.js';
@@ -50,7 +51,25 @@ function compile(part: string): Script {
   return script;
 }
 
-const status = link(compile)(process.argv.slice(2));
+/** Kept back, so that a part can still be loaded once a script has used up the process's descriptors. */
+const reserve = (): number | undefined => attempt(() => openSync(__filename, 'r'));
+let spare = reserve();
+
+function compileInAnyCase(part: string): Script {
+  try {
+    return compile(part);
+  } catch (thrown) {
+    if (spare === undefined || (thrown as NodeJS.ErrnoException).code !== 'EMFILE') throw thrown;
+    closeSync(spare);
+    try {
+      return compile(part);
+    } finally {
+      spare = reserve();
+    }
+  }
+}
+
+const status = link(compileInAnyCase)(process.argv.slice(2));
 if (typeof status !== 'number') void status.then((code) => (process.exitCode = code));
 else if (process.getActiveResourcesInfo().length > 0) process.exitCode = status;
 // With nothing left to write, this saves a garbage collection and taking the heap apart: a tenth of a short run.

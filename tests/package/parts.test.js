@@ -27,6 +27,12 @@ test.each([
   expect(partsOf(script)).toEqual(parts);
 });
 
+test('the shell loads a part when the script has used up its descriptors', () => {
+  const script = 'while {![catch {open /dev/null}]} {}; puts [clock format 0 -gmt 1 -format %Y]';
+  const args = ['-c', 'ulimit -n 64; exec "$@"', 'sh', process.execPath, 'dist/cli.cjs', '-e', script];
+  expect(execFileSync('sh', args, { encoding: 'utf8' })).toBe('1970\n');
+});
+
 test('the library evaluates a plain command with its core alone', () => {
   const files = "Object.keys(require.cache).map((file) => require('path').basename(file))";
   expect(inFreshLibrary(`[new Interp().eval('set answer 42'), ${files}]`)).toEqual(['42', ['index.cjs', 'core.cjs']]);
