@@ -2,6 +2,7 @@
 import { tclError } from '../../vm/completion.js';
 import type { Interpreter } from '../../vm/interpreter.js';
 import { Glob, hasWildcards } from '../../vm/values/glob.js';
+import { LARGE_ARRAY } from '../../vm/values/undo-log.js';
 import { type Value, toText } from '../../vm/values/value.js';
 import { type Reference, refer } from '../../vm/variables/named.js';
 import { fireTraces } from '../../vm/variables/traces.js';
@@ -35,14 +36,17 @@ function hasElement(elements: VariableTable, key: string): boolean {
 /** The elements that have a value, and whose keys match `test` if there is one, in tclsh's order. */
 function elementsWhere<Item>(table: VariableTable, test: Glob | undefined, take: (element: Variable) => Item): Item[] {
   const { buckets } = table;
-  const items: Item[] = [];
+  // Growing a large array maps fresh memory several times over.
+  const items: Item[] = test === undefined && table.size > LARGE_ARRAY ? new Array<Item>(table.size) : [];
+  let count = 0;
   for (let at = 0, left = table.size; left > 0; at++) {
     if (buckets[at] === undefined) at = table.nextBucket(at);
     for (let element = buckets[at]; element !== undefined; element = element.next, left--) {
       if ((test === undefined || test.matches(element.name)) && element.content !== undefined)
-        items.push(take(element));
+        items[count++] = take(element);
     }
   }
+  if (count < items.length) items.length = count;
   return items;
 }
 
