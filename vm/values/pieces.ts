@@ -16,13 +16,13 @@ function copyOf(text: string): string {
 }
 
 /** Whether a piece of this length is too short to keep its source alive. */
-export function isFragment(length: number, sourceLength: number): boolean {
+export function isSliver(length: number, sourceLength: number): boolean {
   return sourceLength >= LONG_STRING && (length < LONG_STRING || length * MAX_WASTE < sourceLength);
 }
 
 /** Text that was made from parts of a source, in a form that may be kept. */
 export function detached(text: string, sourceLength: number): string {
-  return sourceLength >= LONG_STRING && text.length >= LEAST_VIEW && isFragment(text.length, sourceLength)
+  return sourceLength >= LONG_STRING && text.length >= LEAST_VIEW && isSliver(text.length, sourceLength)
     ? copyOf(text)
     : text;
 }

@@ -1,6 +1,6 @@
 /** Long strings that are built or edited. The engine copies its own whole at the first read after each change. */
 import { checkStringLength } from '../limits.js';
-import { LONG_STRING, detached, isFragment } from './pieces.js';
+import { LONG_STRING, detached, isSliver } from './pieces.js';
 import { type Leaf, type Place, type Tree, cutTree, joinTrees, placeOf, spliceTree, visitLeaves } from './tree.js';
 import { type Value, toText } from './value.js';
 
@@ -146,7 +146,7 @@ export function strandsOfAll(texts: readonly string[]): Strands {
 /** The value for a tree that was made from a source of some length. */
 function valueOf(tree: Strands, sourceLength: number): string | Rope {
   const { length } = tree;
-  if (length >= LONG_STRING && !isFragment(length, sourceLength)) return new Rope(tree, '', length);
+  if (length >= LONG_STRING && !isSliver(length, sourceLength)) return new Rope(tree, '', length);
   return detached(textOf(tree, 0, length), sourceLength);
 }
 
