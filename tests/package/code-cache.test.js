@@ -175,7 +175,8 @@ describe.skipIf(process.platform === 'win32')('in an install that cannot be writ
 });
 
 test('parts that load after V8 is tuned keep their caches', async () => {
-  const script = 'for {set turn 0} {$turn < 20000} {incr turn} {if {$turn % 2} {subst $turn}}; puts [clock format 0 -gmt 1 -format %Y]';
+  const script =
+    'for {set turn 0} {$turn < 20000} {incr turn} {if {$turn % 2} {subst $turn}}; puts [clock format 0 -gmt 1 -format %Y]';
   const { cached, uncached, stdout } = partsOfRun(dist, script, { env: environment(), flags: [] });
   expect({ stdout, uncached }).toEqual({ stdout: '1970\n', uncached: [] });
   expect(cached).toContain('calendar');

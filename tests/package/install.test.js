@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
@@ -72,6 +72,13 @@ describe.each([
     expect(start()).toMatchObject({ status: 0, stdout: '1970\n', uncached: [] });
     const code = `new (require('tclvm').Interp)({ host: require('tclvm/node').nodeHost() }).eval(process.argv[1])`;
     expect(run(project, other, '--eval', code, USES_PARTS)).toBe('1970\n');
+  });
+
+  test.each([process.execPath, ...OTHER_NODES])('pipes work on %s, even where deprecations are errors', (program) => {
+    const script = 'set pipe [open |cat r+]; puts $pipe echo; flush $pipe; puts [gets $pipe]';
+    const env = { ...process.env, NODE_OPTIONS: '--pending-deprecation --throw-deprecation' };
+    const cli = join(project, 'node_modules/tclvm/dist/cli.cjs');
+    expect(execFileSync(program, [cli, '-e', script], { env, encoding: 'utf8' })).toBe('echo\n');
   });
 
   test('it can be bundled into an application, with the parts that load late', () => {

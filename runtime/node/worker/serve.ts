@@ -24,6 +24,8 @@ export function serve(load: NodeJS.Require, makers: readonly ((context: Context)
     unsent.push(message);
     flush();
   }
+  // `process.binding` is deprecated, which NODE_OPTIONS can make an error. This holds for the worker alone.
+  process.noDeprecation = true;
   const context: Context = {
     require: load,
     counters,
