@@ -60,13 +60,12 @@ export interface Instruction {
    * - `*` a count, and then that many values
    */
   readonly operands: string;
-  readonly effect: string;
-  /** The effect as a function of the values, for those that have no other. */
+  /** Its effect as a function of the values, for those that have no other. */
   readonly compute: ((a: Value, b: Value) => Value) | undefined;
 }
 
-function row(name: string, operands: string, effect: string, compute?: Instruction['compute']): Instruction {
-  return { name, operands, effect, compute };
+function row(name: string, operands: string, compute?: Instruction['compute']): Instruction {
+  return { name, operands, compute };
 }
 
 const ordered = (holds: (order: number) => boolean) => (a: Value, b: Value) => +holds(math.compare(a, b));
@@ -79,93 +78,94 @@ const notEqual = ordered((order) => order !== 0);
 const sameText = (a: Value, b: Value): number => +math.sameText(a, b);
 const differentText = (a: Value, b: Value): number => +!math.sameText(a, b);
 
+/** The comment after a row gives its effect, and is copied into the manual. */
 // prettier-ignore
 export const INSTRUCTIONS: Readonly<Record<Op, Instruction>> = {
-  [Op.Move]:               row('move',        'dv',    'd = a'),
-  [Op.Peek]:               row('peek',        'dpi',   'd = a, in the form i'),
-  [Op.Refer]:              row('refer',       'tcpk',  't = the variable named a(k); the next two temporaries = its name and key'),
-  [Op.Load]:               row('load',        'dnki',  'd = n(k), in the form i'),
-  [Op.Store]:              row('store',       'dnkv',  'd = n(k) = a'),
-  [Op.Increment]:          row('incr',        'dnkpf', 'd = n(k) += a'),
-  [Op.Update]:             row('update',      'dnkc*', 'd = n(k) = c(n(k), values), in place if it is owned'),
-  [Op.Exists]:             row('exists',      'dnk',   'd = whether n(k) exists'),
-  [Op.Unset]:              row('unset',       'nki',   'unset n(k), complaining if i'),
-  [Op.Global]:             row('global',      'ncp',   'link n to the global variable named a'),
-  [Op.Declare]:            row('declare',     'ncp',   'link n to the namespace variable named a'),
-  [Op.Upvar]:              row('upvar',       'ncpp',  'link n to the variable named b at level a'),
-  [Op.DeclareComputed]:    row('declareany',  'cp',    'link the local that a ends in to the namespace variable named a'),
-  [Op.Borrow]:             row('borrow',      'cp',    'link the locals of c to its variables in the namespace named a'),
+  [Op.Move]:               row('move',        'dv'),   // d = a
+  [Op.Peek]:               row('peek',        'dpi'),  // d = a, in the form i
+  [Op.Refer]:              row('refer',       'tcpk'), // t = the variable named a(k); the next two temporaries = its name and key
+  [Op.Load]:               row('load',        'dnki'), // d = n(k), in the form i
+  [Op.Store]:              row('store',       'dnkv'), // d = n(k) = a
+  [Op.Increment]:          row('incr',        'dnkpf'),// d = n(k) += a
+  [Op.Update]:             row('update',      'dnkc*'),// d = n(k) = c(n(k), values), in place if it is owned
+  [Op.Exists]:             row('exists',      'dnk'),  // d = whether n(k) exists
+  [Op.Unset]:              row('unset',       'nki'),  // unset n(k), complaining if i
+  [Op.Global]:             row('global',      'ncp'),  // link n to the global variable named a
+  [Op.Declare]:            row('declare',     'ncp'),  // link n to the namespace variable named a
+  [Op.Upvar]:              row('upvar',       'ncpp'), // link n to the variable named b at level a
+  [Op.DeclareComputed]:    row('declareany',  'cp'),   // link the local that a ends in to the namespace variable named a
+  [Op.Borrow]:             row('borrow',      'cp'),   // link the locals of c to its variables in the namespace named a
 
-  [Op.Add]:                row('add',         'dppf',  'd = a + b', wide.add),
-  [Op.Subtract]:           row('sub',         'dppf',  'd = a - b', wide.subtract),
-  [Op.Multiply]:           row('mul',         'dppf',  'd = a * b', wide.multiply),
-  [Op.Divide]:             row('div',         'dppf',  'd = a / b', math.divide),
-  [Op.Modulo]:             row('mod',         'dppf',  'd = a % b', wide.modulo),
-  [Op.Power]:              row('pow',         'dppf',  'd = a ** b', math.power),
-  [Op.ShiftLeft]:          row('shl',         'dppf',  'd = a << b', wide.shiftLeft),
-  [Op.ShiftRight]:         row('shr',         'dppf',  'd = a >> b', wide.shiftRight),
-  [Op.BitAnd]:             row('and',         'dppf',  'd = a & b', wide.bitAnd),
-  [Op.BitOr]:              row('or',          'dppf',  'd = a | b', wide.bitOr),
-  [Op.BitXor]:             row('xor',         'dppf',  'd = a ^ b', wide.bitXor),
-  [Op.Multiply64]:         row('mul64',       'dppf',  'd = a * b, or of integers its low 64 bits', wide.multiply64),
-  [Op.ShiftLeft64]:        row('shl64',       'dppf',  'd = the low 64 bits of a << b', wide.shiftLeft64),
-  [Op.AddLow]:             row('add32',       'dppf',  'd = the low 32 bits of a + b', low.addLow),
-  [Op.SubtractLow]:        row('sub32',       'dppf',  'd = the low 32 bits of a - b', low.subtractLow),
-  [Op.MultiplyLow]:        row('mul32',       'dppf',  'd = the low 32 bits of a * b', low.multiplyLow),
-  [Op.ShiftLeftLow]:       row('shl32',       'dppf',  'd = the low 32 bits of a << b', low.shiftLeftLow),
-  [Op.AndLow]:             row('and32',       'dppf',  'd = the low 32 bits of a & b', low.andLow),
-  [Op.OrLow]:              row('or32',        'dppf',  'd = the low 32 bits of a | b', low.orLow),
-  [Op.XorLow]:             row('xor32',       'dppf',  'd = the low 32 bits of a ^ b', low.xorLow),
-  [Op.Mask]:               row('mask',        'dppf',  'd = a & b, where one is a 32-bit constant', low.mask),
-  [Op.Negate]:             row('neg',         'dpf',   'd = -a', math.negate),
-  [Op.Plus]:               row('plus',        'dpf',   'd = +a', math.unaryPlus),
-  [Op.BitNot]:             row('bitnot',      'dpf',   'd = ~a', wide.bitNot),
-  [Op.Not]:                row('not',         'dpf',   'd = !a', math.logicalNot),
-  [Op.Number]:             row('number',      'dvf',   'd = a, as a number if it is one', math.expressionResult),
-  [Op.Less]:               row('lt',          'dppf',  'd = a < b', less),
-  [Op.LessOrEqual]:        row('le',          'dppf',  'd = a <= b', lessOrEqual),
-  [Op.Greater]:            row('gt',          'dppf',  'd = a > b', greater),
-  [Op.GreaterOrEqual]:     row('ge',          'dppf',  'd = a >= b', greaterOrEqual),
-  [Op.Equal]:              row('eq',          'dppf',  'd = a == b', equal),
-  [Op.NotEqual]:           row('ne',          'dppf',  'd = a != b', notEqual),
-  [Op.SameText]:           row('streq',       'dppf',  'd = a eq b', sameText),
-  [Op.DifferentText]:      row('strne',       'dppf',  'd = a ne b', differentText),
+  [Op.Add]:                row('add',         'dppf',  wide.add),             // d = a + b
+  [Op.Subtract]:           row('sub',         'dppf',  wide.subtract),        // d = a - b
+  [Op.Multiply]:           row('mul',         'dppf',  wide.multiply),        // d = a * b
+  [Op.Divide]:             row('div',         'dppf',  math.divide),          // d = a / b
+  [Op.Modulo]:             row('mod',         'dppf',  wide.modulo),          // d = a % b
+  [Op.Power]:              row('pow',         'dppf',  math.power),           // d = a ** b
+  [Op.ShiftLeft]:          row('shl',         'dppf',  wide.shiftLeft),       // d = a << b
+  [Op.ShiftRight]:         row('shr',         'dppf',  wide.shiftRight),      // d = a >> b
+  [Op.BitAnd]:             row('and',         'dppf',  wide.bitAnd),          // d = a & b
+  [Op.BitOr]:              row('or',          'dppf',  wide.bitOr),           // d = a | b
+  [Op.BitXor]:             row('xor',         'dppf',  wide.bitXor),          // d = a ^ b
+  [Op.Multiply64]:         row('mul64',       'dppf',  wide.multiply64),      // d = a * b, or of integers its low 64 bits
+  [Op.ShiftLeft64]:        row('shl64',       'dppf',  wide.shiftLeft64),     // d = the low 64 bits of a << b
+  [Op.AddLow]:             row('add32',       'dppf',  low.addLow),           // d = the low 32 bits of a + b
+  [Op.SubtractLow]:        row('sub32',       'dppf',  low.subtractLow),      // d = the low 32 bits of a - b
+  [Op.MultiplyLow]:        row('mul32',       'dppf',  low.multiplyLow),      // d = the low 32 bits of a * b
+  [Op.ShiftLeftLow]:       row('shl32',       'dppf',  low.shiftLeftLow),     // d = the low 32 bits of a << b
+  [Op.AndLow]:             row('and32',       'dppf',  low.andLow),           // d = the low 32 bits of a & b
+  [Op.OrLow]:              row('or32',        'dppf',  low.orLow),            // d = the low 32 bits of a | b
+  [Op.XorLow]:             row('xor32',       'dppf',  low.xorLow),           // d = the low 32 bits of a ^ b
+  [Op.Mask]:               row('mask',        'dppf',  low.mask),             // d = a & b, where one is a 32-bit constant
+  [Op.Negate]:             row('neg',         'dpf',   math.negate),          // d = -a
+  [Op.Plus]:               row('plus',        'dpf',   math.unaryPlus),       // d = +a
+  [Op.BitNot]:             row('bitnot',      'dpf',   wide.bitNot),          // d = ~a
+  [Op.Not]:                row('not',         'dpf',   math.logicalNot),      // d = !a
+  [Op.Number]:             row('number',      'dvf',   math.expressionResult), // d = a, as a number if it is one
+  [Op.Less]:               row('lt',          'dppf',  less),                 // d = a < b
+  [Op.LessOrEqual]:        row('le',          'dppf',  lessOrEqual),          // d = a <= b
+  [Op.Greater]:            row('gt',          'dppf',  greater),              // d = a > b
+  [Op.GreaterOrEqual]:     row('ge',          'dppf',  greaterOrEqual),       // d = a >= b
+  [Op.Equal]:              row('eq',          'dppf',  equal),                // d = a == b
+  [Op.NotEqual]:           row('ne',          'dppf',  notEqual),             // d = a != b
+  [Op.SameText]:           row('streq',       'dppf',  sameText),             // d = a eq b
+  [Op.DifferentText]:      row('strne',       'dppf',  differentText),        // d = a ne b
 
-  [Op.ListLength]:         row('llength',     'dp',    'd = the length of list a', listLength),
-  [Op.ListIndex]:          row('lindex',      'dpp',   'd = element b of list a', listIndex),
-  [Op.DictGet]:            row('dictget',     'dpp',   'd = the value for b in dict a', dictGet),
-  [Op.TextLength]:         row('strlen',      'dp',    'd = the length of string a', textLength),
-  [Op.TextIndex]:          row('strindex',    'dpp',   'd = character b of string a', stringIndex),
-  [Op.Item]:               row('item',        'dppi',  'd = element b + i of the parsed list a, or empty'),
-  [Op.MakeList]:           row('list',        'd*',    'd = a list of the values'),
-  [Op.Concatenate]:        row('concat',      'd*',    'd = the values joined'),
-  [Op.Join]:               row('join',        'dcpk',  'd = a, and k if it is given, joined with the fixed text of c'),
-  [Op.Apply]:              row('apply',       'dc*',   'd = the pure function c of the values'),
-  [Op.Inspect]:            row('inspect',     'dc*',   'the same, for a function that lets none of them escape'),
-  [Op.Operate]:            row('operate',     'dc*',   'd = the operation c on the values'),
-  [Op.Unpack]:             row('unpack',      'dpi',   'd = result i of the operation that gave a, if it has one'),
+  [Op.ListLength]:         row('llength',     'dp',    listLength),           // d = the length of list a
+  [Op.ListIndex]:          row('lindex',      'dpp',   listIndex),            // d = element b of list a
+  [Op.DictGet]:            row('dictget',     'dpp',   dictGet),              // d = the value for b in dict a
+  [Op.TextLength]:         row('strlen',      'dp',    textLength),           // d = the length of string a
+  [Op.TextIndex]:          row('strindex',    'dpp',   stringIndex),          // d = character b of string a
+  [Op.Item]:               row('item',        'dppi'), // d = element b + i of the parsed list a, or empty
+  [Op.MakeList]:           row('list',        'd*'),   // d = a list of the values
+  [Op.Concatenate]:        row('concat',      'd*'),   // d = the values joined
+  [Op.Join]:               row('join',        'dcpk'), // d = a, and k if it is given, joined with the fixed text of c
+  [Op.Apply]:              row('apply',       'dc*'),  // d = the pure function c of the values
+  [Op.Inspect]:            row('inspect',     'dc*'),  // the same, for a function that lets none of them escape
+  [Op.Operate]:            row('operate',     'dc*'),  // d = the operation c on the values
+  [Op.Unpack]:             row('unpack',      'dpi'),  // d = result i of the operation that gave a, if it has one
 
-  [Op.Jump]:               row('jump',        'j',     'go forward to j'),
-  [Op.Loop]:               row('loop',        'ji',    'go back to j, with i temporaries in use; polls and the JIT count this'),
-  [Op.JumpTrue]:           row('jtrue',       'pji',   'go to j if the truth of a is i'),
-  [Op.JumpLess]:           row('jlt',         'jppfi', 'go to j if a < b is i', less),
-  [Op.JumpLessOrEqual]:    row('jle',         'jppfi', 'go to j if a <= b is i', lessOrEqual),
-  [Op.JumpGreater]:        row('jgt',         'jppfi', 'go to j if a > b is i', greater),
-  [Op.JumpGreaterOrEqual]: row('jge',         'jppfi', 'go to j if a >= b is i', greaterOrEqual),
-  [Op.JumpEqual]:          row('jeq',         'jppfi', 'go to j if a == b is i', equal),
-  [Op.JumpSameText]:       row('jstreq',      'jppfi', 'go to j if a eq b is i', sameText),
-  [Op.Switch]:             row('switch',      'pc',    'go where the table c sends a, if it has it'),
-  [Op.Next]:               row('next',        'dptj',  'd = element t++ of the parsed list a; at its end go to j'),
+  [Op.Jump]:               row('jump',        'j'),    // go forward to j
+  [Op.Loop]:               row('loop',        'ji'),   // go back to j, with i temporaries in use; polls and the JIT count this
+  [Op.JumpTrue]:           row('jtrue',       'pji'),  // go to j if the truth of a is i
+  [Op.JumpLess]:           row('jlt',         'jppfi', less),                 // go to j if a < b is i
+  [Op.JumpLessOrEqual]:    row('jle',         'jppfi', lessOrEqual),          // go to j if a <= b is i
+  [Op.JumpGreater]:        row('jgt',         'jppfi', greater),              // go to j if a > b is i
+  [Op.JumpGreaterOrEqual]: row('jge',         'jppfi', greaterOrEqual),       // go to j if a >= b is i
+  [Op.JumpEqual]:          row('jeq',         'jppfi', equal),                // go to j if a == b is i
+  [Op.JumpSameText]:       row('jstreq',      'jppfi', sameText),             // go to j if a eq b is i
+  [Op.Switch]:             row('switch',      'pc'),   // go where the table c sends a, if it has it
+  [Op.Next]:               row('next',        'dptj'), // d = element t++ of the parsed list a; at its end go to j
 
-  [Op.Call]:               row('call',        'dc*',   'd = the command with these words, cached in c'),
-  [Op.CallList]:           row('calllist',    'dcv',   'd = the command whose words are list a, which nothing else holds'),
-  [Op.Evaluate]:           row('eval',        'dvp',   'd = a, evaluated as text of the kind b'),
-  [Op.Yield]:              row('yield',       'dv',    'yield a; d = what resumes the coroutine'),
-  [Op.Raise]:              row('raise',       'dv',    'end with the completion a; if it is a value, d = a'),
-  [Op.Options]:            row('options',     'dv',    'd = the return options of the result or completion a'),
-  [Op.Return]:             row('return',      'v',     'leave the frame with the result a'),
-  [Op.Walk]:               row('walk',        'd',     'go on with a script that is not compiled, given d; at its end, return'),
-  [Op.Detour]:             row('detour',      '',      'patched over a command whose built-ins changed: evaluate its source'),
+  [Op.Call]:               row('call',        'dc*'),  // d = the command with these words, cached in c
+  [Op.CallList]:           row('calllist',    'dcv'),  // d = the command whose words are list a, which nothing else holds
+  [Op.Evaluate]:           row('eval',        'dvp'),  // d = a, evaluated as text of the kind b
+  [Op.Yield]:              row('yield',       'dv'),   // yield a; d = what resumes the coroutine
+  [Op.Raise]:              row('raise',       'dv'),   // end with the completion a; if it is a value, d = a
+  [Op.Options]:            row('options',     'dv'),   // d = the return options of the result or completion a
+  [Op.Return]:             row('return',      'v'),    // leave the frame with the result a
+  [Op.Walk]:               row('walk',        'd'),    // go on with a script that is not compiled, given d; at its end, return
+  [Op.Detour]:             row('detour',      ''),     // patched over a command whose built-ins changed: evaluate its source
 };
 
 /** The decoder reads this many words past the end of the last instruction. */

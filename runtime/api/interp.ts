@@ -4,7 +4,7 @@ import { compileBodies } from '../../compiler/listing.js';
 import type { Outcome } from '../../vm/commands/command.js';
 import { type Interpreter, perInterpreter } from '../../vm/interpreter.js';
 import { Procedure } from '../../vm/procedure.js';
-import { forgetRecentLists } from '../../vm/values/list.js';
+import { forgetParsedLists } from '../../vm/values/parsed-lists.js';
 import { toText } from '../../vm/values/value.js';
 import { getVariable, setVariable } from '../../vm/variables/named.js';
 import { drainLingering, stopWaitingOnChannels } from '../channels/exit.js';
@@ -141,7 +141,7 @@ export class Interp implements Public.Interp {
       disposeInterpreter(this.#interp);
     } finally {
       drainLingering(this.#interp);
-      forgetRecentLists();
+      forgetParsedLists();
     }
   }
 

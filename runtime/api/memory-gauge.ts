@@ -1,6 +1,6 @@
 /** Decides when to measure an interpreter's live data, and whether that is too much. */
 import type { Interpreter } from '../../vm/interpreter.js';
-import { forgetRecentLists } from '../../vm/values/list.js';
+import { forgetParsedLists } from '../../vm/values/parsed-lists.js';
 import { now } from '../events/loop.js';
 import { liveBytes } from './live-data.js';
 
@@ -46,7 +46,7 @@ export class MemoryGauge {
 
   /** Call once a stopped script has unwound. What it left in variables stays, but may not grow. */
   recover(): void {
-    forgetRecentLists();
+    forgetParsedLists();
     const bytes = this.measure(Infinity);
     this.ceiling = Math.max(this.limit, bytes + LEEWAY_BYTES);
     this.dueAt = this.measuredAt;

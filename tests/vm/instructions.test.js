@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { INSTRUCTIONS } from '../../vm/instructions.js';
 
@@ -24,9 +25,10 @@ This page is drawn from \`vm/instructions.ts\`, by \`npx vitest run tests/vm/ins
 `;
 
 test('the manual lists the instruction set', async () => {
-  const rows = Object.values(INSTRUCTIONS).map(
-    ({ name, operands, effect }) =>
-      `| \`${name}\` | ${operands && `\`${operands}\``} | ${effect.replace(/[|*<]/g, '\\$&')} |\n`,
-  );
+  const table = readFileSync('vm/instructions.ts', 'utf8');
+  const rows = Object.values(INSTRUCTIONS).map(({ name, operands }) => {
+    const [, effect] = new RegExp(`row\\('${name}',.*?// (.*)`).exec(table);
+    return `| \`${name}\` | ${operands && `\`${operands}\``} | ${effect.replace(/[|*<]/g, '\\$&')} |\n`;
+  });
   await expect(INTRODUCTION + rows.join('')).toMatchFileSnapshot('../../docs/bytecode.md');
 });

@@ -4,7 +4,7 @@ import { ItemTree } from './item-tree.js';
 import { formatList, parseList } from './list-syntax.js';
 import { Literal } from './literal.js';
 import { literalValue } from './number.js';
-import { LEAST_REMEMBERED, forgetParsedLists, parsedLists } from './parsed-lists.js';
+import { LEAST_REMEMBERED, parsedLists } from './parsed-lists.js';
 import { COPY_THRESHOLD, type Checkpoint, UndoLog } from './undo-log.js';
 import { type Value, toText } from './value.js';
 
@@ -189,11 +189,6 @@ function parseLiteral(text: string, noun: string): List {
     parseList(text, noun).map((item) => literalValue(toText(item))),
     text,
   );
-}
-
-/** Drops the cached parses, so that they keep no interpreter's data alive. */
-export function forgetRecentLists(): void {
-  forgetParsedLists();
 }
 
 /** The value as a `List`. `noun` is what a syntax error calls it. */

@@ -107,6 +107,7 @@ export function parsedLists(): ParsedLists {
   return (parsed ??= new ParsedLists());
 }
 
+/** Drops the cached parses, so that they keep no interpreter's data alive. */
 export function forgetParsedLists(): void {
   parsed = undefined;
 }
