@@ -29,8 +29,6 @@ const WAITS: Readonly<Record<string, Waits | undefined>> = {
  * script by a quarter meanwhile. So at first it waits this many times as long.
  */
 const PATIENCE = 10;
-/** Lets the young heap grow at once to its full size, which saves a fifth of the collecting in a longer run. */
-const ROOMY = '--semi-space-growth-factor=16';
 
 /** V8 has four threads of its own. With fewer cores than this, they would take turns with the script. */
 const ENOUGH_CORES = 5;
@@ -62,9 +60,9 @@ function lowerPriority(): void {
 
 /** Has V8 tuned as the interpreter's script gets under way. */
 export function tune(interp: Interpreter): void {
-  const waits = WAITS[parseInt(process.versions.node)];
+  const waits = WAITS[parseInt(process.versions.node)] ?? {};
   const waiting = (factor: number): string[] =>
-    Object.entries(waits ?? {}).map(([flag, usual]) => `--${flag}=${factor * usual}`);
+    Object.entries(waits).map(([flag, usual]) => `--${flag}=${factor * usual}`);
   interp.pollWithin(STARTED);
   let isStarted = false;
   interp.onProgress = (isHot) => {
@@ -73,7 +71,7 @@ export function tune(interp: Interpreter): void {
     if (!isHot && interp.fuelUsed < AT_WORK) return;
     interp.onProgress = undefined;
     lowerPriority();
-    if (waits !== undefined) setFlags([...waiting(1), ROOMY]);
+    setFlags(waiting(1));
   };
 }
 
