@@ -1,6 +1,6 @@
 /**
  * Instructions in the form that the VM runs: objects that are linked to their successors. Reading operands from fields
- * makes the dispatch loop three times as quick as reading them from the array. Each is decoded when it is first reached.
+ * rather than from the array nearly halved the time of an integer loop. Each is decoded when it is first reached.
  */
 import type { Bytecode } from './bytecode.js';
 import type { Handler } from './handlers/index.js';

@@ -1,4 +1,4 @@
-/** The instruction set. The dispatch loop, the JIT, the folder, the disassembler and the manual all follow this table. */
+/** The instruction set. The decoder, the JIT, the folder, the disassembler and the manual all follow this table. */
 import { dictGet, listIndex, listLength, stringIndex } from './values/access.js';
 import * as math from './values/arithmetic.js';
 import * as low from './values/low-bits.js';

@@ -1,7 +1,7 @@
 /**
- * The first tier: running a script straight from the parser, a command at a time. Most scripts run once, and this
- * costs a quarter of what lowering them would. It knows `if` and `expr`, and has any other command with a body, such
- * as a loop, compiled on its own as a *fragment*.
+ * The first tier: running a script straight from the parser, a command at a time. Most scripts run once, and lowering
+ * them took about a fifth of a short run. It knows `if` and `expr`, and has any other command with a body, such as a
+ * loop, compiled on its own as a *fragment*.
  *
  * Its generators yield whenever a command has handed control elsewhere, and are resumed with that command's result.
  * A completion abandons them, with `site` left where it happened. Only a template then goes on.

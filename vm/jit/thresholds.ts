@@ -2,7 +2,7 @@ import type { Bytecode } from '../bytecode.js';
 
 /** Calls and loop turns before a large body is translated. */
 export const DEFAULT_THRESHOLD = 2000;
-/** How often a script is walked before it is compiled, which costs about as much as that many walks. */
+/** How often a script is walked before it is compiled. Each walk parses it again. */
 export const WALKS = 3;
 /** A threshold that is never reached. */
 export const NEVER = 2 ** 30;
